@@ -1,0 +1,1 @@
+//! A stateful fake Jenkins for tests.

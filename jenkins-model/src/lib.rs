@@ -1,0 +1,1 @@
+//! Typed, lossless Jenkins job and view configurations.

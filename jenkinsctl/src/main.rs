@@ -1,0 +1,3 @@
+//! Drive Jenkins from the command line.
+
+fn main() {}
