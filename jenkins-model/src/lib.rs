@@ -1,1 +1,3 @@
 //! Typed, lossless Jenkins job and view configurations.
+
+pub mod cron;
