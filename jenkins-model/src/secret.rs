@@ -1,0 +1,166 @@
+//! Passwords and tokens: the type that holds one, and how to tell one in XML that is not typed.
+
+use std::fmt;
+
+use secrecy::{ExposeSecret, SecretString};
+
+use crate::xml::Element;
+
+/// What Jenkins shows in place of a secret to someone who may read a configuration but not change it.
+pub(crate) const REDACTED: &str = "********";
+
+/// A password, token or key in a configuration. It never prints.
+///
+/// ```
+/// use jenkins_model::{Secret, SecretForm};
+///
+/// let secret = Secret::from("s3cret");
+/// assert_eq!(secret.form(), SecretForm::Plain);
+/// assert!(!format!("{secret:?}").contains("s3cret"));
+/// ```
+#[derive(Clone, Default)]
+pub struct Secret(SecretString);
+
+/// How a [`Secret`] is stored.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum SecretForm {
+    /// There is no secret.
+    Empty,
+    /// Readable by anyone who has the file. Jenkins encrypts it when it saves.
+    Plain,
+    /// `{base64}`, which only the controller that wrote it can read.
+    Encrypted,
+    /// Asterisks in place of the value. Writing them to a controller would destroy the secret.
+    Redacted,
+}
+
+impl SecretForm {
+    pub(crate) fn of(text: &str) -> Self {
+        let is_base64 = |text: &str| text.bytes().all(|byte| byte.is_ascii_alphanumeric() || b"+/=".contains(&byte));
+        match text.strip_prefix('{').and_then(|text| text.strip_suffix('}')) {
+            Some(payload) if payload.len() >= 16 && is_base64(payload) => Self::Encrypted,
+            _ if text.is_empty() => Self::Empty,
+            _ if text == REDACTED => Self::Redacted,
+            _ => Self::Plain,
+        }
+    }
+}
+
+impl Secret {
+    /// A secret whose value is not known here. It compares as neither equal nor different, and is never sent.
+    pub fn redacted() -> Self {
+        REDACTED.into()
+    }
+
+    /// How the secret is stored.
+    pub fn form(&self) -> SecretForm {
+        SecretForm::of(self.expose())
+    }
+
+    /// The stored text, which is the secret itself if the form is [`SecretForm::Plain`].
+    pub fn expose(&self) -> &str {
+        self.0.expose_secret()
+    }
+}
+
+impl From<String> for Secret {
+    fn from(text: String) -> Self {
+        Self(text.into())
+    }
+}
+
+impl From<&str> for Secret {
+    fn from(text: &str) -> Self {
+        Self(text.into())
+    }
+}
+
+impl From<SecretString> for Secret {
+    fn from(text: SecretString) -> Self {
+        Self(text)
+    }
+}
+
+impl PartialEq for Secret {
+    fn eq(&self, other: &Self) -> bool {
+        self.expose() == other.expose()
+    }
+}
+
+impl Eq for Secret {}
+
+impl fmt::Debug for Secret {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "Secret({:?})", self.form())
+    }
+}
+
+/// Whether an untyped element holds a secret, judging by its text, its name and its parent's name.
+pub(crate) fn holds_secret(element: &Element, parent: &str) -> bool {
+    const ENDINGS: &[&str] = &[
+        "password",
+        "passwd",
+        "passphrase",
+        "secret",
+        "token",
+        "apikey",
+        "api_key",
+        "api__key",
+        "secretkey",
+        "accesskey",
+        "privatekey",
+        "secretbytes",
+        "secretphrase",
+    ];
+    if !element.children.is_empty() || element.has_blank_text() || matches!(element.text(), "true" | "false") {
+        return false;
+    }
+    let name = element.name().to_ascii_lowercase();
+    SecretForm::of(element.text()) != SecretForm::Plain
+        || ENDINGS.iter().any(|ending| name.ends_with(ending))
+        || (matches!(name.as_str(), "value" | "defaultvalue") && parent.contains("Password"))
+}
+
+/// Calls `visit` on each element of an untyped tree that holds a secret, with its parent's name.
+pub(crate) fn for_each_secret(element: &mut Element, parent: &str, visit: &mut dyn FnMut(&mut Element)) {
+    if holds_secret(element, parent) {
+        visit(element);
+    }
+    let Element { name, children, .. } = element;
+    for child in children {
+        for_each_secret(child, name, visit);
+    }
+}
+
+/// A copy that is safe to print.
+pub(crate) fn masked(element: &Element) -> Element {
+    let mut copy = element.clone();
+    for_each_secret(&mut copy, "", &mut |secret| secret.set_text(REDACTED));
+    copy.walk_mut(&mut |element| {
+        if let std::borrow::Cow::Owned(text) = without_url_passwords(&element.text) {
+            element.text = text;
+        }
+    });
+    copy
+}
+
+/// The spans of `text` that are the password of a URL, as in `https://user:password@host`.
+pub(crate) fn url_passwords(text: &str) -> impl Iterator<Item = std::ops::Range<usize>> {
+    text.match_indices("://").filter_map(|(scheme_end, _)| {
+        let start = scheme_end + 3;
+        let authority = text[start..].split(|c: char| c.is_whitespace() || "/\"'?#".contains(c)).next()?;
+        let (user, password) = authority.rsplit_once('@')?.0.split_once(':')?;
+        let start = start + user.len() + 1;
+        // A variable stands for the password and is not one.
+        (!password.is_empty() && !password.starts_with(['$', '%', '{'])).then(|| start..start + password.len())
+    })
+}
+
+pub(crate) fn without_url_passwords(text: &str) -> std::borrow::Cow<'_, str> {
+    let mut safe = std::borrow::Cow::Borrowed(text);
+    for span in url_passwords(text).collect::<Vec<_>>().into_iter().rev() {
+        safe.to_mut().replace_range(span, REDACTED);
+    }
+    safe
+}

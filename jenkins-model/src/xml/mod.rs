@@ -1,0 +1,31 @@
+//! An XML tree that reads whatever Jenkins writes, and writes it back in Jenkins' layout.
+//!
+//! ```
+//! use jenkins_model::xml::Document;
+//!
+//! let mut document = Document::parse("<project><quietPeriod>5</quietPeriod></project>")?;
+//! document.root_mut().child_or_insert("description").set_text("a && b");
+//! assert_eq!(
+//!     document.to_xml(),
+//!     "<project>\n  <quietPeriod>5</quietPeriod>\n  <description>a &amp;&amp; b</description>\n</project>"
+//! );
+//! # Ok::<(), jenkins_model::Error>(())
+//! ```
+//!
+//! Kept as read: the declaration, elements, attributes, text, order, comments, the spelling of character references,
+//! and `<a/>` against `<a></a>`. Not kept: indentation, line ends, CDATA marks and the encoding (output is UTF-8).
+
+mod decode;
+mod document;
+mod element;
+mod escape;
+mod parse;
+mod print;
+pub(crate) mod reference;
+pub(crate) mod xstream;
+
+pub use decode::decode_text;
+pub(crate) use document::Frame;
+pub use document::{Document, Limits};
+pub use element::Element;
+pub use xstream::{class_of_element_name, element_name_of_class};
