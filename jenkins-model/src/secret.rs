@@ -97,7 +97,7 @@ impl fmt::Debug for Secret {
 }
 
 /// Whether an untyped element holds a secret, judging by its text, its name and its parent's name.
-pub(crate) fn holds_secret(element: &Element, parent: &str) -> bool {
+pub fn holds_secret(element: &Element, parent: &str) -> bool {
     const ENDINGS: &[&str] = &[
         "password",
         "passwd",
@@ -122,7 +122,7 @@ pub(crate) fn holds_secret(element: &Element, parent: &str) -> bool {
         || (matches!(name.as_str(), "value" | "defaultvalue") && parent.contains("Password"))
 }
 
-/// Calls `visit` on each element of an untyped tree that holds a secret, with its parent's name.
+/// Calls `visit` on each element of an untyped tree that holds a secret.
 pub(crate) fn for_each_secret(element: &mut Element, parent: &str, visit: &mut dyn FnMut(&mut Element)) {
     if holds_secret(element, parent) {
         visit(element);
@@ -134,9 +134,9 @@ pub(crate) fn for_each_secret(element: &mut Element, parent: &str, visit: &mut d
 }
 
 /// A copy that is safe to print.
-pub(crate) fn masked(element: &Element) -> Element {
+pub(crate) fn masked(element: &Element, parent: &str) -> Element {
     let mut copy = element.clone();
-    for_each_secret(&mut copy, "", &mut |secret| secret.set_text(REDACTED));
+    for_each_secret(&mut copy, parent, &mut |secret| secret.set_text(REDACTED));
     copy.walk_mut(&mut |element| {
         if let std::borrow::Cow::Owned(text) = without_url_passwords(&element.text) {
             element.text = text;
@@ -146,7 +146,7 @@ pub(crate) fn masked(element: &Element) -> Element {
 }
 
 /// The spans of `text` that are the password of a URL, as in `https://user:password@host`.
-pub(crate) fn url_passwords(text: &str) -> impl Iterator<Item = std::ops::Range<usize>> {
+pub fn url_passwords(text: &str) -> impl Iterator<Item = std::ops::Range<usize>> {
     text.match_indices("://").filter_map(|(scheme_end, _)| {
         let start = scheme_end + 3;
         let authority = text[start..].split(|c: char| c.is_whitespace() || "/\"'?#".contains(c)).next()?;

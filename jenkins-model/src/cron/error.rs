@@ -35,26 +35,15 @@ pub enum CronErrorKind {
 
 impl CronError {
     pub(super) fn new(kind: CronErrorKind, cause: impl Into<String>) -> Self {
-        Self {
-            kind,
-            line: None,
-            field: None,
-            cause: cause.into(),
-        }
+        Self { kind, line: None, field: None, cause: cause.into() }
     }
 
     pub(super) fn on_line(self, line: usize) -> Self {
-        Self {
-            line: Some(line),
-            ..self
-        }
+        Self { line: Some(line), ..self }
     }
 
     pub(super) fn in_field(self, field: Field) -> Self {
-        Self {
-            field: Some(field),
-            ..self
-        }
+        Self { field: Some(field), ..self }
     }
 
     /// The sort of mistake.

@@ -49,9 +49,7 @@ impl Field {
     pub(super) fn parse(self, text: &str, hash: &mut NameHash) -> Result<Values, CronError> {
         let mut bits = 0;
         for term in text.split(',') {
-            bits |= self
-                .term(term, hash)
-                .map_err(|error| error.in_field(self))?;
+            bits |= self.term(term, hash).map_err(|error| error.in_field(self))?;
         }
         const SECOND_SUNDAY: u64 = 1 << 7;
         if self == Self::DayOfWeek && bits & SECOND_SUNDAY != 0 {
@@ -84,9 +82,7 @@ impl Field {
             Some((base, step)) => (base, Some(parse_step(step, term)?)),
             None => (term, None),
         };
-        let hashed_range = base
-            .strip_prefix("H(")
-            .and_then(|rest| rest.strip_suffix(')'));
+        let hashed_range = base.strip_prefix("H(").and_then(|rest| rest.strip_suffix(')'));
         if let Some(range) = hashed_range {
             hashed(self.range(range, term)?, step, hash)
         } else if base == "H" {
@@ -122,12 +118,10 @@ impl Field {
 
     fn value(self, text: &str, term: &str) -> Result<i32, CronError> {
         let (first, last) = self.limits();
-        number(text, term)?
-            .filter(|value| (first..=last).contains(value))
-            .ok_or_else(|| {
-                let cause = format!("{text} is out of range: use {first} to {last}");
-                CronError::new(CronErrorKind::OutOfRange, cause)
-            })
+        number(text, term)?.filter(|value| (first..=last).contains(value)).ok_or_else(|| {
+            let cause = format!("{text} is out of range: use {first} to {last}");
+            CronError::new(CronErrorKind::OutOfRange, cause)
+        })
     }
 }
 
@@ -152,9 +146,7 @@ fn bad_syntax(term: &str) -> CronError {
     let cause = if term.is_empty() {
         "a comma needs a value on both sides, with no space".to_owned()
     } else {
-        format!(
-            "{term:?} is not understood: write a number, A-B, *, H or H(A-B), the last four with an optional /STEP"
-        )
+        format!("{term:?} is not understood: write a number, A-B, *, H or H(A-B), the last four with an optional /STEP")
     };
     CronError::new(CronErrorKind::Syntax, cause)
 }
@@ -177,9 +169,7 @@ fn hashed((start, end): Range, step: Option<i32>, hash: &mut NameHash) -> Result
         None | Some(1) => Ok(1 << (start + hash.draw(length))),
         Some(step) if step <= length => Ok(stepped((start + hash.draw(step), end), step)),
         Some(step) => {
-            let cause = format!(
-                "the step {step} is longer than H's range {start}-{end}: use at most {length}"
-            );
+            let cause = format!("the step {step} is longer than H's range {start}-{end}: use at most {length}");
             Err(CronError::new(CronErrorKind::Step, cause))
         }
     }

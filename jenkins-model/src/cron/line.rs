@@ -29,20 +29,13 @@ pub(super) struct Line {
 }
 
 impl Line {
-    pub(super) fn parse(
-        text: &str,
-        zone: Option<&TimeZone>,
-        hash: &mut NameHash,
-    ) -> Result<Self, CronError> {
+    pub(super) fn parse(text: &str, zone: Option<&TimeZone>, hash: &mut NameHash) -> Result<Self, CronError> {
         let (text, zone) = match text.strip_prefix('@') {
             // Jenkins forgets the `TZ=` line when it expands an alias.
             Some(alias) => (expand_alias(alias)?, None),
             None => (text, zone.cloned()),
         };
-        let fields: Vec<_> = text
-            .split([' ', '\t'])
-            .filter(|field| !field.is_empty())
-            .collect();
+        let fields: Vec<_> = text.split([' ', '\t']).filter(|field| !field.is_empty()).collect();
         let [minutes, hours, days, months, weekdays] = fields[..] else {
             return Err(wrong_field_count(&fields));
         };
@@ -71,27 +64,20 @@ impl Line {
         let (hour, minute) = (i64::from(clock.hour()), i64::from(clock.minute()));
         let on_this_day = self.months.contains(clock.month())
             && self.days.contains(clock.day())
-            && self
-                .weekdays
-                .contains(clock.weekday().to_sunday_zero_offset());
+            && self.weekdays.contains(clock.weekday().to_sunday_zero_offset());
         if !on_this_day {
             (24 - hour) * 60 - minute
         } else if !self.hours.contains(clock.hour()) {
             60 - minute
         } else {
-            (clock.minute()..60)
-                .find(|&next| self.minutes.contains(next))
-                .map_or(60, i64::from)
-                - minute
+            (clock.minute()..60).find(|&next| self.minutes.contains(next)).map_or(60, i64::from) - minute
         }
     }
 }
 
 /// The lines that are neither empty nor comments, each with its number from 1.
 pub(super) fn significant_lines(spec: &str) -> impl Iterator<Item = (usize, &str)> {
-    (1..)
-        .zip(spec.split('\n').map(java_trim))
-        .filter(|(_, line)| !line.is_empty() && !line.starts_with('#'))
+    (1..).zip(spec.split('\n').map(java_trim)).filter(|(_, line)| !line.is_empty() && !line.starts_with('#'))
 }
 
 /// Java's `trim` removes control characters too, but no Unicode spaces.
@@ -107,33 +93,22 @@ fn expand_alias(text: &str) -> Result<&'static str, CronError> {
     };
     ALIASES
         .iter()
-        .find(|(name, _)| {
-            text.strip_prefix(name)
-                .is_some_and(|rest| rest.is_empty() || starts_with_token(rest))
-        })
+        .find(|(name, _)| text.strip_prefix(name).is_some_and(|rest| rest.is_empty() || starts_with_token(rest)))
         .map(|&(_, fields)| fields)
         .ok_or_else(|| {
             let known = ALIASES.map(|(name, _)| format!("@{name}")).join(", ");
-            let cause = format!(
-                "{:?} is not an alias: use one of {known}",
-                format!("@{text}")
-            );
+            let cause = format!("{:?} is not an alias: use one of {known}", format!("@{text}"));
             CronError::new(CronErrorKind::Alias, cause)
         })
 }
 
 fn wrong_field_count(fields: &[&str]) -> CronError {
     if fields.first().is_some_and(|first| first.starts_with("TZ=")) {
-        return CronError::new(
-            CronErrorKind::TimeZone,
-            "TZ= counts only once, on the first line: move it there",
-        );
+        return CronError::new(CronErrorKind::TimeZone, "TZ= counts only once, on the first line: move it there");
     }
     let advice = match fields.get(5) {
         Some(extra) if extra.starts_with('#') => "; a comment needs a line of its own",
-        Some(extra) if extra.starts_with('%') => {
-            "; only a parameterized schedule takes %parameters"
-        }
+        Some(extra) if extra.starts_with('%') => "; only a parameterized schedule takes %parameters",
         _ => "",
     };
     let cause = format!(

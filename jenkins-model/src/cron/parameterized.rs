@@ -43,10 +43,7 @@ impl ParameterizedSchedule {
             let located = |error: CronError| error.on_line(line);
             let (times, parameters) = text.split_once('%').unwrap_or((text, ""));
             if index == 0 && text.starts_with("TZ=") && text.contains('%') {
-                return Err(located(CronError::new(
-                    CronErrorKind::TimeZone,
-                    "TZ= needs a line of its own",
-                )));
+                return Err(located(CronError::new(CronErrorKind::TimeZone, "TZ= needs a line of its own")));
             }
             if index == 0
                 && let Some(zone) = zone::from_line(text)
@@ -54,8 +51,7 @@ impl ParameterizedSchedule {
                 own_zone = Some(zone.map_err(located)?);
                 continue;
             }
-            let times =
-                Line::parse(java_trim(times), own_zone.as_ref(), &mut hash).map_err(located)?;
+            let times = Line::parse(java_trim(times), own_zone.as_ref(), &mut hash).map_err(located)?;
             entries.push(ParameterizedEntry {
                 line,
                 schedule: Schedule::new(vec![times]),
@@ -84,9 +80,7 @@ impl ParameterizedEntry {
 
     /// The names and values that its builds get. Spaces around `=` are part of them.
     pub fn parameters(&self) -> impl ExactSizeIterator<Item = (&str, &str)> {
-        self.parameters
-            .iter()
-            .map(|(name, value)| (name.as_str(), value.as_str()))
+        self.parameters.iter().map(|(name, value)| (name.as_str(), value.as_str()))
     }
 }
 
@@ -112,15 +106,12 @@ fn parse_parameters(text: &str) -> Result<Vec<(String, String)>, CronError> {
     (1..)
         .zip(pairs)
         .map(|(position, pair): (usize, _)| {
-            let (name, value) = pair.trim().split_once('=').ok_or_else(|| {
-                refuse(format!(
-                    "parameter {position} has no \"=\": write %NAME=value;OTHER=value"
-                ))
-            })?;
+            let (name, value) = pair
+                .trim()
+                .split_once('=')
+                .ok_or_else(|| refuse(format!("parameter {position} has no \"=\": write %NAME=value;OTHER=value")))?;
             if !names.insert(name) {
-                return Err(refuse(format!(
-                    "the parameter {name:?} is set twice: remove one"
-                )));
+                return Err(refuse(format!("the parameter {name:?} is set twice: remove one")));
             }
             Ok((name.to_owned(), value.to_owned()))
         })

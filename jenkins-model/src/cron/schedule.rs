@@ -54,10 +54,7 @@ impl Schedule {
     }
 
     pub(super) fn new(lines: Vec<Line>) -> Self {
-        Self {
-            lines,
-            controller_zone: TimeZone::UTC,
-        }
+        Self { lines, controller_zone: TimeZone::UTC }
     }
 
     /// Sets the controller's time zone, UTC by default. It applies if there is no `TZ=` line, and
@@ -66,10 +63,7 @@ impl Schedule {
     /// # Errors
     /// If Java has no zone with this id.
     pub fn with_controller_zone(self, id: &str) -> Result<Self, CronError> {
-        Ok(Self {
-            controller_zone: zone::from_id(id)?,
-            ..self
-        })
+        Ok(Self { controller_zone: zone::from_id(id)?, ..self })
     }
 
     /// Whether the specification holds nothing but comments, blank lines and `TZ=`.
@@ -88,11 +82,7 @@ impl Schedule {
         let second = start.as_second() - i64::from(start.subsec_nanosecond() < 0);
         let second = self.first_match(second.div_euclid(60) + 1)? * 60;
         let distance = Duration::from_secs(second.unsigned_abs());
-        if second < 0 {
-            UNIX_EPOCH.checked_sub(distance)
-        } else {
-            UNIX_EPOCH.checked_add(distance)
-        }
+        if second < 0 { UNIX_EPOCH.checked_sub(distance) } else { UNIX_EPOCH.checked_add(distance) }
     }
 
     /// Every fire time later than `time`, in order. See [`next_after`](Self::next_after).
@@ -105,11 +95,7 @@ impl Schedule {
         let mut minute = start;
         while minute < start + SEARCH_MINUTES {
             let instant = Timestamp::from_second(minute * 60).ok()?;
-            let skip = self
-                .lines
-                .iter()
-                .map(|line| line.minutes_to_skip(instant, &self.controller_zone))
-                .min()?;
+            let skip = self.lines.iter().map(|line| line.minutes_to_skip(instant, &self.controller_zone)).min()?;
             if skip == 0 {
                 return Some(minute);
             }

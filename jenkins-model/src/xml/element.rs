@@ -1,7 +1,7 @@
 use std::{borrow::Cow, fmt, str::FromStr};
 
-use super::{Document, print, xstream};
-use crate::{Error, Result};
+use super::{Document, Frame, print, xstream};
+use crate::{Error, Result, reflect::Role};
 
 pub(crate) type Name = Cow<'static, str>;
 
@@ -25,6 +25,7 @@ pub struct Element {
     pub(crate) children: Vec<Element>,
     /// Written `<a></a>` rather than `<a/>` when it is empty.
     pub(crate) paired: bool,
+    pub(crate) role: Role,
     pub(crate) trivia: Option<Box<Trivia>>,
 }
 
@@ -41,6 +42,8 @@ pub(crate) struct Trivia {
     pub(crate) tag: Option<String>,
     /// The escaped text, where Jenkins would spell it otherwise. Used only while it still reads as the text.
     pub(crate) text: Option<String>,
+    /// What stood around this element, if it was the root of a file and is now typed.
+    pub(crate) frame: Frame,
 }
 
 impl Element {
@@ -206,6 +209,12 @@ impl Element {
         xml
     }
 
+    pub(crate) fn to_one_line(&self) -> String {
+        let mut xml = String::new();
+        print::write(self, None, &mut xml);
+        xml
+    }
+
     /// Whether there is no text but blanks.
     pub(crate) fn has_blank_text(&self) -> bool {
         super::escape::is_blank(&self.text)
@@ -225,6 +234,7 @@ impl Element {
             text: self.text.clone(),
             children: Vec::new(),
             paired: self.paired,
+            role: self.role,
             trivia: self.trivia.clone(),
         }
     }
@@ -265,6 +275,6 @@ impl FromStr for Element {
 
 impl fmt::Debug for Element {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        fmt::Debug::fmt(&crate::secret::masked(self).to_xml(), f)
+        fmt::Debug::fmt(&crate::secret::masked(self, "").to_xml(), f)
     }
 }

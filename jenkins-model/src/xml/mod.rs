@@ -29,3 +29,25 @@ pub(crate) use document::Frame;
 pub use document::{Document, Limits};
 pub use element::Element;
 pub use xstream::{class_of_element_name, element_name_of_class};
+
+/// The name of the element that [`raw`] makes of malformed text.
+pub(crate) const UNPARSED: &str = "malformed-raw-xml";
+
+/// An element from XML text, for a component or a field that has no type. It fits every slot.
+///
+/// It never fails, so that a chain of setters needs no `?`: malformed text becomes an element that holds it, which
+/// [`inspect`](crate::AnyComponent::inspect) reports as an error. Do not put a value into the text with `format!`
+/// unless it has been through [`escape`].
+pub fn raw(xml: impl AsRef<str>) -> Element {
+    let xml = xml.as_ref();
+    xml.parse().unwrap_or_else(|error: crate::Error| {
+        Element::named(UNPARSED).with_attribute("error", error.to_string()).with_text(xml)
+    })
+}
+
+/// Text as it must be written between tags.
+pub fn escape(text: &str) -> String {
+    let mut xml = String::new();
+    escape::text(text, &mut xml);
+    xml
+}

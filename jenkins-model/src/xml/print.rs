@@ -19,7 +19,7 @@ pub(super) fn tag(element: &Element, xml: &mut String) {
 }
 
 /// `depth` is `None` inside mixed content, where a blank would change the text.
-fn write(element: &Element, depth: Option<usize>, xml: &mut String) {
+pub(super) fn write(element: &Element, depth: Option<usize>, xml: &mut String) {
     let trivia = element.trivia.as_deref();
     for comment in trivia.map_or(&[][..], |trivia| &trivia.before) {
         xml.push_str(comment);

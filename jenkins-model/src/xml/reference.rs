@@ -5,11 +5,12 @@
 //! an enclosing element has no copy; one that means the root is marked, and follows the root to any depth.
 
 use super::Element;
+use crate::reflect::Owner;
 
 /// Marks a copy. The value is the number of attributes that the referring element had, and the path.
 const COPY: &str = "copy-of-reference";
-/// Marks a reference to the root.
-const ROOT: &str = "reference-is-root";
+/// Marks a reference to an enclosing element. The value says which; it is empty for one to the root that was read.
+const OWNER: &str = "reference-to-owner";
 /// References to references can double a document at each step, so copying stops after this many elements.
 const COPY_BUDGET: usize = 200_000;
 const DEEPEST_COPY: usize = 128;
@@ -20,11 +21,25 @@ pub(crate) fn is_copy(element: &Element) -> bool {
 
 /// Whether the attribute is one of the marks that this module sets.
 pub(crate) fn is_mark(attribute: &str) -> bool {
-    attribute == COPY || attribute == ROOT
+    attribute == COPY || attribute == OWNER
 }
 
-/// The attribute that makes a new element a reference to the root, wherever it ends up.
-pub(crate) const TO_ROOT: [(&str, &str); 2] = [("reference", ".."), (ROOT, "")];
+/// Whether the element only points at one that encloses it, and so says nothing about the configuration.
+pub(crate) fn points_back(element: &Element) -> bool {
+    element.attribute("reference").is_some_and(|path| path.split('/').all(|step| step == ".."))
+}
+
+/// A new back reference. Its path and class are filled in when the document is written.
+pub(crate) fn to_owner(name: &'static str, owner: Owner) -> Element {
+    Element::named(name).with_attribute("reference", "..").with_attribute(OWNER, format!("{owner:?}"))
+}
+
+/// A fragment of a typed configuration as plain XML: copies stay copies.
+pub fn without_marks(element: &Element) -> Element {
+    let mut plain = element.clone();
+    plain.walk_mut(&mut |element| element.attributes.retain(|(name, _)| !is_mark(name)));
+    plain
+}
 
 pub(crate) fn expand(root: &mut Element) {
     let mut budget = COPY_BUDGET;
@@ -34,7 +49,7 @@ pub(crate) fn expand(root: &mut Element) {
         let Some(target) = resolve(root, &position, &path) else { continue };
         if target.is_empty() {
             if let Some(element) = at_mut(root, &position) {
-                element.attributes.push((ROOT.into(), String::new()));
+                element.attributes.push((OWNER.into(), String::new()));
             }
         } else if !position.starts_with(&target) && target < position {
             let Some(original) = at(root, &target) else { continue };
@@ -88,14 +103,34 @@ pub(crate) fn collapse(root: &mut Element) {
             }
             None => drop(element.remove_attribute(COPY)),
         }
-        if let Some(index) = element.attributes.iter().position(|(name, _)| name == ROOT) {
-            element.attributes.remove(index);
-            let path = vec![".."; position.len()].join("/");
-            if element.attribute("reference").is_some_and(|old| old != path) {
-                element.set_attribute("reference", path);
-            }
+        if let Some(index) = element.attributes.iter().position(|(name, _)| name == OWNER) {
+            let (_, owner) = element.attributes.remove(index);
+            point_at_owner(root, &position, &owner);
         }
     }
+}
+
+fn point_at_owner(root: &mut Element, position: &[usize], owner: &str) -> Option<()> {
+    let above = |levels: usize| at(root, position.get(..position.len().checked_sub(levels)?)?);
+    let levels = match owner {
+        "Parent" => 2,
+        "ViewGroup" if above(3).is_some_and(|holder| holder.name == "folderViews") => 4,
+        "ViewGroup" => 3,
+        _ => position.len(),
+    };
+    let Some(class) = above(levels).map(|target| target.class().into_owned()) else {
+        let (&index, parent) = position.split_last()?;
+        at_mut(root, parent)?.children.remove(index);
+        return None;
+    };
+    let element = at_mut(root, position)?;
+    let path = vec![".."; levels].join("/");
+    if !owner.is_empty() {
+        element.attributes = vec![("class".into(), class), ("reference".into(), path)];
+    } else if element.attribute("reference").is_some_and(|old| old != path) {
+        element.set_attribute("reference", path);
+    }
+    Some(())
 }
 
 /// The mark of the copy at `position`, if its path still leads back to an equal element.

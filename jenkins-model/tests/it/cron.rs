@@ -8,25 +8,14 @@ use proptest::test_runner::RngSeed;
 const NEW_YEAR: &str = "2025-01-01T00:00";
 
 fn utc(minute: &str) -> SystemTime {
-    format!("{minute}Z")
-        .parse::<Timestamp>()
-        .unwrap()
-        .try_into()
-        .unwrap()
+    format!("{minute}Z").parse::<Timestamp>().unwrap().try_into().unwrap()
 }
 
 #[track_caller]
 fn assert_fires(spec: &str, job: Option<&str>, after: &str, expected: &[&str]) {
     let schedule = Schedule::parse(spec, job).unwrap();
     let times = schedule.times_after(utc(after)).take(expected.len());
-    let times: Vec<_> = times
-        .map(|time| {
-            Timestamp::try_from(time)
-                .unwrap()
-                .strftime("%FT%R")
-                .to_string()
-        })
-        .collect();
+    let times: Vec<_> = times.map(|time| Timestamp::try_from(time).unwrap().strftime("%FT%R").to_string()).collect();
     assert_eq!(times, expected, "{spec:?}");
 }
 
@@ -40,105 +29,53 @@ fn h_is_drawn_from_the_full_name() {
         ("H/15 * * * *", Some("team/api"), "11,26,41,56 * * * *"),
         ("H/1 H(0-7) * * *", Some("team/api"), "56 6 * * *"),
         ("@daily # any comment", Some("team/api"), "56 19 * * *"),
-        (
-            "@hourly\r\n\n  # one generator serves both lines\n0 H * * 7",
-            Some("team/api"),
-            "56 * * * *\n0 19 * * 0",
-        ),
+        ("@hourly\r\n\n  # one generator serves both lines\n0 H * * 7", Some("team/api"), "56 * * * *\n0 19 * * 0"),
     ] {
-        assert_eq!(
-            Schedule::parse(spec, job).unwrap(),
-            resolved.parse().unwrap(),
-            "{spec:?} for {job:?}"
-        );
+        assert_eq!(Schedule::parse(spec, job).unwrap(), resolved.parse().unwrap(), "{spec:?} for {job:?}");
     }
 }
 
 #[test]
 fn day_and_weekday_must_both_match() {
-    assert_fires(
-        "0 0 13 * 5",
-        None,
-        NEW_YEAR,
-        &["2025-06-13T00:00", "2026-02-13T00:00"],
-    );
+    assert_fires("0 0 13 * 5", None, NEW_YEAR, &["2025-06-13T00:00", "2026-02-13T00:00"]);
 }
 
 #[test]
 fn lines_interleave_and_a_shared_minute_fires_once() {
-    let expected = [
-        "2025-01-01T00:20",
-        "2025-01-01T00:30",
-        "2025-01-01T00:40",
-        "2025-01-01T01:00",
-        "2025-01-01T01:20",
-    ];
+    let expected = ["2025-01-01T00:20", "2025-01-01T00:30", "2025-01-01T00:40", "2025-01-01T01:00", "2025-01-01T01:20"];
     assert_fires("*/20 * * * *\n*/30 * * * *", None, NEW_YEAR, &expected);
 }
 
 #[test]
 fn rarest_date_is_found_across_a_century_without_leap_day() {
-    assert_fires(
-        "0 0 29 2 0",
-        None,
-        "2088-03-01T00:00",
-        &["2128-02-29T00:00"],
-    );
+    assert_fires("0 0 29 2 0", None, "2088-03-01T00:00", &["2128-02-29T00:00"]);
 }
 
 #[test]
 fn impossible_and_empty_schedules_are_valid_and_never_fire() {
     for (spec, empty) in [("0 0 30 2 *", false), ("", true), ("TZ=UTC\n# off", true)] {
         let schedule: Schedule = spec.parse().unwrap();
-        assert_eq!(
-            (schedule.is_empty(), schedule.next_after(utc(NEW_YEAR))),
-            (empty, None)
-        );
+        assert_eq!((schedule.is_empty(), schedule.next_after(utc(NEW_YEAR))), (empty, None));
     }
 }
 
 #[test]
 fn summer_time_skips_one_hour_and_repeats_another() {
     let spec = "TZ=Europe/Oslo\n30 2 * * *";
-    assert_fires(
-        spec,
-        None,
-        "2025-03-29T00:00",
-        &["2025-03-29T01:30", "2025-03-31T00:30"],
-    );
-    assert_fires(
-        spec,
-        None,
-        "2025-10-26T00:00",
-        &["2025-10-26T00:30", "2025-10-26T01:30", "2025-10-27T01:30"],
-    );
-    assert_fires(
-        "TZ=Europe/Oslo\n0 0 * * 1",
-        None,
-        "2025-03-29T00:00",
-        &["2025-03-30T22:00"],
-    );
+    assert_fires(spec, None, "2025-03-29T00:00", &["2025-03-29T01:30", "2025-03-31T00:30"]);
+    assert_fires(spec, None, "2025-10-26T00:00", &["2025-10-26T00:30", "2025-10-26T01:30", "2025-10-27T01:30"]);
+    assert_fires("TZ=Europe/Oslo\n0 0 * * 1", None, "2025-03-29T00:00", &["2025-03-30T22:00"]);
 }
 
 #[test]
 fn alias_ignores_the_zone_line() {
-    assert_fires(
-        "TZ=Asia/Tokyo\n@midnight\n0 0 * * *",
-        None,
-        NEW_YEAR,
-        &["2025-01-01T15:00", "2025-01-02T00:00"],
-    );
+    assert_fires("TZ=Asia/Tokyo\n@midnight\n0 0 * * *", None, NEW_YEAR, &["2025-01-01T15:00", "2025-01-02T00:00"]);
 }
 
 #[test]
 fn zones_that_only_java_has_are_known() {
     assert_fires("TZ=BST\n0 12 * * *", None, NEW_YEAR, &["2025-01-01T06:00"]);
-    assert_fires(
-        "TZ=SystemV/EST5EDT\n0 12 1 4,5 *",
-        None,
-        NEW_YEAR,
-        &["2025-04-01T17:00", "2025-05-01T16:00"],
-    );
+    assert_fires("TZ=SystemV/EST5EDT\n0 12 1 4,5 *", None, NEW_YEAR, &["2025-04-01T17:00", "2025-05-01T16:00"]);
 }
 
 #[test]
@@ -148,53 +85,25 @@ fn controller_zone_applies_unless_the_spec_has_its_own() {
         Ok::<_, jenkins_model::cron::CronError>(schedule.next_after(utc(NEW_YEAR)))
     };
     assert_eq!(next("0 12 * * *"), Ok(Some(utc("2025-01-01T03:00"))));
-    assert_eq!(
-        next("TZ=UTC\n0 12 * * *"),
-        Ok(Some(utc("2025-01-01T12:00")))
-    );
-    let error = Schedule::parse("", None)
-        .unwrap()
-        .with_controller_zone("asia/tokyo")
-        .unwrap_err();
-    assert_eq!(
-        error.to_string(),
-        r#"unknown time zone "asia/tokyo": letter case matters, write Asia/Tokyo"#
-    );
+    assert_eq!(next("TZ=UTC\n0 12 * * *"), Ok(Some(utc("2025-01-01T12:00"))));
+    let error = Schedule::parse("", None).unwrap().with_controller_zone("asia/tokyo").unwrap_err();
+    assert_eq!(error.to_string(), r#"unknown time zone "asia/tokyo": letter case matters, write Asia/Tokyo"#);
 }
 
 #[test]
 fn times_at_the_edges_do_not_panic() {
     let schedule: Schedule = "* * * * *".parse().unwrap();
-    assert_eq!(
-        schedule.next_after(UNIX_EPOCH - Duration::from_nanos(1)),
-        Some(UNIX_EPOCH)
-    );
-    assert_eq!(
-        schedule.next_after(Timestamp::MAX.try_into().unwrap()),
-        None
-    );
-    assert_eq!(
-        schedule.next_after(UNIX_EPOCH + Duration::from_secs(1 << 39)),
-        None
-    );
+    assert_eq!(schedule.next_after(UNIX_EPOCH - Duration::from_nanos(1)), Some(UNIX_EPOCH));
+    assert_eq!(schedule.next_after(Timestamp::MAX.try_into().unwrap()), None);
+    assert_eq!(schedule.next_after(UNIX_EPOCH + Duration::from_secs(1 << 39)), None);
 }
 
 #[test]
 fn errors_name_line_field_and_kind() {
     use CronErrorKind as Kind;
     for (spec, line, field, kind) in [
-        (
-            "# c\n\n60 * * * *",
-            3,
-            Some(Field::Minute),
-            Kind::OutOfRange,
-        ),
-        (
-            "99999999999 * * * *",
-            1,
-            Some(Field::Minute),
-            Kind::OutOfRange,
-        ),
+        ("# c\n\n60 * * * *", 3, Some(Field::Minute), Kind::OutOfRange),
+        ("99999999999 * * * *", 1, Some(Field::Minute), Kind::OutOfRange),
         ("0/15 * * * *", 1, Some(Field::Minute), Kind::Syntax),
         ("0 22-2 * * *", 1, Some(Field::Hour), Kind::ReversedRange),
         ("0 0 H/29 * *", 1, Some(Field::DayOfMonth), Kind::Step),
@@ -208,11 +117,7 @@ fn errors_name_line_field_and_kind() {
         ("\nTZ=UTC\n@daily", 2, None, Kind::TimeZone),
     ] {
         let error = Schedule::parse(spec, None).unwrap_err();
-        assert_eq!(
-            (error.line(), error.field(), error.kind()),
-            (Some(line), field, kind),
-            "{spec:?}"
-        );
+        assert_eq!((error.line(), error.field(), error.kind()), (Some(line), field, kind), "{spec:?}");
     }
 }
 
@@ -228,18 +133,10 @@ fn errors_escape_control_characters() {
 fn parameterized_lines_carry_their_own_times_and_values() {
     let spec = "# zone\nTZ=Asia/Tokyo\n@hourly%a=1; b=x=50%;\n0 H * * *";
     let schedule = ParameterizedSchedule::parse(spec, Some("team/api")).unwrap();
-    let [first, second] = schedule.entries() else {
-        panic!("{schedule:?}")
-    };
-    assert_eq!(
-        first.parameters().collect::<Vec<_>>(),
-        [("a", "1"), ("b", "x=50%")]
-    );
+    let [first, second] = schedule.entries() else { panic!("{schedule:?}") };
+    assert_eq!(first.parameters().collect::<Vec<_>>(), [("a", "1"), ("b", "x=50%")]);
     assert_eq!((second.line(), second.parameters().len()), (4, 0));
-    assert_eq!(
-        second.schedule().next_after(utc(NEW_YEAR)),
-        Some(utc("2025-01-01T10:00"))
-    );
+    assert_eq!(second.schedule().next_after(utc(NEW_YEAR)), Some(utc("2025-01-01T10:00")));
     assert!(!format!("{schedule:?}").contains("x=50%"));
 }
 

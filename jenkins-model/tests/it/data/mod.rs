@@ -1,3 +1,8 @@
 //! Suites over the folder that `JENKINS_TEST_DATA` names.
 
+mod corpus;
 mod cron;
+
+fn folder() -> std::path::PathBuf {
+    std::env::var_os("JENKINS_TEST_DATA").expect("JENKINS_TEST_DATA must name the folder of test data").into()
+}

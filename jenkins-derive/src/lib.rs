@@ -1,0 +1,26 @@
+//! The attribute macros that declare components. Use them through `jenkins-model`, which documents them.
+//!
+//! A declaration becomes a struct, its setters and a table. Reading, writing, comparing and JSON are written once, in
+//! `jenkins-model`, and work from that table: this is what keeps the code for each component small.
+
+mod component;
+mod declaration;
+mod options;
+mod setters;
+mod text_enum;
+
+use proc_macro::TokenStream;
+
+/// Declares a component, or a value nested in one.
+#[proc_macro_attribute]
+pub fn component(options: TokenStream, item: TokenStream) -> TokenStream {
+    declaration::Declaration::parse(options.into(), item.into())
+        .map_or_else(syn::Error::into_compile_error, |declaration| component::expand(&declaration))
+        .into()
+}
+
+/// Declares a closed set of values that Jenkins stores as text.
+#[proc_macro_attribute]
+pub fn text_enum(options: TokenStream, item: TokenStream) -> TokenStream {
+    text_enum::expand(options.into(), item.into()).unwrap_or_else(syn::Error::into_compile_error).into()
+}

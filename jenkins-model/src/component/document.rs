@@ -1,0 +1,104 @@
+//! What a component can do as the root of a file.
+
+use std::collections::BTreeSet;
+
+use super::AnyComponent;
+use crate::{
+    Diff, Inspection, Result, Secret, inspect, json, meaning,
+    xml::{Document, Element, Frame, reference},
+};
+
+/// The root, ready to be typed: references are resolved, and it remembers what stood around it.
+pub(crate) fn read_document(Document { frame, mut root }: Document) -> Element {
+    reference::expand(&mut root);
+    if frame != Frame::default() {
+        root.trivia_mut().frame = frame;
+    }
+    root
+}
+
+pub(crate) fn write_document(mut root: Element) -> Document {
+    reference::collapse(&mut root);
+    let frame = root.trivia.as_mut().map(|trivia| std::mem::take(&mut trivia.frame)).unwrap_or_default();
+    Document { frame, root }
+}
+
+impl From<Document> for AnyComponent {
+    fn from(document: Document) -> Self {
+        read_document(document).into()
+    }
+}
+
+impl AnyComponent {
+    /// Reads a configuration of any kind, such as a file that may hold an item or a view.
+    ///
+    /// # Errors
+    /// Malformed XML, with its line and column.
+    pub fn from_xml(xml: impl AsRef<[u8]>) -> Result<Self> {
+        Document::parse(xml).map(Self::from)
+    }
+
+    /// Reads what [`to_json`](Self::to_json) wrote, in this or an earlier release.
+    ///
+    /// # Errors
+    /// Malformed JSON, an unknown field or a value of the wrong type, each with its place; a later format.
+    pub fn from_json(json: impl AsRef<[u8]>) -> Result<Self> {
+        json::read_file(json.as_ref())
+    }
+
+    /// The configuration as a document.
+    pub fn to_document(&self) -> Document {
+        write_document(self.to_element())
+    }
+
+    /// The configuration in Jenkins' layout. All that was not changed is as it was read.
+    pub fn to_xml(&self) -> String {
+        self.to_document().to_xml()
+    }
+
+    /// The configuration as JSON, with a format version. Like the XML it loses nothing, so it holds the secrets too.
+    pub fn to_json(&self) -> String {
+        json::write_file(self)
+    }
+
+    /// What differs in meaning between this configuration and `new`.
+    ///
+    /// What Jenkins does when it saves is no difference: layout, the order of fields, plugin versions, defaults
+    /// filled in, old forms moved to new ones.
+    pub fn diff(&self, new: &Self) -> Diff {
+        meaning::diff(self, new)
+    }
+
+    /// Lists the components and the plugins in the configuration, and what is wrong with it.
+    pub fn inspect(&self) -> Inspection {
+        inspect::inspect(self)
+    }
+
+    /// The ids of the plugins that the configuration needs.
+    pub fn plugins(&self) -> BTreeSet<String> {
+        inspect::plugins(self)
+    }
+
+    /// Moves old forms of settings to where Jenkins puts them when it loads the configuration.
+    pub fn normalize(&mut self) {
+        meaning::normalize(self);
+    }
+
+    /// Rewrites the configuration as Jenkins does when it saves: normalized, fields in order, defaults filled in, and
+    /// each component marked with its plugin and the version that `version_of` gives for it.
+    pub fn resave(&mut self, mut version_of: impl FnMut(&str) -> Option<String>) {
+        meaning::resave(self, &mut version_of);
+    }
+
+    /// Calls `visit` with the place and the value of each secret that is not empty. In raw XML, a secret is known by
+    /// its form or by its element's name.
+    pub fn for_each_secret(&mut self, mut visit: impl FnMut(&str, &mut Secret)) {
+        inspect::for_each_secret(self, &mut visit);
+    }
+
+    /// Takes from `live` what the controller itself owns, so that writing this in its place does not lose it: recorded
+    /// actions, generated ids that are not set here, and the values of secrets that are redacted here.
+    pub fn inherit(&mut self, live: &Self) {
+        meaning::inherit(self, live);
+    }
+}

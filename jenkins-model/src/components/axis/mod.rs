@@ -1,0 +1,6 @@
+//! The axes of a matrix job.
+
+crate::slot! {
+    /// Any axis of a matrix job.
+    pub Axis = "axis"
+}

@@ -1,0 +1,12 @@
+//! Properties of jobs and folders.
+
+mod builtin;
+mod pipeline;
+
+pub use builtin::*;
+pub use pipeline::*;
+
+crate::slot! {
+    /// Any property of a job or a folder.
+    pub Property = "property"
+}

@@ -1,0 +1,27 @@
+//! The tables that declarations expand to, and the code that works from them.
+//!
+//! Not part of the public API: it serves the macros and the crates of this workspace, which move in step.
+
+mod equal;
+mod field;
+mod layout;
+mod macros;
+pub(crate) mod read;
+mod registry;
+mod scalar;
+mod schema;
+pub(crate) mod write;
+
+pub use equal::{debug, same, same_record};
+pub use field::{Blank, Field, Record, Sequence, View, ViewMut, fit_all, fit_pairs, for_each_record, put};
+pub use inventory;
+pub use layout::Layout;
+pub(crate) use layout::{Role, is_bookkeeping};
+pub use registry::{Registration, schema_of, schemas};
+pub use scalar::{Kind, Scalar};
+pub use schema::{FieldSchema, Owner, Schema, SlotSchema};
+pub use serde;
+
+pub use crate::json::{deserialize, serialize};
+pub use crate::secret::{holds_secret, url_passwords};
+pub use crate::xml::reference::without_marks;

@@ -1,0 +1,314 @@
+//! From XML to typed values. Values are moved out of the tree, and what is left of it becomes the layout.
+
+use std::mem;
+
+use super::{Field, FieldSchema, Kind, Record, Role, Scalar, Schema, Sequence, View, ViewMut, layout, write};
+use crate::{
+    AnyComponent,
+    xml::{Element, class_of_element_name, xstream},
+};
+
+/// Whether the element can be read as a struct at all.
+pub(crate) fn is_structure(element: &Element) -> bool {
+    let is_special = |(name, _): (&str, &str)| matches!(name, "reference" | "serialization" | "resolves-to");
+    element.has_blank_text() && !element.is_mixed() && !element.attributes().any(is_special)
+}
+
+/// Whether `name` is a class of `schema`, or the element name of one.
+pub(crate) fn is_named(schema: &Schema, name: &str) -> bool {
+    name == schema.element || schema.classes.contains(&&*class_of_element_name(name)) || schema.classes.contains(&name)
+}
+
+/// Fills a blank record.
+pub(crate) fn record(record: &mut dyn Record, mut element: Element) {
+    let schema = record.schema();
+    let mut seen = [0_u64; 4];
+    let mut near = schema.fields.len();
+    // Last first, because of two elements with one name Jenkins reads the later.
+    for position in (0..element.children.len()).rev() {
+        let (child, later) = element.children.split_at_mut(position + 1);
+        let child = &mut child[position];
+        let Some(index) = schema.index_of(&child.name, near.wrapping_sub(1)) else {
+            child.role = Role::Unknown;
+            continue;
+        };
+        near = index;
+        let field = &schema.fields[index];
+        child.role = if field.flat {
+            Role::Taken
+        } else if seen[index / 64] & 1 << (index % 64) == 0 {
+            take_field(record, index, child)
+        } else if later.iter().any(|other| other.name == child.name) {
+            Role::Shadowed
+        } else {
+            Role::Unknown
+        };
+        seen[index / 64] |= 1 << (index % 64);
+    }
+    for (index, field) in schema.fields.iter().enumerate().filter(|(_, field)| field.flat) {
+        flat_list(record.field_mut(index), field, &mut element.children);
+    }
+    record.layout_mut().husk = Some(Box::new(element));
+}
+
+/// Reads one field of a record whose field is as if absent, and leaves it so if the element does not fit.
+pub(crate) fn take_field(record: &mut dyn Record, index: usize, element: &mut Element) -> Role {
+    let schema = record.schema();
+    let field = &schema.fields[index];
+    let role = value(record.field_mut(index), field, element, None);
+    if role == Role::Misfit {
+        reset(record, index);
+    }
+    role
+}
+
+/// Sets a field to what an absent element means.
+pub(crate) fn reset(record: &mut dyn Record, index: usize) {
+    let schema = record.schema();
+    assign(record.field_mut(index), schema.absent(index));
+}
+
+/// Makes `field` a copy of `source`, which has the same type.
+pub(crate) fn assign(field: &mut dyn Field, source: &dyn Field) {
+    match (field.view_mut(), source.view()) {
+        (ViewMut::Scalar(scalar), View::Scalar(source)) => drop(scalar.take(&mut source.text().into_owned())),
+        (ViewMut::Optional(items), View::Optional(source)) | (ViewMut::List(items), View::List(source)) => {
+            items.clear();
+            source.iter().for_each(|item| assign(items.push_blank(), item));
+        }
+        (ViewMut::Pair(key, value), View::Pair(source_key, source_value)) => {
+            assign(key, source_key);
+            assign(value, source_value);
+        }
+        (ViewMut::Record(record), View::Record(source)) => {
+            for (index, (_, source)) in source.fields().enumerate() {
+                assign(record.field_mut(index), source);
+            }
+            *record.layout_mut() = source.layout().clone();
+        }
+        (ViewMut::Slot(slot), View::Slot(source, _)) => *slot = source.clone(),
+        (ViewMut::Raw(element), View::Raw(source)) => *element = source.clone(),
+        _ => {}
+    }
+}
+
+/// Reads a field, or with `item` (the name declared for it, or else empty) an item of a list.
+///
+/// The element stays whole unless the result is `Taken`.
+fn value(field: &mut dyn Field, schema: &FieldSchema, element: &mut Element, item: Option<&str>) -> Role {
+    match field.view_mut() {
+        ViewMut::Scalar(value) => scalar(value, schema, element),
+        ViewMut::Optional(option) => {
+            let inner = option.push_blank();
+            let is_number = matches!(inner.view(), View::Scalar(value) if !value.kind().is_text());
+            let is_leaf = element.children.is_empty() && element.attribute("reference").is_none();
+            if is_leaf && schema.none == Some(&element.text) {
+                option.clear();
+                element.text.clear();
+                Role::Taken
+            } else if is_leaf && (element.attribute("class") == Some("null") || (is_number && element.text.is_empty()))
+            {
+                option.clear();
+                Role::Spelled
+            } else {
+                value(inner, schema, element, item)
+            }
+        }
+        ViewMut::List(items) => list(items, schema, element),
+        ViewMut::Pair(key, value) => pair(key, value, schema, element),
+        ViewMut::Record(inner) => {
+            if !fits_record(inner.schema(), element, item) {
+                return Role::Misfit;
+            }
+            record(inner, leave_place(element, schema, item));
+            Role::Taken
+        }
+        ViewMut::Slot(slot) => {
+            let implied = schema.implied.filter(|_| item.is_none());
+            if item.is_none() && implied.is_none() && element.attribute("class").is_none() {
+                return Role::Misfit;
+            }
+            *slot = AnyComponent::read(leave_place(element, schema, item), implied);
+            Role::Taken
+        }
+        ViewMut::Raw(raw) => {
+            *raw = leave_place(element, schema, item);
+            Role::Taken
+        }
+    }
+}
+
+/// Moves the element out, leaving only its place.
+fn leave_place(element: &mut Element, schema: &FieldSchema, item: Option<&str>) -> Element {
+    let place = if element.name == schema.xml || item.is_some() {
+        Element::named(schema.xml)
+    } else {
+        Element::named(element.name.clone())
+    };
+    let mut taken = mem::replace(element, place);
+    taken.role = if item.is_some() { Role::Listed } else { Role::Taken };
+    taken
+}
+
+fn fits_record(schema: &Schema, element: &Element, item: Option<&str>) -> bool {
+    is_structure(element)
+        && match (element.attribute("class"), item) {
+            (Some(class), _) => is_named(schema, class),
+            (None, Some(item)) => element.name == item || is_named(schema, &element.name),
+            (None, None) => true,
+        }
+}
+
+fn has_own_attributes(element: &Element) -> bool {
+    element.attributes().any(|(name, _)| !layout::is_bookkeeping(name))
+}
+
+fn scalar(value: &mut dyn Scalar, schema: &FieldSchema, element: &mut Element) -> Role {
+    if has_own_attributes(element) {
+        return Role::Misfit;
+    }
+    if !element.children.is_empty() {
+        return threshold(value, schema, element);
+    }
+    let was_empty = element.text.is_empty();
+    // A threshold that is stored as text keeps that form.
+    let fits = if schema.threshold { value.take(&mut element.text.clone()) } else { value.take(&mut element.text) };
+    if !fits {
+        return Role::Misfit;
+    }
+    if !element.text.is_empty() || (was_empty && !value.kind().is_text()) { Role::Spelled } else { Role::Taken }
+}
+
+/// A build result written out as an object, of which only the name counts.
+fn threshold(value: &mut dyn Scalar, schema: &FieldSchema, element: &mut Element) -> Role {
+    let is_part = |child: &Element| write::THRESHOLD_PARTS.contains(&child.name()) && child.children.is_empty();
+    let mut name = element.child_text("name").unwrap_or_default().to_owned();
+    if !matches!(value.kind(), Kind::Enum("BuildResult", _))
+        || !element.children.iter().all(is_part)
+        || !value.take(&mut name)
+    {
+        return Role::Misfit;
+    }
+    if schema.threshold
+        && element.children == write::threshold(&value.text())
+        && element.descendants().all(|e| e.trivia.is_none())
+    {
+        element.children.clear();
+        return Role::Taken;
+    }
+    Role::Spelled
+}
+
+fn pair(key: &mut dyn Field, value: &mut dyn Field, schema: &FieldSchema, entry: &mut Element) -> Role {
+    let [key_element, value_element] = &mut entry.children[..] else { return Role::Misfit };
+    let roles = [item(key, schema.key, key_element), item(value, schema.value, value_element)];
+    worst(roles)
+}
+
+fn worst(roles: impl IntoIterator<Item = Role>) -> Role {
+    roles
+        .into_iter()
+        .fold(Role::Taken, |worst, role| if worst == Role::Misfit || role == Role::Taken { worst } else { role })
+}
+
+/// Reads a value that is named after its type, or else as `declared`.
+fn item(field: &mut dyn Field, declared: Option<&'static str>, element: &mut Element) -> Role {
+    item_of(field, &FieldSchema { xml: "item", ..FieldSchema::PLAIN }, declared, element)
+}
+
+fn item_of(field: &mut dyn Field, schema: &FieldSchema, declared: Option<&'static str>, element: &mut Element) -> Role {
+    let expected = declared.or_else(|| write::item_name(field.view()));
+    let is_self_named = matches!(field.view(), View::Record(_) | View::Slot(..) | View::Raw(_));
+    let is_collection = matches!(field.view(), View::List(_)) && xstream::is_collection(&element.class());
+    if !is_self_named && !is_collection && expected != Some(element.name()) {
+        return Role::Misfit;
+    }
+    element.role = Role::Taken;
+    value(field, schema, element, Some(declared.unwrap_or_default()))
+}
+
+fn list(items: &mut dyn Sequence, schema: &FieldSchema, element: &mut Element) -> Role {
+    items.clear();
+    if has_own_attributes(element) {
+        return Role::Misfit;
+    }
+    if let Some(separator) = schema.separator {
+        return separated(items, separator, element);
+    }
+    if !element.has_blank_text() || element.is_mixed() {
+        return Role::Misfit;
+    }
+    if element.children.is_empty() {
+        return Role::Taken;
+    }
+    let inner = write::of_items(schema);
+    // Components are moved out of the tree, so all of them must be known to fit before the first is taken.
+    let fits = match items.push_blank().view() {
+        View::Record(record) => {
+            let mut all = container(element).children.iter().filter(|child| !is_comparator(child));
+            Some(all.all(|child| fits_record(record.schema(), child, Some(schema.item.unwrap_or_default()))))
+        }
+        View::Slot(..) | View::Raw(_) => Some(true),
+        _ => None,
+    };
+    items.clear();
+    if fits == Some(false) {
+        return Role::Misfit;
+    }
+    let whole = fits.is_none().then(|| element.clone());
+    let holder = container(element);
+    let role = worst(holder.children.iter_mut().map(|child| {
+        if is_comparator(child) {
+            child.role = Role::Unknown;
+            return Role::Taken;
+        }
+        item_of(items.push_blank(), &inner, schema.item, child)
+    }));
+    match whole {
+        Some(whole) if role != Role::Taken => *element = whole,
+        Some(_) => {}
+        None => holder.children.retain(is_comparator),
+    }
+    role
+}
+
+fn separated(items: &mut dyn Sequence, separator: &str, element: &mut Element) -> Role {
+    let mark = if separator.trim().is_empty() { separator } else { separator.trim() };
+    let mut parts = element.text.split(mark).map(str::trim).filter(|part| !part.is_empty());
+    let mut take = |part: &str| match items.push_blank().view_mut() {
+        ViewMut::Scalar(scalar) => scalar.take(&mut part.to_owned()),
+        _ => false,
+    };
+    if !element.children.is_empty() || !parts.all(&mut take) {
+        return Role::Misfit;
+    }
+    if write::joined(items, separator) != element.text {
+        return Role::Spelled;
+    }
+    element.text.clear();
+    Role::Taken
+}
+
+fn flat_list(field: &mut dyn Field, schema: &FieldSchema, children: &mut [Element]) {
+    let ViewMut::List(items) = field.view_mut() else { return };
+    items.clear();
+    let mut own: Vec<_> = children.iter_mut().filter(|child| child.name == schema.xml).collect();
+    let whole: Vec<Element> = own.iter().map(|child| (**child).clone()).collect();
+    if worst(own.iter_mut().map(|child| value(items.push_blank(), schema, child, None))) != Role::Taken {
+        items.clear();
+        for (child, whole) in own.into_iter().zip(whole) {
+            *child = Element { role: Role::Unknown, ..whole };
+        }
+    }
+}
+
+pub(super) fn is_comparator(element: &Element) -> bool {
+    matches!(element.name(), "comparator" | "no-comparator")
+}
+
+/// The element that holds a list's items: the list's own, or the array that `Arrays.asList` wraps.
+pub(super) fn container(element: &mut Element) -> &mut Element {
+    let wraps_array = element.attribute("class").unwrap_or(&element.name).starts_with("java.util.Arrays")
+        && matches!(&element.children[..], [array] if array.name == "a" && array.attribute("reference").is_none());
+    if wraps_array { &mut element.children[0] } else { element }
+}
