@@ -1,0 +1,247 @@
+use std::time::Duration;
+
+use reqwest::header::HeaderMap;
+use reqwest::{Certificate, Identity, Proxy};
+use secrecy::{ExposeSecret, SecretString};
+
+use crate::macros::{apply, with_blocking};
+use crate::page_url::is_loopback;
+use crate::transport::{Auth, Limits, Resource, Transport, sensitive_header};
+use crate::{Error, ErrorKind, Jenkins, PageUrl, Result};
+
+/// The options of a [`Jenkins`] client. A mistake is reported by [`build`](Self::build).
+///
+/// ```
+/// use std::time::Duration;
+///
+/// let jenkins = jenkins_client::Jenkins::builder("https://ci.example.com/jenkins")
+///     .token("alice", "11aa22bb")
+///     .read_timeout(Duration::from_secs(120))
+///     .max_in_flight(4)
+///     .build()?;
+/// # Ok::<(), jenkins_client::Error>(())
+/// ```
+#[derive(Debug)]
+#[must_use = "there is no client until `build` is called"]
+pub struct JenkinsBuilder {
+    page: Result<PageUrl>,
+    auth: Auth,
+    limits: Limits,
+    connect_timeout: Duration,
+    headers: Vec<(String, SecretString)>,
+    proxy: ProxyChoice,
+    roots: Vec<Vec<u8>>,
+    identity: Option<SecretString>,
+    verify_certificates: bool,
+}
+
+#[derive(Debug)]
+enum ProxyChoice {
+    Environment,
+    Direct,
+    Through(SecretString),
+}
+
+#[apply(with_blocking)]
+impl JenkinsBuilder {
+    /// Starts from `JENKINS_URL` and, if set, `JENKINS_USER_ID` and `JENKINS_API_TOKEN`.
+    pub fn from_env() -> Result<JenkinsBuilder> {
+        let read = |name| std::env::var(name).ok().filter(|value| !value.trim().is_empty());
+        let url = read("JENKINS_URL").ok_or_else(|| Error::invalid("JENKINS_URL is not set"))?;
+        match (read("JENKINS_USER_ID"), read("JENKINS_API_TOKEN")) {
+            (Some(user), Some(token)) => Ok(Self::new(&url).token(user, token)),
+            (None, None) => Ok(Self::new(&url)),
+            (Some(_), None) => Err(Error::invalid("JENKINS_USER_ID is set but JENKINS_API_TOKEN is not")),
+            (None, Some(_)) => Err(Error::invalid("JENKINS_API_TOKEN is set but JENKINS_USER_ID is not")),
+        }
+    }
+
+    /// Signs in with an API token. White space around either value is dropped.
+    pub fn token(mut self, user: impl AsRef<str>, token: impl Into<SecretString>) -> Self {
+        self.auth = Auth::Token(user.as_ref().trim().to_owned(), token.into().expose_secret().trim().into());
+        self
+    }
+
+    /// Signs in with a password. A line end after it is dropped.
+    pub fn password(mut self, user: impl AsRef<str>, password: impl Into<SecretString>) -> Self {
+        let password = password.into().expose_secret().trim_end_matches(['\r', '\n']).into();
+        self.auth = Auth::Password(user.as_ref().trim().to_owned(), password);
+        self
+    }
+
+    /// Sends a bearer token, for a proxy or plugin that takes one. Jenkins itself does not.
+    pub fn bearer(mut self, token: impl Into<SecretString>) -> Self {
+        self.auth = Auth::Bearer(token.into().expose_secret().trim().into());
+        self
+    }
+
+    /// Adds a header to every request to the controller. It is treated as a secret.
+    pub fn header(mut self, name: impl Into<String>, value: impl Into<SecretString>) -> Self {
+        self.headers.push((name.into(), value.into()));
+        self
+    }
+
+    /// How long connecting may take. The default is 10 seconds.
+    pub fn connect_timeout(mut self, timeout: Duration) -> Self {
+        self.connect_timeout = timeout;
+        self
+    }
+
+    /// How long the server may stay silent. A download that keeps moving is never cut off. The
+    /// default is 60 seconds.
+    pub fn read_timeout(mut self, timeout: Duration) -> Self {
+        self.limits.read_timeout = timeout;
+        self
+    }
+
+    /// How often a read is repeated after a passing fault. The default is 3.
+    pub fn retries(mut self, retries: u32) -> Self {
+        self.limits.retries = retries;
+        self
+    }
+
+    /// The pause before the first retry, which doubles for each further one. The default is 250 ms.
+    pub fn retry_delay(mut self, delay: Duration) -> Self {
+        self.limits.retry_delay = delay;
+        self
+    }
+
+    /// The longest pause between two polls while waiting or following. The default is 1 second.
+    pub fn poll_interval(mut self, interval: Duration) -> Self {
+        self.limits.poll_interval = interval;
+        self
+    }
+
+    /// How many requests this client and its clones have open at once. A stream counts until its
+    /// headers arrive. The default is 16.
+    pub fn max_in_flight(mut self, requests: usize) -> Self {
+        self.limits.in_flight = requests;
+        self
+    }
+
+    /// The largest reply, in bytes, that is read into memory. Streams have no limit. The default
+    /// is 64 MiB.
+    pub fn max_reply_size(mut self, bytes: usize) -> Self {
+        self.limits.reply_size = bytes;
+        self
+    }
+
+    /// How many redirects a read follows. The default is 10.
+    pub fn max_redirects(mut self, redirects: u32) -> Self {
+        self.limits.redirects = redirects;
+        self
+    }
+
+    /// Connects through this proxy, whose URL may hold a user and password.
+    ///
+    /// Otherwise `HTTPS_PROXY`, `HTTP_PROXY`, `ALL_PROXY` and `NO_PROXY` decide, except for a
+    /// controller on this machine.
+    pub fn proxy(mut self, url: impl Into<SecretString>) -> Self {
+        self.proxy = ProxyChoice::Through(url.into());
+        self
+    }
+
+    /// Connects directly, whatever the environment says.
+    pub fn no_proxy(mut self) -> Self {
+        self.proxy = ProxyChoice::Direct;
+        self
+    }
+
+    /// Trusts the certificates in this PEM text, besides the system's.
+    pub fn tls_root_certificates(mut self, pem: impl Into<Vec<u8>>) -> Self {
+        self.roots.push(pem.into());
+        self
+    }
+
+    /// Presents a client certificate: PEM text with the private key and the chain.
+    pub fn tls_identity(mut self, pem: impl Into<SecretString>) -> Self {
+        self.identity = Some(pem.into());
+        self
+    }
+
+    /// Accepts any server certificate, so that anyone on the way can read the credentials.
+    pub fn tls_danger_accept_any_certificate(mut self) -> Self {
+        self.verify_certificates = false;
+        self
+    }
+
+    /// Makes the client. Nothing is sent.
+    pub fn build(self) -> Result<Jenkins> {
+        let base = self.page.clone()?.base;
+        if self.limits.in_flight == 0 {
+            return Err(Error::invalid("max_in_flight must be at least 1"));
+        }
+        let mut headers = HeaderMap::new();
+        headers.extend(self.auth.header()?);
+        for (name, value) in &self.headers {
+            headers.extend([sensitive_header(name, value.expose_secret())?]);
+        }
+        let roots = self.parse_roots()?;
+        let direct = is_loopback(&base);
+        // A machine without system certificates can still use plain HTTP or its own roots.
+        let http = match self.http(direct)?.tls_certs_merge(roots.clone()).build() {
+            Ok(http) => http,
+            Err(_) => self
+                .http(direct)?
+                .tls_certs_only(roots)
+                .build()
+                .map_err(|cause| Error::new(ErrorKind::Tls, "cannot set up TLS").caused_by(cause))?,
+        };
+        let mut secrets: Vec<_> = self.headers.into_iter().map(|(_, value)| value).collect();
+        secrets.extend(self.auth.secrets());
+        let transport = Transport::new(http, base, self.auth, headers, secrets, self.limits);
+        Ok(Jenkins { root: Resource::root(transport) })
+    }
+}
+
+impl JenkinsBuilder {
+    pub(crate) fn new(url: &str) -> Self {
+        Self {
+            page: url.parse(),
+            auth: Auth::Anonymous,
+            limits: Limits::default(),
+            connect_timeout: Duration::from_secs(10),
+            headers: Vec::new(),
+            proxy: ProxyChoice::Environment,
+            roots: Vec::new(),
+            identity: None,
+            verify_certificates: true,
+        }
+    }
+
+    fn parse_roots(&self) -> Result<Vec<Certificate>> {
+        let mut roots = Vec::new();
+        for pem in &self.roots {
+            match Certificate::from_pem_bundle(pem) {
+                Ok(found) if !found.is_empty() => roots.extend(found),
+                _ => {
+                    return Err(Error::invalid("the root certificates are not PEM text with a BEGIN CERTIFICATE block"));
+                }
+            }
+        }
+        Ok(roots)
+    }
+
+    fn http(&self, loopback: bool) -> Result<reqwest::ClientBuilder> {
+        let mut http = reqwest::Client::builder()
+            .user_agent(concat!("jenkins-client/", env!("CARGO_PKG_VERSION")))
+            .redirect(reqwest::redirect::Policy::none())
+            .connect_timeout(self.connect_timeout)
+            // A POST on a connection that the server is just closing could not be repeated.
+            .pool_idle_timeout(Duration::from_secs(4))
+            .tls_danger_accept_invalid_certs(!self.verify_certificates);
+        if let Some(pem) = &self.identity {
+            let identity = Identity::from_pem(pem.expose_secret().as_bytes()).map_err(|_| {
+                Error::invalid("the client identity is not PEM text with an unencrypted private key and a certificate")
+            })?;
+            http = http.identity(identity);
+        }
+        Ok(match &self.proxy {
+            ProxyChoice::Environment if !loopback => http,
+            ProxyChoice::Environment | ProxyChoice::Direct => http.no_proxy(),
+            ProxyChoice::Through(url) => http.proxy(Proxy::all(url.expose_secret().trim()).map_err(|_| {
+                Error::invalid("the proxy URL is not valid; write it like http://proxy.example.com:3128")
+            })?),
+        })
+    }
+}

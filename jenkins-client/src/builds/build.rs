@@ -1,0 +1,212 @@
+use std::collections::BTreeMap;
+
+use serde::de::DeserializeOwned;
+use url::Url;
+
+use crate::error::Optional;
+use crate::macros::{apply, reply, with_blocking};
+use crate::transport::Resource;
+use crate::wait::Progress;
+use crate::{BuildInfo, BuildRef, Files, Job, Permalink, Result, Wait};
+
+/// One build of a job.
+///
+/// ```
+/// # #[tokio::main] async fn main() -> Result<(), Box<dyn std::error::Error>> {
+/// # let mock = jenkins_mock::MockJenkins::start().await;
+/// # mock.add_job("api")?;
+/// # mock.run_build("api")?;
+/// # let jenkins = jenkins_client::Jenkins::builder(mock.url()).build()?;
+/// if let Some(build) = jenkins.job("api").last_build().await? {
+///     for commit in build.info().await?.commits() {
+///         println!("{}: {}", commit.author, commit.message);
+///     }
+/// }
+/// # Ok(()) }
+/// ```
+#[derive(Debug, Clone)]
+pub struct Build {
+    pub(crate) resource: Resource,
+    job: Job,
+    number: u32,
+}
+
+#[apply(with_blocking)]
+impl Job {
+    /// Its build with this number.
+    pub fn build(&self, number: u32) -> Build {
+        let resource =
+            self.resource.clone().named(number).called(format!("build {number} of {}", self.resource.label()));
+        Build { resource, job: self.clone(), number }
+    }
+
+    /// The build that a number or permalink names now, if there is one. A missing job is an error.
+    pub async fn find_build(&self, which: impl Into<BuildRef>) -> Result<Option<Build>> {
+        let number = match which.into() {
+            BuildRef::Number(number) if self.build(number).exists().await? => Some(number),
+            // The one permalink without a route.
+            BuildRef::Permalink(Permalink::First) => {
+                #[apply(reply)]
+                struct Oldest {
+                    #[serde(deserialize_with = "crate::wire::number")]
+                    first_build: Option<u32>,
+                }
+                self.resource.tree::<Oldest>("firstBuild[number]").await?.first_build
+            }
+            BuildRef::Permalink(link) => self
+                .resource
+                .clone()
+                .named(link)
+                .tree::<BuildInfo>("number")
+                .await
+                .optional()?
+                .map(|build| build.number),
+            BuildRef::Number(_) => None,
+        };
+        if number.is_none() {
+            self.resource.tree::<serde::de::IgnoredAny>("name").await?;
+        }
+        Ok(number.map(|number| self.build(number)))
+    }
+
+    /// Its newest build, running or not.
+    pub async fn last_build(&self) -> Result<Option<Build>> {
+        self.find_build(Permalink::Last).await
+    }
+}
+
+#[apply(with_blocking)]
+impl Build {
+    /// Its number.
+    pub fn number(&self) -> u32 {
+        self.number
+    }
+
+    /// Its job.
+    pub fn job(&self) -> Job {
+        self.job.clone()
+    }
+
+    /// Its page, below the URL that the client was given.
+    pub fn url(&self) -> Result<Url> {
+        self.resource.url()
+    }
+
+    /// The run of a matrix build for one combination, such as `jdk=21,os=linux`.
+    pub fn matrix_run(&self, combination: &str) -> Build {
+        let label = format!("run {combination:?} of {}", self.resource.label());
+        Build {
+            resource: self.job.resource.clone().named(combination).named(self.number).called(label),
+            ..self.clone()
+        }
+    }
+
+    /// Whether it exists.
+    pub async fn exists(&self) -> Result<bool> {
+        self.resource.exists().await
+    }
+
+    /// Its state.
+    pub async fn info(&self) -> Result<BuildInfo> {
+        self.resource.api().json().await
+    }
+
+    /// Reads the fields that `tree` names into your own type.
+    pub async fn tree<T: DeserializeOwned>(&self, tree: &str) -> Result<T> {
+        self.resource.tree(tree).await
+    }
+
+    /// Waits, without a deadline, until it stops running. A failed build is not an error.
+    pub async fn finished(&self) -> Result<BuildInfo> {
+        self.finished_with(Wait::forever()).await
+    }
+
+    /// Like [`finished`](Self::finished), with a deadline.
+    pub async fn finished_with(&self, wait: Wait) -> Result<BuildInfo> {
+        wait.until(&self.resource, || async {
+            let state: BuildInfo = self.resource.tree("building,inProgress,result").await?;
+            // A build that is only just being set up is neither running nor has a result.
+            Ok(if state.is_running() || state.result.is_none() {
+                Progress::Waiting("it is still running".to_owned())
+            } else {
+                Progress::Done(self.info().await?)
+            })
+        })
+        .await
+    }
+
+    /// Asks it to abort, and returns before it has.
+    pub async fn stop(&self) -> Result<()> {
+        self.resource.post("stop", "stop").done().await
+    }
+
+    /// Forces a Pipeline to end that ignored [`stop`](Self::stop).
+    pub async fn term(&self) -> Result<()> {
+        self.resource.post("terminate", "term").done().await
+    }
+
+    /// Kills a Pipeline that ignored [`term`](Self::term), without any clean-up.
+    pub async fn kill(&self) -> Result<()> {
+        self.resource.post("kill", "kill").done().await
+    }
+
+    /// Deletes it, unless it is kept forever.
+    pub async fn delete(&self) -> Result<()> {
+        self.resource.delete().await
+    }
+
+    /// Protects it from being deleted or discarded.
+    pub async fn keep_forever(&self) -> Result<()> {
+        self.set_kept(true).await
+    }
+
+    /// Ends that protection.
+    pub async fn stop_keeping(&self) -> Result<()> {
+        self.set_kept(false).await
+    }
+
+    /// Replaces its description.
+    pub async fn set_description(&self, description: &str) -> Result<()> {
+        self.resource.set_description(description).await
+    }
+
+    /// Shows this name instead of its number.
+    pub async fn set_display_name(&self, name: &str) -> Result<()> {
+        // The form sets both.
+        let description = self.resource.tree::<BuildInfo>("description").await?.description;
+        let form = serde_json::json!({ "displayName": name, "description": description.unwrap_or_default() });
+        self.resource.post("name", "configSubmit").form("json", form.to_string()).done().await
+    }
+
+    /// Its archived files. [`BuildInfo::artifacts`] lists them all at once.
+    pub fn artifacts(&self) -> Files {
+        Files::new(self.resource.at("artifact"), format!("the artifacts of {}", self.resource.label()))
+    }
+
+    /// The variables that the envinject plugin recorded, if it did.
+    pub async fn environment(&self) -> Result<Option<BTreeMap<String, String>>> {
+        #[apply(reply)]
+        struct Injected {
+            env_map: BTreeMap<String, String>,
+        }
+        Ok(self.attachment::<Injected>("injectedEnvVars/api/json").await?.map(|injected| injected.env_map))
+    }
+}
+
+impl Build {
+    /// Jenkins only offers a toggle.
+    async fn set_kept(&self, kept: bool) -> Result<()> {
+        if self.resource.tree::<BuildInfo>("keepLog").await?.keep_log == kept {
+            return Ok(());
+        }
+        self.resource.post("change the keeping of", "toggleLogKeep").done().await
+    }
+
+    /// Something that a build may lack. A missing build is an error.
+    pub(super) async fn attachment<T: DeserializeOwned>(&self, route: &'static str) -> Result<Option<T>> {
+        if let Some(response) = self.resource.get("read", route).send().await.optional()? {
+            return response.json().map(Some);
+        }
+        self.resource.tree::<serde::de::IgnoredAny>("number").await.map(|_| None)
+    }
+}

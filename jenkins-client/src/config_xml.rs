@@ -1,0 +1,36 @@
+//! Prepares a caller's XML, so that creating and updating read it alike.
+
+use jenkins_model::xml::Document;
+
+use crate::{Error, Result};
+
+/// Jenkins answers malformed XML with a bare 500, so it is refused here, with its position.
+pub(crate) fn for_sending(xml: &str) -> Result<String> {
+    let xml = declared_as_utf8(xml);
+    Document::parse(&xml).map_err(malformed)?;
+    Ok(xml)
+}
+
+pub(crate) fn parse(xml: &str) -> Result<Document> {
+    Document::parse(declared_as_utf8(xml)).map_err(malformed)
+}
+
+fn malformed(cause: jenkins_model::Error) -> Error {
+    Error::invalid(format!("the XML is malformed: {cause}"))
+}
+
+/// The text is sent as UTF-8, whatever file it came from, and `createItem` believes the declaration.
+fn declared_as_utf8(xml: &str) -> String {
+    let xml = xml.trim_start_matches('\u{feff}').trim_start();
+    let encoding = || {
+        let declaration = &xml[..xml.find("?>").filter(|_| xml.starts_with("<?xml "))?];
+        let name = declaration.find("encoding")?;
+        let start = name + declaration[name..].find(['"', '\''])? + 1;
+        Some(start..start + declaration[start..].find(['"', '\''])?)
+    };
+    let mut xml = xml.to_owned();
+    if let Some(range) = encoding() {
+        xml.replace_range(range, "UTF-8");
+    }
+    xml
+}

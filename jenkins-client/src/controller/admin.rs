@@ -1,0 +1,132 @@
+use crate::macros::{apply, open_enum, with_blocking};
+use crate::transport::Resource;
+use crate::{Download, Jenkins, Result};
+
+/// Operations on the controller as a whole. They need Overall/Manage or Overall/Administer.
+#[derive(Debug, Clone)]
+pub struct Admin {
+    pub(super) root: Resource,
+}
+
+open_enum! {
+    /// A program that the controller hands out.
+    Jar {
+        /// Connects an inbound agent.
+        Agent = "agent.jar",
+        /// The official command line.
+        Cli = "jenkins-cli.jar",
+    }
+}
+
+open_enum! {
+    /// How much a Java logger writes.
+    LogLevel {
+        /// As its parent.
+        Inherit = "inherit",
+        /// Nothing.
+        Off = "OFF",
+        /// Failures.
+        Severe = "SEVERE",
+        /// Also warnings.
+        Warning = "WARNING",
+        /// Also notices.
+        Info = "INFO",
+        /// Also traces.
+        Fine = "FINE",
+        /// Everything.
+        All = "ALL",
+    }
+}
+
+#[apply(with_blocking)]
+impl Jenkins {
+    /// Quiet-down, restarts, Configuration as Code and housekeeping.
+    pub fn admin(&self) -> Admin {
+        Admin { root: self.root.clone() }
+    }
+
+    /// Downloads the agent or command-line program that matches this controller.
+    pub async fn jar(&self, jar: Jar) -> Result<Download> {
+        self.root.at("jnlpJars").named(jar).get_file("download a program from").download().await
+    }
+}
+
+#[apply(with_blocking)]
+impl Admin {
+    /// Lets running builds finish and starts no more. Triggers still queue.
+    pub async fn quiet_down(&self, reason: &str) -> Result<()> {
+        self.root.post("quiet down", "quietDown").form("message", reason).done().await
+    }
+
+    /// Starts builds again.
+    pub async fn cancel_quiet_down(&self) -> Result<()> {
+        self.root.post("cancel the quiet-down of", "cancelQuietDown").done().await
+    }
+
+    /// Restarts once no build is running. Returns at once.
+    pub async fn safe_restart(&self) -> Result<()> {
+        self.root.post("restart", "safeRestart").done().await
+    }
+
+    /// Restarts now, ending running builds.
+    pub async fn restart(&self) -> Result<()> {
+        self.root.post("restart", "restart").done().await
+    }
+
+    /// Shuts down once no build is running.
+    pub async fn safe_exit(&self) -> Result<()> {
+        self.root.post("shut down", "safeExit").done().await
+    }
+
+    /// Shuts down now.
+    pub async fn exit(&self) -> Result<()> {
+        self.root.post("shut down", "exit").done().await
+    }
+
+    /// Discards the configuration in memory and reads it from disk.
+    pub async fn reload(&self) -> Result<()> {
+        self.root.post("reload", "reload").done().await
+    }
+
+    /// Succeeds if the controller's own health checks pass. Needs no permission.
+    pub async fn check_health(&self) -> Result<()> {
+        self.root.get("confirm the health of", "health/").done().await
+    }
+
+    /// Starts removing fingerprints that no build refers to.
+    pub async fn clean_up_fingerprints(&self) -> Result<()> {
+        self.root.post("clean up the fingerprints of", "fingerprintCleanup").done().await
+    }
+
+    /// Starts removing workspaces that have long been unused.
+    pub async fn clean_up_workspaces(&self) -> Result<()> {
+        self.root.post("clean up the workspaces of", "workspaceCleanup").done().await
+    }
+
+    /// The recent system log, as an Atom feed.
+    pub async fn system_log_feed(&self) -> Result<String> {
+        self.root.get("read the system log of", "log/rss").text().await
+    }
+
+    /// Sets the level of a Java logger until the next restart.
+    pub async fn set_log_level(&self, logger: &str, level: LogLevel) -> Result<()> {
+        let request = self.root.post("set a log level on", "log/configLogger");
+        request.form("name", logger).form("level", level.as_str()).done().await
+    }
+
+    /// Silences the administrative monitor with this id.
+    pub async fn disable_monitor(&self, id: &str) -> Result<()> {
+        let monitor = self.root.at("administrativeMonitor").named(id).called(format!("monitor {id:?}"));
+        monitor.post("disable", "disable").done().await
+    }
+
+    /// Removes a cloud from the configuration.
+    pub async fn delete_cloud(&self, name: &str) -> Result<()> {
+        self.root.at("cloud").named(name).called(format!("cloud {name:?}")).delete().await
+    }
+
+    /// Ends the setup wizard of a new controller.
+    pub async fn complete_setup(&self) -> Result<()> {
+        self.root.post("complete the setup of", "setupWizard/completeInstall").done().await
+    }
+}

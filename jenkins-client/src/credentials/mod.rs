@@ -1,0 +1,7 @@
+//! The credentials plugin's stores.
+
+mod new;
+mod store;
+
+pub use new::NewCredential;
+pub use store::{Credential, CredentialInfo, Credentials};

@@ -1,0 +1,162 @@
+use jenkins_model::ItemPath;
+use serde::de::DeserializeOwned;
+use url::Url;
+
+use crate::error::Optional;
+use crate::macros::{apply, with_blocking};
+use crate::transport::Resource;
+use crate::{Error, ErrorKind, Files, IntoItemPath, Jenkins, JobInfo, ParameterDefinition, Result};
+
+/// A job, or any other item: a folder or a multibranch project is configured the same way.
+///
+/// ```
+/// # #[tokio::main] async fn main() -> jenkins_client::Result<()> {
+/// # let mock = jenkins_mock::MockJenkins::start().await;
+/// # let jenkins = jenkins_client::Jenkins::builder(mock.url()).build()?;
+/// let job = jenkins.job("api");
+/// job.create_xml("<project><description>The API</description></project>").await?;
+/// let job = job.rename("gateway").await?;
+/// assert_eq!(job.info().await?.description.as_deref(), Some("The API"));
+/// # Ok(()) }
+/// ```
+#[derive(Debug, Clone)]
+pub struct Job {
+    pub(crate) resource: Resource,
+    path: Result<ItemPath>,
+}
+
+#[apply(with_blocking)]
+impl Jenkins {
+    /// The item at `path`, such as `team/api`. A malformed path fails the first request.
+    pub fn job(&self, path: impl IntoItemPath) -> Job {
+        Job::new(&self.root, path.into_item_path())
+    }
+}
+
+#[apply(with_blocking)]
+impl Job {
+    /// Its full name.
+    pub fn path(&self) -> Result<&ItemPath> {
+        self.path.as_ref().map_err(Error::clone)
+    }
+
+    /// Its page, below the URL that the client was given.
+    pub fn url(&self) -> Result<Url> {
+        self.resource.url()
+    }
+
+    /// Whether it exists and this user may see it.
+    pub async fn exists(&self) -> Result<bool> {
+        self.resource.exists().await
+    }
+
+    /// Its state.
+    pub async fn info(&self) -> Result<JobInfo> {
+        self.resource.tree(&JobInfo::tree()).await
+    }
+
+    /// Reads the fields that `tree` names into your own type.
+    pub async fn tree<T: DeserializeOwned>(&self, tree: &str) -> Result<T> {
+        self.resource.tree(tree).await
+    }
+
+    /// The parameters it takes. Those of a Jenkinsfile are known only after its first build.
+    pub async fn parameters(&self) -> Result<Vec<ParameterDefinition>> {
+        Ok(self.resource.tree::<JobInfo>(JobInfo::PARAMETERS_TREE).await?.parameters)
+    }
+
+    /// Its `config.xml`. Needs Job/ExtendedRead; without Job/Configure, secrets read `********`.
+    pub async fn config_xml(&self) -> Result<String> {
+        self.resource.config_xml().await
+    }
+
+    /// Creates it, in a folder that exists. Fails with [`ErrorKind::Exists`] if the name is taken.
+    pub async fn create_xml(&self, xml: &str) -> Result<()> {
+        self.resource.create_by(self.creation("create")?.xml(xml)).await.map_err(|error| match error.kind() {
+            ErrorKind::NotFound => error.with_hint("its folder must exist first"),
+            _ => error,
+        })
+    }
+
+    /// Replaces its whole configuration. A folder's views, credentials and managed files are part
+    /// of that; its items are not.
+    pub async fn update_xml(&self, xml: &str) -> Result<()> {
+        self.resource.update_xml(xml).await
+    }
+
+    /// Updates it, or creates it if it does not exist.
+    pub async fn upsert_xml(&self, xml: &str) -> Result<()> {
+        match self.update_xml(xml).await.optional()? {
+            Some(()) => Ok(()),
+            None => self.create_xml(xml).await,
+        }
+    }
+
+    /// Deletes it with its builds and all that it contains, and aborts what is running.
+    pub async fn delete(&self) -> Result<()> {
+        self.resource.delete().await
+    }
+
+    /// Lets it build again.
+    pub async fn enable(&self) -> Result<()> {
+        self.resource.post("enable", "enable").done().await
+    }
+
+    /// Keeps it from building and cancels its queue items. A plain folder ignores this.
+    pub async fn disable(&self) -> Result<()> {
+        self.resource.post("disable", "disable").done().await
+    }
+
+    /// Replaces its description.
+    pub async fn set_description(&self, description: &str) -> Result<()> {
+        self.resource.set_description(description).await
+    }
+
+    /// Reads its configuration from the controller's disk again.
+    pub async fn reload(&self) -> Result<()> {
+        self.resource.post("reload", "reload").done().await
+    }
+
+    /// Asks it to poll its SCM. A job without an SCM trigger ignores this.
+    pub async fn poll_scm(&self) -> Result<()> {
+        self.resource.post("poll the SCM of", "polling").done().await
+    }
+
+    /// The log of its latest poll.
+    pub async fn polling_log(&self) -> Result<String> {
+        let page = self.resource.get("read the polling log of", "scmPollLog/").accepting_html().text().await?;
+        let log = crate::transport::html::between(&page, "<pre", "</pre>").and_then(|pre| pre.split_once('>'));
+        Ok(log.map_or("", |(_, log)| log).lines().map(|line| crate::transport::html::text(line) + "\n").collect())
+    }
+
+    /// Sets the number of its next build; a lower one is ignored. Needs the next-build-number plugin.
+    pub async fn set_next_build_number(&self, number: u32) -> Result<()> {
+        let request = self.resource.post("set the next build number of", "nextbuildnumber/submit");
+        request.form("nextBuildNumber", number.to_string()).done().await
+    }
+
+    /// The workspace of a freestyle, Maven or matrix job. Needs Job/Workspace.
+    pub fn workspace(&self) -> Files {
+        Files::new(self.resource.at("ws"), format!("the workspace of {}", self.resource.label()))
+    }
+
+    /// Deletes its workspace.
+    pub async fn wipe_workspace(&self) -> Result<()> {
+        self.resource.post("wipe the workspace of", "doWipeOutWorkspace").done().await
+    }
+}
+
+impl Job {
+    pub(crate) fn new(any: &Resource, path: Result<ItemPath>) -> Self {
+        let label = path.as_ref().map_or("an item".to_owned(), |path| format!("\"{path}\""));
+        Self { resource: any.item(path.as_ref()).called(label), path }
+    }
+
+    /// The request to the parent that makes an item of this name.
+    pub(super) fn creation(&self, verb: &str) -> Result<crate::Request> {
+        let path = self.path()?;
+        path.check_creatable().map_err(|cause| self.resource.error(verb, ErrorKind::Invalid, cause))?;
+        let parent = path.parent().map_or(self.resource.controller(), |parent| self.resource.item(Ok(&parent)));
+        Ok(parent.called(self.resource.label()).post(verb, "createItem").query("name", path.name()))
+    }
+}

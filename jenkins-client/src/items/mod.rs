@@ -1,0 +1,20 @@
+//! Jobs and folders.
+
+mod folder;
+mod info;
+mod job;
+mod path;
+mod promotion;
+mod relocate;
+mod scan;
+mod summary;
+mod walk;
+
+pub use folder::Folder;
+pub use info::{Health, JobInfo, ParameterDefinition};
+pub use job::Job;
+pub use path::IntoItemPath;
+pub(crate) use path::child_path;
+pub use promotion::Promotion;
+pub(crate) use summary::Listed;
+pub use summary::{Color, ItemSummary, JobStatus};

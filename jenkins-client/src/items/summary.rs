@@ -1,0 +1,105 @@
+use jenkins_model::ItemPath;
+use serde::Deserialize;
+
+use crate::macros::{apply, open_enum, reply};
+
+/// An item in a listing.
+#[derive(Debug, Clone, PartialEq)]
+#[non_exhaustive]
+pub struct ItemSummary {
+    /// Its full name, which [`Jenkins::job`](crate::Jenkins::job) takes.
+    pub path: ItemPath,
+    /// Its Java class, such as `hudson.model.FreeStyleProject`.
+    pub class: String,
+    /// The name shown on pages. For a branch job, the branch.
+    pub display_name: String,
+    /// Its description.
+    pub description: Option<String>,
+    /// How its last build went. Folders have none.
+    pub color: Option<Color>,
+    /// Whether it can hold other items.
+    pub is_folder: bool,
+    disabled: Option<bool>,
+}
+
+impl ItemSummary {
+    /// Whether it is not disabled.
+    pub fn is_enabled(&self) -> bool {
+        is_enabled(self.disabled, self.color.as_ref())
+    }
+}
+
+/// Not every kind of job reports `disabled`, but all have a colour.
+pub(super) fn is_enabled(disabled: Option<bool>, color: Option<&Color>) -> bool {
+    !disabled.unwrap_or_else(|| color.is_some_and(|color| color.status == JobStatus::Disabled))
+}
+
+open_enum! {
+    /// How a job's last finished build went, which Jenkins writes as a colour.
+    JobStatus {
+        /// It succeeded.
+        Success = "blue",
+        /// It was unstable.
+        Unstable = "yellow",
+        /// It failed.
+        Failure = "red",
+        /// It was aborted.
+        Aborted = "aborted",
+        /// There is none.
+        NotBuilt = "notbuilt",
+        /// The first one is still to finish.
+        Pending = "grey",
+        /// The job is disabled.
+        Disabled = "disabled",
+    }
+}
+
+/// The ball beside a job.
+#[derive(Debug, Clone, PartialEq, Eq, Deserialize)]
+#[serde(from = "String")]
+#[non_exhaustive]
+pub struct Color {
+    /// How the last finished build went.
+    pub status: JobStatus,
+    /// Whether a build is running.
+    pub building: bool,
+}
+
+impl From<String> for Color {
+    fn from(word: String) -> Self {
+        match word.strip_suffix("_anime") {
+            Some(status) => Self { status: status.to_owned().into(), building: true },
+            None => Self { status: word.into(), building: false },
+        }
+    }
+}
+
+#[apply(reply)]
+pub(crate) struct Listed {
+    #[serde(rename = "_class")]
+    class: String,
+    pub(crate) name: String,
+    pub(crate) full_name: Option<String>,
+    display_name: Option<String>,
+    description: Option<String>,
+    color: Option<Color>,
+    disabled: Option<bool>,
+    pub(crate) jobs: Option<Vec<Listed>>,
+}
+
+impl Listed {
+    pub(crate) const FIELDS: &str = "name,displayName,description,color,disabled";
+
+    pub(crate) fn into_summary(self, path: ItemPath) -> (ItemSummary, Vec<Listed>) {
+        let summary = ItemSummary {
+            path,
+            class: self.class,
+            display_name: self.display_name.unwrap_or(self.name),
+            description: self.description.filter(|text| !text.is_empty()),
+            color: self.color,
+            is_folder: self.jobs.is_some(),
+            disabled: self.disabled,
+        };
+        (summary, self.jobs.unwrap_or_default())
+    }
+}

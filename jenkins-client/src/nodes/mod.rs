@@ -1,0 +1,11 @@
+//! Nodes and labels.
+
+mod agent;
+mod info;
+mod label;
+mod node;
+
+pub use agent::Agent;
+pub use info::{Executor, Monitors, NodeInfo};
+pub use label::{Label, LabelInfo};
+pub use node::Node;

@@ -1,0 +1,227 @@
+use jenkins_model::xml::{Document, Element};
+use secrecy::SecretString;
+use serde::de::DeserializeOwned;
+
+use super::agent::label_string;
+use super::info::BUILT_IN;
+use crate::macros::{apply, reply, with_blocking};
+use crate::transport::Resource;
+use crate::wait::Progress;
+use crate::{Agent, ErrorKind, Jenkins, NodeInfo, Result, Script, Wait, config_xml};
+
+/// An agent, or the controller's built-in node.
+#[derive(Debug, Clone)]
+pub struct Node {
+    all: Resource,
+    resource: Resource,
+    name: String,
+}
+
+#[apply(reply)]
+struct Listing {
+    computer: Vec<NodeInfo>,
+}
+
+#[apply(with_blocking)]
+impl Jenkins {
+    /// The node of this name. Letter case counts.
+    pub fn node(&self, name: &str) -> Node {
+        Node::new(&self.root, name)
+    }
+
+    /// The controller as a node.
+    pub fn built_in_node(&self) -> Node {
+        Node::new(&self.root, BUILT_IN)
+    }
+
+    /// All nodes, with what runs on them.
+    pub async fn nodes(&self) -> Result<Vec<NodeInfo>> {
+        let request =
+            self.root.get("list the nodes of", "computer/api/json").tree(&format!("computer[{}]", NodeInfo::TREE));
+        Ok(request.json::<Listing>().await?.computer)
+    }
+}
+
+#[apply(with_blocking)]
+impl Node {
+    /// Its name.
+    pub fn name(&self) -> &str {
+        &self.name
+    }
+
+    /// Whether it exists.
+    pub async fn exists(&self) -> Result<bool> {
+        self.resource.exists().await
+    }
+
+    /// Its state.
+    pub async fn info(&self) -> Result<NodeInfo> {
+        self.resource.tree(NodeInfo::TREE).await
+    }
+
+    /// Reads the fields that `tree` names into your own type.
+    pub async fn tree<T: DeserializeOwned>(&self, tree: &str) -> Result<T> {
+        self.resource.tree(tree).await
+    }
+
+    /// Creates it. Fails with [`ErrorKind::Exists`] if the name is taken.
+    pub async fn create(&self, agent: &Agent) -> Result<()> {
+        self.create_xml(&Document::new(agent.to_element()).to_xml()).await
+    }
+
+    /// Creates it, under its own name whatever the XML says.
+    pub async fn create_xml(&self, xml: &str) -> Result<()> {
+        jenkins_model::check_name(&self.name)
+            .map_err(|cause| self.resource.error("create", ErrorKind::Invalid, cause))?;
+        let xml = self.under_own_name("create", xml)?;
+        match self.resource.create_by(self.all.post("create", "createItem").query("name", &self.name).xml(&xml)).await {
+            Err(error) if error.reason().contains("No mode given") => self.create_by_form(&xml).await,
+            other => other,
+        }
+    }
+
+    /// Creates another agent with the same configuration.
+    pub async fn copy_to(&self, name: &str) -> Result<Node> {
+        let copy = Node::new(&self.resource, name);
+        jenkins_model::check_name(name).map_err(|cause| copy.resource.error("create", ErrorKind::Invalid, cause))?;
+        let request =
+            copy.all.post("create", "createItem").query("name", name).query("mode", "copy").query("from", &self.name);
+        copy.resource.create_by(request).await?;
+        Ok(copy)
+    }
+
+    /// Its `config.xml`. The built-in node has none.
+    pub async fn config_xml(&self) -> Result<String> {
+        self.resource.config_xml().await
+    }
+
+    /// Replaces its whole configuration, except its name.
+    pub async fn update_xml(&self, xml: &str) -> Result<()> {
+        self.resource.update_xml(&self.under_own_name("update", xml)?).await
+    }
+
+    /// Replaces its labels.
+    pub async fn set_labels(&self, labels: impl IntoIterator<Item = impl AsRef<str>>) -> Result<()> {
+        self.set("label", label_string(labels)).await
+    }
+
+    /// Sets how many builds it runs at once.
+    pub async fn set_executors(&self, count: u32) -> Result<()> {
+        self.set("numExecutors", count.to_string()).await
+    }
+
+    /// Deletes it.
+    pub async fn delete(&self) -> Result<()> {
+        self.resource.delete().await
+    }
+
+    /// Keeps new builds off it, or changes the reason if it is offline already.
+    pub async fn take_offline(&self, reason: &str) -> Result<()> {
+        let route = if self.is_taken_offline().await? { "changeOfflineCause" } else { "toggleOffline" };
+        self.resource.post("take offline", route).form("offlineMessage", reason).done().await
+    }
+
+    /// Undoes [`take_offline`](Self::take_offline).
+    pub async fn bring_online(&self) -> Result<()> {
+        if self.is_taken_offline().await? {
+            self.resource.post("bring online", "toggleOffline").done().await
+        } else {
+            Ok(())
+        }
+    }
+
+    /// Starts connecting to it.
+    pub async fn launch(&self) -> Result<()> {
+        self.resource.post("launch", "launchSlaveAgent").accepting_html().done().await
+    }
+
+    /// Closes its connection, which ends its builds.
+    pub async fn disconnect(&self, reason: &str) -> Result<()> {
+        self.resource.post("disconnect", "doDisconnect").form("offlineMessage", reason).done().await
+    }
+
+    /// Waits until nothing runs on it.
+    pub async fn idle(&self, wait: Wait) -> Result<()> {
+        wait.until(&self.resource, || async {
+            let idle = self.resource.tree::<NodeInfo>("idle").await?.idle;
+            Ok(if idle { Progress::Done(()) } else { Progress::Waiting("it is still building".to_owned()) })
+        })
+        .await
+    }
+
+    /// Aborts whatever the executor with this number is running.
+    pub async fn stop_executor(&self, number: u32) -> Result<()> {
+        self.resource.at("executors").named(number).post("stop an executor of", "stop").done().await
+    }
+
+    /// The log of its connection.
+    pub async fn log(&self) -> Result<String> {
+        Ok(crate::logs::chunk(&self.resource, 0).await?.text)
+    }
+
+    /// The file that describes how an inbound agent connects, secret included. Needs Agent/Connect.
+    pub async fn inbound_file(&self) -> Result<SecretString> {
+        Ok(self.resource.get("read the inbound file of", "jenkins-agent.jnlp").text().await?.into())
+    }
+
+    /// The secret with which an inbound agent connects. Needs Agent/Connect.
+    pub async fn inbound_secret(&self) -> Result<SecretString> {
+        let response = self.resource.get("read the inbound secret of", "jenkins-agent.jnlp").send().await?;
+        let file = Document::parse(response.bytes()).ok();
+        let secret =
+            file.as_ref().and_then(|file| file.root().descendants().find(|element| element.name() == "argument"));
+        Ok(secret.ok_or_else(|| response.error(ErrorKind::UnexpectedReply, "the file holds no secret"))?.text().into())
+    }
+
+    /// Prepares Groovy to run on this node.
+    pub fn script(&self, groovy: &str) -> Script {
+        Script::new(&self.resource, groovy)
+    }
+}
+
+impl Node {
+    fn new(any: &Resource, name: &str) -> Self {
+        let all = any.controller().at("computer").called(format!("node {name:?}"));
+        Self { resource: all.clone().named(name), all, name: name.to_owned() }
+    }
+
+    async fn is_taken_offline(&self) -> Result<bool> {
+        Ok(self.resource.tree::<NodeInfo>("temporarilyOffline").await?.temporarily_offline)
+    }
+
+    /// Another `<name>` would rename the node.
+    fn under_own_name(&self, verb: &str, xml: &str) -> Result<String> {
+        self.edited(verb, xml, |node| node.child_or_insert("name").set_text(&self.name))
+    }
+
+    fn edited(&self, verb: &str, xml: &str, edit: impl FnOnce(&mut Element)) -> Result<String> {
+        let mut document =
+            config_xml::parse(xml).map_err(|error| self.resource.error(verb, error.kind(), error.reason()))?;
+        edit(document.root_mut());
+        Ok(document.to_xml())
+    }
+
+    async fn set(&self, field: &str, value: String) -> Result<()> {
+        let xml =
+            self.edited("update", &self.config_xml().await?, |node| node.child_or_insert(field).set_text(value))?;
+        self.resource.update_xml(&xml).await
+    }
+
+    /// Before Jenkins 2.539 only the web form creates a node. It makes one that takes no builds,
+    /// and the XML then replaces that.
+    async fn create_by_form(&self, xml: &str) -> Result<()> {
+        let form = serde_json::json!({
+            "nodeDescription": "", "numExecutors": 1, "remoteFS": "/", "labelString": "", "mode": "EXCLUSIVE",
+            "launcher": { "stapler-class": "hudson.slaves.JNLPLauncher" },
+            "retentionStrategy": { "stapler-class": "hudson.slaves.RetentionStrategy$Always" },
+            "nodeProperties": { "stapler-class-bag": "true" },
+        });
+        let request =
+            self.all.post("create", "doCreateItem").form("name", &self.name).form("type", "hudson.slaves.DumbSlave");
+        self.resource.create_by(request.form("json", form.to_string())).await?;
+        self.resource
+            .update_xml(xml)
+            .await
+            .map_err(|error| error.with_hint("the node exists, but without this configuration"))
+    }
+}

@@ -1,0 +1,62 @@
+//! Just enough reading of HTML for Jenkins' error pages and the few forms that have no API.
+
+use html_escape::decode_html_entities;
+
+/// The part of a page that says what happened.
+pub(crate) fn gist(page: &str) -> String {
+    let container_message = between(page, "<th>MESSAGE:</th>", "</tr>");
+    let main = || {
+        between(page, "start of main content", "end of main content").and_then(|main| Some(main.split_once("-->")?.1))
+    };
+    let panel = || between(page, "id=\"main-panel\"", "<footer").and_then(|panel| Some(panel.split_once('>')?.1));
+    let title = || between(page, "<title>", "</title>");
+    text(container_message.or_else(main).or_else(panel).or_else(title).unwrap_or(page))
+}
+
+/// The visible text, on one line.
+pub(crate) fn text(mut markup: &str) -> String {
+    let mut visible = String::new();
+    while let Some((before, tag)) = markup.split_once('<') {
+        visible.push_str(before);
+        visible.push(' ');
+        let hidden = [("!--", "-->"), ("script", "</script>"), ("style", "</style>")];
+        let end = hidden.iter().find(|(start, _)| tag.starts_with(start)).map_or(">", |(_, end)| end);
+        markup = tag.split_once(end).map_or("", |(_, after)| after);
+    }
+    visible.push_str(markup);
+    one_line(&decode_html_entities(&visible))
+}
+
+pub(crate) fn one_line(text: &str) -> String {
+    text.split_whitespace().collect::<Vec<_>>().join(" ")
+}
+
+/// The value of the `<input>` called `name`.
+pub(crate) fn input(page: &str, name: &str) -> Option<String> {
+    let (attributes, _) = element(page, "<input", name)?;
+    Some(decode_html_entities(between(attributes, " value=\"", "\"").unwrap_or_default()).into_owned())
+}
+
+/// The content of the `<textarea>` called `name`.
+pub(crate) fn textarea(page: &str, name: &str) -> Option<String> {
+    let (content, _) = element(page, "<textarea", name)?.1.split_once("</textarea>")?;
+    // As in a browser, a first line end belongs to the markup.
+    Some(decode_html_entities(content.strip_prefix('\n').unwrap_or(content)).into_owned())
+}
+
+/// The attributes of the element with this start and name, and what follows its start tag.
+fn element<'a>(page: &'a str, start: &str, name: &str) -> Option<(&'a str, &'a str)> {
+    let name = format!(" name=\"{name}\"");
+    page.split(start).skip(1).find_map(|rest| {
+        let mut quoted = false;
+        let end = rest.find(|character| {
+            quoted ^= character == '"';
+            character == '>' && !quoted
+        })?;
+        rest[..end].contains(&name).then(|| (&rest[..end], &rest[end + 1..]))
+    })
+}
+
+pub(crate) fn between<'a>(text: &'a str, start: &str, end: &str) -> Option<&'a str> {
+    Some(text.split_once(start)?.1.split_once(end)?.0)
+}

@@ -1,0 +1,193 @@
+use jenkins_model::ItemPath;
+use serde::de::DeserializeOwned;
+use url::Url;
+
+use crate::items::{Listed, child_path};
+use crate::macros::{apply, reply, with_blocking};
+use crate::transport::Resource;
+use crate::{Error, ErrorKind, Folder, IntoItemPath, ItemSummary, Jenkins, Result, wire};
+
+/// A view at the root, in a folder or in another view.
+///
+/// ```
+/// # #[tokio::main] async fn main() -> Result<(), Box<dyn std::error::Error>> {
+/// # let mock = jenkins_mock::MockJenkins::start().await;
+/// # mock.add_job("team/api")?;
+/// # let jenkins = jenkins_client::Jenkins::builder(mock.url()).build()?;
+/// let view = jenkins.view("team/Services");
+/// view.create_xml("<hudson.model.ListView/>").await?;
+/// view.add_job("team/api").await?;
+/// assert_eq!(view.jobs().await?.len(), 1);
+/// # Ok(()) }
+/// ```
+#[derive(Debug, Clone)]
+pub struct View {
+    pub(crate) resource: Resource,
+    owner: Resource,
+    folder: Folder,
+    name: String,
+}
+
+/// The state of a view.
+#[apply(reply)]
+pub struct ViewInfo {
+    /// Its Java class, such as `hudson.model.ListView`.
+    #[serde(rename = "_class")]
+    pub class: String,
+    /// Its name.
+    pub name: String,
+    /// Its description.
+    #[serde(deserialize_with = "wire::non_empty")]
+    pub description: Option<String>,
+    /// The names of the views nested in it.
+    #[serde(deserialize_with = "wire::names")]
+    pub views: Vec<String>,
+}
+
+const INFO_TREE: &str = "name,description,views[name]";
+
+async fn views_of(owner: &Resource) -> Result<Vec<ViewInfo>> {
+    #[apply(reply)]
+    struct Listing {
+        views: Vec<ViewInfo>,
+    }
+    Ok(owner.get("list the views of", "api/json").tree(&format!("views[{INFO_TREE}]")).json::<Listing>().await?.views)
+}
+
+#[apply(with_blocking)]
+impl Jenkins {
+    /// The view at `path`: its name, after the path of its folder if it has one.
+    pub fn view(&self, path: impl IntoItemPath) -> View {
+        match path.into_item_path() {
+            Ok(path) => Folder::new(&self.root, path.parent().map(Ok)).view(path.name()),
+            Err(error) => Folder::new(&self.root, Some(Err(error))).view(""),
+        }
+    }
+}
+
+#[apply(with_blocking)]
+impl Folder {
+    /// Its view of this name. Letter case counts.
+    pub fn view(&self, name: &str) -> View {
+        View::new(&self.resource, self, name)
+    }
+
+    /// Its views.
+    pub async fn views(&self) -> Result<Vec<ViewInfo>> {
+        views_of(&self.resource).await
+    }
+}
+
+#[apply(with_blocking)]
+impl View {
+    /// Its name.
+    pub fn name(&self) -> &str {
+        &self.name
+    }
+
+    /// Its page, below the URL that the client was given.
+    pub fn url(&self) -> Result<Url> {
+        self.resource.url()
+    }
+
+    /// The view of this name nested in it. Needs the nested-view plugin.
+    pub fn view(&self, name: &str) -> View {
+        View::new(&self.resource, &self.folder, name)
+    }
+
+    /// The views nested in it.
+    pub async fn views(&self) -> Result<Vec<ViewInfo>> {
+        views_of(&self.resource).await
+    }
+
+    /// Whether it exists and this user may see it.
+    pub async fn exists(&self) -> Result<bool> {
+        self.resource.exists().await
+    }
+
+    /// Its state.
+    pub async fn info(&self) -> Result<ViewInfo> {
+        self.resource.tree(INFO_TREE).await
+    }
+
+    /// Reads the fields that `tree` names into your own type.
+    pub async fn tree<T: DeserializeOwned>(&self, tree: &str) -> Result<T> {
+        self.resource.tree(tree).await
+    }
+
+    /// The items that it shows.
+    pub async fn jobs(&self) -> Result<Vec<ItemSummary>> {
+        let listed: Listed =
+            self.resource.tree(&format!("jobs[fullName,{},jobs[name]{{0,1}}]", Listed::FIELDS)).await?;
+        let folder = self.folder.item_path()?;
+        let summarize = |item: Listed| {
+            let path = match &item.full_name {
+                Some(full_name) => full_name.parse().map_err(Error::invalid)?,
+                None => child_path(folder.as_ref(), &item.name)?,
+            };
+            Ok(item.into_summary(path).0)
+        };
+        listed.jobs.unwrap_or_default().into_iter().map(summarize).collect()
+    }
+
+    /// Its `config.xml`.
+    pub async fn config_xml(&self) -> Result<String> {
+        self.resource.config_xml().await
+    }
+
+    /// Creates it, under its own name whatever the XML says. Fails with [`ErrorKind::Exists`] if
+    /// the name is taken.
+    pub async fn create_xml(&self, xml: &str) -> Result<()> {
+        self.resource.url()?;
+        jenkins_model::check_name(&self.name)
+            .map_err(|cause| self.resource.error("create", ErrorKind::Invalid, cause))?;
+        self.resource.create_by(self.owner.post("create", "createView").query("name", &self.name).xml(xml)).await
+    }
+
+    /// Replaces its whole configuration, except its name.
+    pub async fn update_xml(&self, xml: &str) -> Result<()> {
+        self.resource.update_xml(xml).await
+    }
+
+    /// Replaces its description.
+    pub async fn set_description(&self, description: &str) -> Result<()> {
+        self.resource.set_description(description).await
+    }
+
+    /// Deletes it and leaves its jobs. Jenkins refuses to delete the last view.
+    pub async fn delete(&self) -> Result<()> {
+        self.resource.delete().await
+    }
+
+    /// Adds a job, by its full name, to a list view.
+    pub async fn add_job(&self, job: impl IntoItemPath) -> Result<()> {
+        let name = self.relative_name(&job.into_item_path()?)?;
+        self.resource.post("add a job to", "addJobToView").form("name", name).done().await
+    }
+
+    /// Removes a job, by its full name, from a list view. A job that the view's regular expression
+    /// matches stays.
+    pub async fn remove_job(&self, job: impl IntoItemPath) -> Result<()> {
+        let name = self.relative_name(&job.into_item_path()?)?;
+        self.resource.post("remove a job from", "removeJobFromView").form("name", name).done().await
+    }
+}
+
+impl View {
+    fn new(owner: &Resource, folder: &Folder, name: &str) -> Self {
+        let owner = owner.clone().called(format!("view {name:?} of {}", owner.label()));
+        Self { resource: owner.at("view").named(name), owner, folder: folder.clone(), name: name.to_owned() }
+    }
+
+    fn relative_name(&self, job: &ItemPath) -> Result<String> {
+        let Some(folder) = self.folder.item_path()? else { return Ok(job.to_string()) };
+        if !job.is_inside(&folder) {
+            return Err(self.resource.error(
+                "change",
+                ErrorKind::Invalid,
+                format!("\"{job}\" is not inside \"{folder}\""),
+            ));
+        }
+        Ok(job.segments().skip(folder.segments().count()).collect::<Vec<_>>().join("/"))
+    }
+}
