@@ -1,0 +1,82 @@
+use jenkins_model::xml::Element;
+
+use super::{Kind, ParameterDefinition, xml::ElementExt};
+use crate::Permission;
+
+/// The settings of an item that change how the fake behaves or what it exports.
+#[derive(Clone, Default)]
+pub(crate) struct Facts {
+    pub(crate) description: Option<String>,
+    pub(crate) display_name: Option<String>,
+    pub(crate) disabled: bool,
+    pub(crate) concurrent: bool,
+    pub(crate) keep_dependencies: bool,
+    pub(crate) label: Option<String>,
+    /// The trigger token, encrypted or not.
+    pub(crate) token: Option<String>,
+    pub(crate) quiet_period: Option<u64>,
+    pub(crate) scm: String,
+    /// The class of each property.
+    pub(crate) properties: Vec<String>,
+    pub(crate) parameters: Option<Vec<ParameterDefinition>>,
+    pub(crate) matrix: Option<Matrix>,
+    /// The jobs that it builds afterwards, as written.
+    pub(crate) downstream: Vec<String>,
+    /// How many branch sources or navigators it has.
+    pub(crate) sources: usize,
+}
+
+/// An item's own permissions.
+#[derive(Clone)]
+pub(crate) struct Matrix {
+    pub(crate) inherits: bool,
+    pub(crate) grants: Vec<(Permission, String)>,
+}
+
+impl Facts {
+    pub(crate) const BUILD_TRIGGER: &str = "hudson.tasks.BuildTrigger";
+
+    pub(super) fn read(root: &Element, kind: &Kind) -> Self {
+        let text = |name| root.child_text(name).map(str::to_owned);
+        let filled = |name| text(name).filter(|text| !text.is_empty());
+        let property = |suffix| root.entries(&["properties"]).find(|property| property.name().ends_with(suffix));
+        let build_triggers = root.entries(&["publishers"]).filter(|publisher| publisher.name() == Self::BUILD_TRIGGER);
+        let downstream =
+            build_triggers.filter_map(|trigger| trigger.child_text("childProjects")).flat_map(|names| names.split(','));
+        Self {
+            description: text("description"),
+            display_name: filled("displayName"),
+            disabled: root.flag("disabled") && !kind.is_modifiable(),
+            concurrent: match root.child("concurrentBuild") {
+                Some(_) => root.flag("concurrentBuild"),
+                None => kind.is_pipeline() && property(".DisableConcurrentBuildsJobProperty").is_none(),
+            },
+            keep_dependencies: root.flag("keepDependencies"),
+            label: filled("assignedNode"),
+            token: filled("authToken"),
+            quiet_period: root.child_text("quietPeriod").and_then(|seconds| seconds.parse().ok()),
+            scm: root.child("scm").and_then(|scm| scm.attribute("class")).unwrap_or("hudson.scm.NullSCM").to_owned(),
+            properties: root.entries(&["properties"]).map(|property| property.class().into_owned()).collect(),
+            parameters: property("hudson.model.ParametersDefinitionProperty")
+                .map(|property| property.entries(&["parameterDefinitions"]).map(ParameterDefinition::read).collect()),
+            matrix: property(".AuthorizationMatrixProperty").map(Matrix::read),
+            downstream: downstream.map(|name| name.trim().to_owned()).collect(),
+            sources: root.entries(&["sources", "data"]).chain(root.entries(&["navigators"])).count(),
+        }
+    }
+}
+
+impl Matrix {
+    fn read(property: &Element) -> Self {
+        let grant = |line: &str| {
+            let untyped = line.strip_prefix("USER:").or(line.strip_prefix("GROUP:")).unwrap_or(line);
+            let (permission, sid) = untyped.split_once(':')?;
+            Some((Permission::from_id(permission)?, sid.to_owned()))
+        };
+        let strategy = property.child("inheritanceStrategy").map(Element::class).unwrap_or_default();
+        Self {
+            inherits: !strategy.ends_with(".NonInheritingStrategy") && !property.flag("blocksInheritance"),
+            grants: property.children().iter().filter_map(|line| grant(line.text())).collect(),
+        }
+    }
+}

@@ -1,0 +1,144 @@
+use bytes::Bytes;
+use jenkins_model::xml::Element;
+
+use super::xml::ElementExt;
+use crate::{
+    Input,
+    http::{Outcome, Refusal, Upload},
+};
+
+/// Core's kinds of parameter. Those of plugins behave as strings.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum ParameterKind {
+    String,
+    Text,
+    Boolean,
+    Choice,
+    Password,
+    File,
+    Run,
+}
+
+impl ParameterKind {
+    pub(crate) fn value_class(self) -> &'static str {
+        match self {
+            Self::String | Self::Choice => "hudson.model.StringParameterValue",
+            Self::Text => "hudson.model.TextParameterValue",
+            Self::Boolean => "hudson.model.BooleanParameterValue",
+            Self::Password => "hudson.model.PasswordParameterValue",
+            Self::File => "hudson.model.FileParameterValue",
+            Self::Run => "hudson.model.RunParameterValue",
+        }
+    }
+}
+
+#[derive(Clone)]
+pub(crate) struct ParameterDefinition {
+    pub(crate) class: String,
+    pub(crate) kind: ParameterKind,
+    pub(crate) name: String,
+    pub(crate) description: Option<String>,
+    pub(crate) choices: Vec<String>,
+    default: String,
+    trim: bool,
+}
+
+#[derive(Clone)]
+pub(crate) struct ParameterValue {
+    pub(crate) kind: ParameterKind,
+    pub(crate) name: String,
+    /// For a file, its name.
+    pub(crate) text: String,
+    file: Option<Bytes>,
+}
+
+impl ParameterDefinition {
+    pub(super) fn read(element: &Element) -> Self {
+        let kind = match element
+            .name()
+            .strip_prefix("hudson.model.")
+            .and_then(|name| name.strip_suffix("ParameterDefinition"))
+        {
+            Some("Text") => ParameterKind::Text,
+            Some("Boolean") => ParameterKind::Boolean,
+            Some("Choice") => ParameterKind::Choice,
+            Some("Password") => ParameterKind::Password,
+            Some("File") => ParameterKind::File,
+            Some("Run") => ParameterKind::Run,
+            _ => ParameterKind::String,
+        };
+        let choices = element
+            .entries(&["choices", "a"])
+            .chain(element.entries(&["choices"]))
+            .filter(|choice| choice.name() == "string");
+        Self {
+            class: element.class().into_owned(),
+            kind,
+            name: element.child_text("name").unwrap_or_default().to_owned(),
+            description: element.child_text("description").map(str::to_owned),
+            choices: choices.map(|choice| choice.text().to_owned()).collect(),
+            default: element.child_text("defaultValue").unwrap_or_default().to_owned(),
+            trim: element.flag("trim"),
+        }
+    }
+
+    pub(crate) fn default_value(&self) -> Option<ParameterValue> {
+        match self.kind {
+            ParameterKind::File | ParameterKind::Run => None,
+            ParameterKind::Choice => self.value(self.choices.first()?).ok(),
+            _ => self.value(&self.default).ok(),
+        }
+    }
+
+    pub(crate) fn value(&self, text: &str) -> Outcome<ParameterValue> {
+        let text = match self.kind {
+            ParameterKind::Choice if !self.choices.iter().any(|choice| choice == text) => {
+                return Err(Refusal::exception(format!("Illegal choice for parameter {}", self.name)));
+            }
+            ParameterKind::Run if !text.contains('#') => {
+                return Err(Refusal::exception(format!("{} is not job#number", self.name)));
+            }
+            ParameterKind::Boolean => text.eq_ignore_ascii_case("true").to_string(),
+            _ => if self.trim { text.trim() } else { text }.to_owned(),
+        };
+        Ok(ParameterValue { kind: self.kind, name: self.name.clone(), text, file: None })
+    }
+
+    pub(crate) fn file_value(&self, upload: &Upload) -> ParameterValue {
+        ParameterValue {
+            kind: self.kind,
+            name: self.name.clone(),
+            text: upload.file_name.clone(),
+            file: Some(upload.content.clone()),
+        }
+    }
+}
+
+impl ParameterValue {
+    pub(crate) fn file(&self) -> Option<&[u8]> {
+        self.file.as_deref()
+    }
+
+    /// Whether two triggers join in the queue. Files are never equal, and passwords always are.
+    pub(crate) fn merge(queued: &[Self], new: &[Self]) -> bool {
+        let equal = |a: &Self, b: &Self| {
+            a.name == b.name && a.file.is_none() && (a.kind == ParameterKind::Password || a.text == b.text)
+        };
+        queued.len() == new.len() && queued.iter().all(|a| new.iter().any(|b| equal(a, b)))
+    }
+}
+
+impl Input {
+    pub(crate) fn definitions(&self) -> Vec<ParameterDefinition> {
+        let definitions = self.parameters.iter().map(|(name, default)| ParameterDefinition {
+            class: "hudson.model.StringParameterDefinition".to_owned(),
+            kind: ParameterKind::String,
+            name: name.clone(),
+            description: None,
+            choices: Vec::new(),
+            default: default.clone(),
+            trim: false,
+        });
+        definitions.collect()
+    }
+}

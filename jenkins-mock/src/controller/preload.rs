@@ -1,0 +1,135 @@
+use super::Controller;
+use crate::{
+    Content, Error,
+    config::{
+        Shape,
+        xml::{self, ElementExt},
+    },
+    http::{Outcome, Refusal},
+    state::{Cause, ItemId, Node, State, Trigger},
+};
+
+const FOLDER: &str = "<com.cloudbees.hudson.plugins.folder.Folder/>";
+const FREESTYLE: &str = "<project><builders/><publishers/><buildWrappers/></project>";
+const PIPELINE: &str = r#"<flow-definition><properties/><definition class="org.jenkinsci.plugins.workflow.cps.CpsFlowDefinition"><script/><sandbox>true</sandbox></definition></flow-definition>"#;
+
+/// Preloading. Each method fails, naming the cause, where Jenkins would refuse the name or the XML.
+impl Controller {
+    /// Creates an item as if a client had posted `xml`, and any folders above it that are missing.
+    pub fn add_item(&self, path: &str, xml: impl AsRef<str>) -> Result<(), Error> {
+        let mut state = self.state();
+        let added = make_parents(&mut state, path).and_then(|(parent, name)| {
+            let name = state.free_name(parent, name)?;
+            state.create_item(parent, name, xml.as_ref())
+        });
+        added.map(drop).map_err(|refusal| Error::new("add the item", path, refusal))
+    }
+
+    /// Creates an empty freestyle job.
+    pub fn add_job(&self, path: &str) -> Result<(), Error> {
+        self.add_item(path, FREESTYLE)
+    }
+
+    /// Creates an empty Pipeline.
+    pub fn add_pipeline(&self, path: &str) -> Result<(), Error> {
+        self.add_item(path, PIPELINE)
+    }
+
+    /// Creates an empty folder.
+    pub fn add_folder(&self, path: &str) -> Result<(), Error> {
+        self.add_item(path, FOLDER)
+    }
+
+    /// Creates a view. `team/Services` is the view `Services` of the folder `team`.
+    pub fn add_view(&self, path: &str, xml: impl AsRef<str>) -> Result<(), Error> {
+        let mut state = self.state();
+        let added =
+            make_parents(&mut state, path).and_then(|(owner, name)| state.create_view(owner, &[], name, xml.as_ref()));
+        added.map_err(|refusal| Error::new("add the view", path, refusal))
+    }
+
+    /// Adds what a scan would find: a branch job to a multibranch project, or a repository's
+    /// multibranch project to an organization folder. The name is encoded as Jenkins does it.
+    pub fn add_branch(&self, project: &str, branch: &str) -> Result<(), Error> {
+        self.with_item("add a branch to", project, |state, parent| {
+            let template = match state.items[parent].config.kind.shape {
+                Shape::Multibranch => PIPELINE,
+                Shape::Organization => "<org.jenkinsci.plugins.workflow.multibranch.WorkflowMultiBranchProject/>",
+                _ => return Err(Refusal::failure("it is neither a multibranch project nor an organization folder")),
+            };
+            let name = branch_job_name(branch);
+            if state.items[parent].child(&name).is_some() {
+                return Err(Refusal::failure(format!("it already has {branch:?}")));
+            }
+            let id = state.create_item(parent, &name, template)?;
+            state.edit(id, |root| root.set_field("displayName", (name != branch).then_some(branch)));
+            Ok(())
+        })
+    }
+
+    /// Adds a connected inbound agent. `labels` are separated by spaces.
+    pub fn add_agent(&self, name: &str, labels: &str) -> Result<(), Error> {
+        let field = |field: &str| match field {
+            "name" => Some(name.to_owned()),
+            "label" => Some(labels.to_owned()),
+            _ => None,
+        };
+        let config = Node::xml(field, xml::with_class("launcher", Node::INBOUND_LAUNCHER));
+        let added = Node::from_xml(config).and_then(|node| self.state().add_node(Node { connected: true, ..node }));
+        added.map_err(|refusal| Error::new("add the agent", name, refusal))
+    }
+
+    /// Puts a file under `userContent/`, replacing any of that path.
+    pub fn add_user_content(&self, path: impl Into<String>, content: impl Into<Content>) {
+        self.state().user_content.insert(path.into(), content.into());
+    }
+
+    /// Removes a file from `userContent/`. Tells whether there was one.
+    pub fn remove_user_content(&self, path: &str) -> bool {
+        self.state().user_content.remove(path).is_some()
+    }
+
+    /// Starts a build with default parameters at once, past the queue, and gives its number.
+    pub fn run_build(&self, job: &str) -> Result<u32, Error> {
+        self.with_item("build", job, |state, id| {
+            let config = &state.items[id].config;
+            if config.kind.is_group() {
+                return Err(Refusal::failure("it is a folder"));
+            }
+            let parameters =
+                config.facts.parameters.iter().flatten().filter_map(|definition| definition.default_value()).collect();
+            let queue_id = state.queue.new_id();
+            Ok(state.start_build(id, queue_id, Trigger { causes: vec![Cause::Code], parameters }))
+        })
+    }
+
+    /// Saves an item as Jenkins does after any change of its own, which rewrites its `config.xml`.
+    pub fn save_item(&self, path: &str) -> Result<(), Error> {
+        self.with_item("save", path, |state, id| {
+            state.save(id);
+            Ok(())
+        })
+    }
+}
+
+fn make_parents<'p>(state: &mut State, path: &'p str) -> Outcome<(ItemId, &'p str)> {
+    let (folders, name) = path.rsplit_once('/').unwrap_or(("", path));
+    let parent = folders.split_terminator('/').try_fold(ItemId::ROOT, |parent, folder| {
+        match state.items[parent].child(folder) {
+            Some(id) if state.items[id].config.kind.is_modifiable() => Ok(id),
+            Some(_) => Err(Refusal::failure(format!("{folder:?} is not a plain folder"))),
+            None => state.create_item(parent, state.free_name(parent, folder)?, FOLDER),
+        }
+    })?;
+    Ok((parent, name))
+}
+
+fn branch_job_name(branch: &str) -> String {
+    let encode = |c: char| if r"%/?#[]\".contains(c) { format!("%{:02X}", u32::from(c)) } else { c.into() };
+    match branch {
+        "" => "%00".to_owned(),
+        "." => "%2E".to_owned(),
+        ".." => "%2E.".to_owned(),
+        _ => branch.chars().map(encode).collect(),
+    }
+}

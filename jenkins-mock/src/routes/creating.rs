@@ -1,0 +1,67 @@
+use super::Call;
+use crate::{
+    Permission,
+    config::Kind,
+    http::{Outcome, Refusal, Reply, escape_html},
+    state::ItemId,
+};
+
+impl Call<'_> {
+    /// `list_view` is the view that the request came through, which then lists the new item.
+    pub(super) fn create_item(&mut self, parent: ItemId, list_view: Option<&[&str]>) -> Outcome {
+        if !self.state.items[parent].config.kind.is_modifiable() {
+            return Err(Refusal::NotFound);
+        }
+        self.action(parent, Permission::JobCreate)?;
+        let mode = self.parameter("mode");
+        if self.request.header("content-type").is_none() && mode.as_deref() != Some("copy") {
+            return Err(Refusal::failure("No Content-Type header set"));
+        }
+        let name = self.parameter("name").ok_or(Refusal::failure("Query parameter 'name' is required"))?;
+        let name = self.state.free_name(parent, &name)?;
+        let by_form = match mode.as_deref() {
+            Some("copy") => Some(self.copy(parent, name)?),
+            _ if self.has_xml_body() => self.state.create_item(parent, name, &self.created_xml()?).map(|_| None)?,
+            Some(class) => Some(self.create_blank(parent, name, class)?),
+            None => return Err(Refusal::failure("No mode given")),
+        };
+        if let Some(view) = list_view {
+            self.state.edit_view(parent, view, |view| {
+                view.set_job_names([view.job_names(), vec![name.to_owned()]].concat())
+            })?;
+        }
+        by_form.map_or(Ok(Reply::ok()), |id| self.redirect_to(id, "configure"))
+    }
+
+    fn copy(&mut self, parent: ItemId, name: &str) -> Outcome<ItemId> {
+        let from = self
+            .form
+            .get("from")
+            .filter(|from| !from.is_empty())
+            .ok_or(Refusal::failure("Specify which job to copy"))?;
+        let source = self.state.items.resolve(parent, from).filter(|&source| self.permits(source, Permission::JobRead));
+        let source = source.ok_or_else(|| Refusal::failure(format!("No such job: {from}")))?;
+        self.require(source, Permission::JobExtendedRead).map_err(|_| Refusal::Missing(Permission::JobConfigure))?;
+        if memchr::memmem::find(&self.state.items[source].config.xml, b">{AQAA").is_some() {
+            self.require(source, Permission::JobConfigure)?;
+        }
+        Ok(self.state.copy_item(source, parent, name))
+    }
+
+    fn create_blank(&mut self, parent: ItemId, name: &str, class: &str) -> Outcome<ItemId> {
+        let kind = Kind::of_root(class).filter(|kind| kind.class == class);
+        let kind = kind.ok_or_else(|| Refusal::failure(format!("No item type ‘{class}’ is known")))?;
+        let id = self.state.create_item(parent, name, &format!("<{}/>", kind.root))?;
+        self.state.items[id].case_sensitive = false;
+        self.state.save(id);
+        Ok(id)
+    }
+
+    pub(super) fn check_job_name(&self, parent: ItemId) -> Outcome {
+        self.require(parent, Permission::JobCreate)?;
+        Ok(Reply::html(match self.state.free_name(parent, self.form.get("value").unwrap_or_default()) {
+            Err(Refusal::Failure(message)) => format!("<div class=\"error\">{}</div>", escape_html(&message)),
+            _ => "<div/>".to_owned(),
+        }))
+    }
+}

@@ -1,0 +1,23 @@
+//! From a request to its reply. `gate` does what Jenkins' filters do; each other module serves one resource.
+
+mod builds;
+mod call;
+mod config_files;
+mod creating;
+mod credentials;
+mod files;
+mod gate;
+mod items;
+mod jobs;
+mod linter;
+mod logs;
+mod nodes;
+mod pipeline;
+mod plugins;
+mod queue;
+mod root;
+mod users;
+mod views;
+
+use call::Call;
+pub(crate) use gate::answer;

@@ -1,0 +1,184 @@
+//! Stages and inputs. Each stage is a flow node that holds one step, whose log is the stage's.
+
+use serde_json::{Value, json};
+
+use super::{Call, logs::without_notes};
+use crate::{
+    BuildResult, Permission,
+    http::{Outcome, Refusal, Reply, encode, escape_html},
+    state::{Build, ItemId, Stage},
+};
+
+const REST_PLUGIN: &str = "pipeline-rest-api";
+const NEWEST_RUNS: usize = 10;
+const STEP_LOG_BYTES: u64 = 10 * 1024;
+
+impl Call<'_> {
+    pub(super) fn pipeline_runs(&self, job: ItemId) -> Outcome {
+        self.require_plugin(REST_PLUGIN)?;
+        let item = &self.state.items[job];
+        if !item.config.kind.is_pipeline() {
+            return Err(Refusal::NotFound);
+        }
+        Ok(Reply::json(
+            &item.builds.values().rev().take(NEWEST_RUNS).map(|build| self.run(job, build).describe()).collect(),
+        ))
+    }
+
+    pub(super) fn pipeline_build(&mut self, job: ItemId, number: u32, path: &[&str]) -> Outcome {
+        if let ["input", id, action] = path {
+            return self.settle_input(job, number, id, action);
+        }
+        self.require_plugin(REST_PLUGIN)?;
+        let run = self.run(job, self.build_of(job, number)?);
+        let json = match path {
+            ["wfapi"] | ["wfapi", "describe"] => run.describe(),
+            ["wfapi", "pendingInputActions"] => run.pending_inputs(),
+            ["execution", "node", id, "wfapi", action] => run.flow_node(id, action).ok_or(Refusal::NotFound)?,
+            _ => return Err(Refusal::Unserved),
+        };
+        Ok(Reply::json(&json))
+    }
+
+    fn run<'a>(&self, job: ItemId, build: &'a Build) -> Run<'a> {
+        Run {
+            build,
+            url: format!("{}/{}{}", self.state.prefix, self.state.items.url(job), build.number),
+            now: self.state.clock.now(),
+        }
+    }
+
+    fn settle_input(&mut self, job: ItemId, number: u32, id: &str, action: &str) -> Outcome {
+        let input =
+            self.build_of(job, number)?.pending_input().filter(|input| input.id == id).ok_or(Refusal::NotFound)?;
+        self.require_post()?;
+        let needed = if action == "abort" { Permission::JobCancel } else { Permission::JobBuild };
+        if !self.permits(job, needed) {
+            return Err(Refusal::failure(format!("You need to have {needed} permissions to submit this.")));
+        }
+        let user = self.caller_name();
+        let values = match action {
+            "proceed" => self.submitted_parameters(&input.definitions())?,
+            "proceedEmpty" => Vec::new(),
+            "abort" => {
+                self.state.abort(job, number, &format!("Rejected by {user}\n"));
+                return Ok(Reply::ok());
+            }
+            _ => return Err(Refusal::Unserved),
+        };
+        let build = self.build_mut(job, number)?;
+        build.answers.insert(id.to_owned(), values.into_iter().map(|value| (value.name, value.text)).collect());
+        build.write(format!("Approved by {user}\n").into());
+        build.waiting = None;
+        Ok(Reply::ok())
+    }
+}
+
+struct Run<'a> {
+    build: &'a Build,
+    url: String,
+    now: u64,
+}
+
+impl Run<'_> {
+    fn status(&self) -> &'static str {
+        match self.build.final_result() {
+            None if self.build.pending_input().is_some() => "PAUSED_PENDING_INPUT",
+            None => "IN_PROGRESS",
+            Some(BuildResult::Failure) => "FAILED",
+            Some(BuildResult::NotBuilt) => "NOT_EXECUTED",
+            Some(result) => result.name(),
+        }
+    }
+
+    /// Each stage with its node id and status. Its step has the next id.
+    fn stages(&self) -> impl Iterator<Item = (usize, &Stage, &'static str)> {
+        let count = self.build.stages.len();
+        let stages = self.build.stages.iter().enumerate();
+        stages.map(move |(index, stage)| {
+            (6 + 5 * index, stage, if index + 1 == count { self.status() } else { "SUCCESS" })
+        })
+    }
+
+    fn describe(&self) -> Value {
+        let end = self.build.ended.unwrap_or(self.now);
+        json!({
+            "_links": {"self": {"href": format!("{}/wfapi/describe", self.url)}},
+            "id": self.build.number.to_string(),
+            "name": self.build.display_name(),
+            "status": self.status(),
+            "startTimeMillis": self.build.started,
+            "endTimeMillis": end,
+            "durationMillis": end - self.build.started,
+            "queueDurationMillis": 0,
+            "pauseDurationMillis": 0,
+            "stages": self.stages().map(|(id, stage, status)| self.node(id, &stage.name, stage, status)).collect::<Value>(),
+        })
+    }
+
+    fn node(&self, id: usize, name: &str, stage: &Stage, status: &str) -> Value {
+        let mut node = json!({
+            "_links": {"self": {"href": format!("{}/execution/node/{id}/wfapi/describe", self.url)}},
+            "id": id.to_string(),
+            "name": name,
+            "execNode": self.build.script.agent,
+            "status": status,
+            "startTimeMillis": stage.started,
+            "durationMillis": stage.ended.unwrap_or(self.now) - stage.started,
+            "pauseDurationMillis": 0,
+        });
+        if status == "FAILED" {
+            node["error"] = json!({"message": "script returned exit code 1", "type": "hudson.AbortException"});
+        }
+        node
+    }
+
+    fn flow_node(&self, id: &str, action: &str) -> Option<Value> {
+        let id: usize = id.parse().ok()?;
+        let (stage_id, stage, status) = self.stages().find(|(stage_id, ..)| id == *stage_id || id == stage_id + 1)?;
+        let mut step = self.node(stage_id + 1, "Shell Script", stage, status);
+        step["parentNodes"] = json!([stage_id.to_string()]);
+        match (action, id == stage_id) {
+            ("describe", true) => {
+                let mut node = self.node(id, &stage.name, stage, status);
+                node["stageFlowNodes"] = json!([step]);
+                Some(node)
+            }
+            ("describe", false) => Some(step),
+            ("log", true) => {
+                Some(json!({"nodeId": id.to_string(), "nodeStatus": status, "length": 0, "hasMore": false}))
+            }
+            ("log", false) => {
+                let log = without_notes(&stage.log);
+                let tail = log.slice(log.len().saturating_sub(STEP_LOG_BYTES)..log.len());
+                Some(json!({
+                    "nodeId": id.to_string(),
+                    "nodeStatus": status,
+                    "length": tail.len(),
+                    "hasMore": tail.len() < log.len(),
+                    "text": escape_html(&String::from_utf8_lossy(&tail.to_vec())),
+                    "consoleUrl": format!("{}/execution/node/{id}/log", self.url),
+                }))
+            }
+            _ => None,
+        }
+    }
+
+    fn pending_inputs(&self) -> Value {
+        let inputs = self.build.pending_input().into_iter().map(|input| {
+            let parameters = input.parameters.iter().map(|(name, default)| {
+                json!({"type": "StringParameterDefinition", "name": name, "description": null, "definition": {"defaultVal": default}})
+            });
+            json!({
+                "id": input.id,
+                "proceedText": "Proceed",
+                "message": input.message,
+                "inputs": parameters.collect::<Value>(),
+                "proceedUrl": format!("{}/wfapi/inputSubmit?inputId={}", self.url, encode(&input.id)),
+                "abortUrl": format!("{}/input/{}/abort", self.url, encode(&input.id)),
+                "redirectApprovalUrl": format!("{}/input/", self.url),
+            })
+        });
+        inputs.collect()
+    }
+}

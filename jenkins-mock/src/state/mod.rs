@@ -1,0 +1,122 @@
+//! Everything that the fake remembers, and the rules by which it changes. Nothing here does I/O.
+
+mod build;
+mod clock;
+mod editing;
+mod items;
+mod nodes;
+mod plugins;
+mod queue;
+mod scheduler;
+mod security;
+mod version;
+mod views;
+
+use std::{
+    collections::{BTreeMap, HashMap, VecDeque},
+    net::SocketAddr,
+    sync::Arc,
+};
+
+pub(crate) use build::{Build, Cause, Stage, Trigger, Waiting};
+pub(crate) use clock::{Clock, millis};
+pub(crate) use editing::check_name;
+pub(crate) use items::{Item, ItemId, Items};
+pub(crate) use nodes::Node;
+pub(crate) use plugins::{Plugin, Plugins};
+pub(crate) use queue::{Departure, Queue, QueueItem};
+pub(crate) use scheduler::Obstacle;
+pub(crate) use security::{Caller, Security};
+pub(crate) use version::Version;
+
+use crate::{BuildScript, Builder, Resave, config::Cipher, script::Files};
+
+pub(crate) type Linter = Arc<dyn Fn(&str) -> Vec<String> + Send + Sync>;
+
+pub(crate) struct State {
+    pub(crate) prefix: String,
+    /// What `url` fields start with. No final slash.
+    pub(crate) root_url: String,
+    pub(crate) version: Version,
+    pub(crate) resave: Resave,
+    pub(crate) quiet_period: u64,
+    pub(crate) clock: Clock,
+    pub(crate) security: Security,
+    pub(crate) cipher: Cipher,
+    pub(crate) plugins: Plugins,
+    pub(crate) items: Items,
+    pub(crate) queue: Queue,
+    pub(crate) running: Vec<(ItemId, u32)>,
+    /// Build scripts by the job's path in lower case.
+    pub(crate) scripts: HashMap<String, Scripts>,
+    /// The built-in node has the empty name.
+    pub(crate) nodes: BTreeMap<String, Node>,
+    pub(crate) user_content: Files,
+    pub(crate) linter: Option<Linter>,
+    pub(crate) quiet_down: Option<QuietDown>,
+    /// How many more requests find the controller restarting.
+    pub(crate) downtime: usize,
+    pub(crate) boots: u32,
+    ids_issued: u64,
+}
+
+#[derive(Default)]
+pub(crate) struct Scripts {
+    pub(crate) next: VecDeque<Arc<BuildScript>>,
+    pub(crate) standing: Option<Arc<BuildScript>>,
+}
+
+pub(crate) struct QuietDown {
+    pub(crate) reason: Option<String>,
+    pub(crate) then_restart: bool,
+}
+
+impl State {
+    /// How many requests are answered 503 after a client has asked for a restart.
+    pub(crate) const RESTART_DOWNTIME: usize = 2;
+
+    pub(crate) fn new(builder: Builder, address: SocketAddr) -> Self {
+        let version = Version::new(builder.version);
+        Self {
+            root_url: builder.root_url.unwrap_or_else(|| format!("http://{address}{}", builder.prefix)),
+            prefix: builder.prefix,
+            resave: builder.resave.unwrap_or(version.resave()),
+            version,
+            quiet_period: millis(builder.quiet_period),
+            clock: Clock::start(),
+            security: Security::new(builder.users, builder.anonymous, builder.crumbs),
+            cipher: Cipher::new(address.port().into()),
+            plugins: Plugins::new(builder.plugins, builder.absent_plugins),
+            items: Items::new(),
+            queue: Queue::default(),
+            running: Vec::new(),
+            scripts: HashMap::new(),
+            nodes: BTreeMap::from([(String::new(), Node::built_in())]),
+            user_content: Files::new(),
+            linter: None,
+            quiet_down: None,
+            downtime: 0,
+            boots: 0,
+            ids_issued: 0,
+        }
+    }
+
+    /// Loses what a controller holds only in memory. Pipelines survive; other builds do not.
+    pub(crate) fn restart(&mut self) {
+        self.boots += 1;
+        self.quiet_down = None;
+        self.security.end_sessions();
+        self.queue.left.clear();
+        self.plugins.restart();
+        for (job, number) in self.running.clone() {
+            if !self.items[job].config.kind.is_pipeline() {
+                self.abort(job, number, "Aborted by a restart\n");
+            }
+        }
+    }
+
+    pub(crate) fn new_uuid(&mut self) -> String {
+        self.ids_issued += 1;
+        format!("{:08x}-0000-4000-8000-{:012x}", self.ids_issued, self.clock.now() & 0xffff_ffff_ffff)
+    }
+}

@@ -1,0 +1,70 @@
+use std::collections::{BTreeMap, BTreeSet};
+
+use crate::config::known_plugins;
+
+pub(crate) struct Plugin {
+    pub(crate) version: String,
+    /// Whether it is loaded. The other two flags take effect at a restart.
+    pub(crate) active: bool,
+    pub(crate) enabled: bool,
+    pub(crate) deleted: bool,
+}
+
+pub(crate) struct Plugins {
+    pub(crate) installed: BTreeMap<String, Plugin>,
+    /// Without a fixed list, only the plugins named here are absent.
+    absent: Option<BTreeSet<String>>,
+    /// What the update centre has installed since the last restart.
+    pub(crate) installations: Vec<String>,
+    pub(crate) restart_required: bool,
+}
+
+impl Plugins {
+    /// The version of a plugin for which the test named none.
+    pub(crate) const DEFAULT_VERSION: &str = "9999.0";
+
+    pub(crate) fn new(list: Option<Vec<(String, String)>>, absent: Vec<String>) -> Self {
+        let absent: BTreeSet<String> = absent.into_iter().collect();
+        let is_open = list.is_none();
+        let list = list
+            .unwrap_or_else(|| known_plugins().map(|id| (id.to_owned(), Self::DEFAULT_VERSION.to_owned())).collect());
+        let present = list.into_iter().filter(|(id, _)| !absent.contains(id));
+        Self {
+            installed: present.map(|(id, version)| (id, Self::loaded(version))).collect(),
+            absent: is_open.then_some(absent),
+            installations: Vec::new(),
+            restart_required: false,
+        }
+    }
+
+    /// The version of a plugin whose classes can be loaded.
+    pub(crate) fn version(&self, id: &str) -> Option<&str> {
+        match self.installed.get(id) {
+            Some(plugin) => plugin.active.then_some(plugin.version.as_str()),
+            None => self.absent.as_ref().is_some_and(|absent| !absent.contains(id)).then_some(Self::DEFAULT_VERSION),
+        }
+    }
+
+    pub(crate) fn has(&self, id: &str) -> bool {
+        self.version(id).is_some()
+    }
+
+    pub(crate) fn install(&mut self, id: &str, version: &str) {
+        self.restart_required |= self.installed.insert(id.to_owned(), Self::loaded(version.to_owned())).is_some();
+        self.installations.push(id.to_owned());
+    }
+
+    pub(crate) fn restart(&mut self) {
+        if let Some(absent) = &mut self.absent {
+            absent.extend(self.installed.iter().filter(|(_, plugin)| plugin.deleted).map(|(id, _)| id.clone()));
+        }
+        self.installed.retain(|_, plugin| !plugin.deleted);
+        self.installed.values_mut().for_each(|plugin| plugin.active = plugin.enabled);
+        self.installations.clear();
+        self.restart_required = false;
+    }
+
+    fn loaded(version: String) -> Plugin {
+        Plugin { version, active: true, enabled: true, deleted: false }
+    }
+}
