@@ -62,6 +62,7 @@ mod plugins;
 mod queue;
 mod streaming;
 mod transport;
+mod typed;
 mod users;
 mod views;
 mod wait;

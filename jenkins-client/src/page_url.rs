@@ -46,6 +46,13 @@ impl FromStr for PageUrl {
         base.set_fragment(None);
 
         let mut page = Self { base, item: None, views: Vec::new(), build: None };
+        match rest {
+            ["me", "my-views", tail @ ..] | ["user", _, "my-views", tail @ ..] => rest = tail,
+            ["blue", "organizations", _, full_name, "detail" | "activity" | "branches" | "pr", ..] => {
+                page.item = percent_decode_str(full_name).decode_utf8_lossy().parse().ok();
+            }
+            _ => {}
+        }
         while let [kind @ ("job" | "view"), name, tail @ ..] = rest {
             let name =
                 percent_decode_str(name).decode_utf8().map_err(|_| Error::invalid("a name in the URL is not UTF-8"))?;

@@ -69,7 +69,7 @@ impl Folder {
 impl ManagedFiles {
     /// The ids of all files, sorted.
     pub async fn list(&self) -> Result<Vec<String>> {
-        let page = self.resource.get("list the managed files of", "").accepting_html().text().await?;
+        let page = self.resource.get("list the managed files of", "").page().await?.text();
         let links = ["editConfig?id=", "show?id="].into_iter().flat_map(|link| page.split(link).skip(1));
         let ids = links.filter_map(|rest| rest.split(['"', '\'', '&']).next());
         Ok(BTreeSet::from_iter(ids.map(|id| percent_decode_str(id).decode_utf8_lossy().into_owned()))
@@ -80,7 +80,7 @@ impl ManagedFiles {
     /// The file with this id, if there is one. The page does not tell its kind.
     pub async fn read(&self, id: &str) -> Result<Option<ManagedFile>> {
         let file = self.file("read", id)?;
-        let response = match file.get("read", "show").query("id", id).accepting_html().send().await {
+        let response = match file.get("read", "show").query("id", id).page().await {
             // The plugin throws on an unknown id.
             Err(error) if error.kind() == ErrorKind::Server && !self.list().await?.iter().any(|known| known == id) => {
                 return Ok(None);

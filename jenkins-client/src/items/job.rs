@@ -124,7 +124,7 @@ impl Job {
 
     /// The log of its latest poll.
     pub async fn polling_log(&self) -> Result<String> {
-        let page = self.resource.get("read the polling log of", "scmPollLog/").accepting_html().text().await?;
+        let page = self.resource.get("read the polling log of", "scmPollLog/").page().await?.text();
         let log = crate::transport::html::between(&page, "<pre", "</pre>").and_then(|pre| pre.split_once('>'));
         Ok(log.map_or("", |(_, log)| log).lines().map(|line| crate::transport::html::text(line) + "\n").collect())
     }

@@ -11,6 +11,7 @@ use super::retry::{Failure, parse_retry_after};
 use super::{Auth, Request, Response, html};
 use crate::{Error, ErrorKind};
 
+pub(super) const WITHHELD: &str = "Jenkins withheld the reason";
 const LONGEST_REASON: usize = 400;
 /// Anything shorter would be struck from ordinary words.
 const SHORTEST_SECRET: usize = 6;
@@ -128,7 +129,9 @@ fn stated_reason(response: &Response) -> String {
     }
     let body = response.text();
     let stated = if let Some(header) = response.headers.get("x-error") {
-        String::from_utf8_lossy(header.as_bytes()).into_owned()
+        // The header loses every character outside Latin-1, and the page does not.
+        let page = html::main_content(&body).and_then(|main| Some(html::text(main.split_once("</h1>")?.1)));
+        page.filter(|text| !text.is_empty()).unwrap_or_else(|| String::from_utf8_lossy(header.as_bytes()).into_owned())
     } else if let Ok(Message { message }) = serde_json::from_str(&body) {
         message
     } else if response.is_html() || body.trim_start().starts_with('<') {
@@ -137,6 +140,7 @@ fn stated_reason(response: &Response) -> String {
         body
     };
     match html::one_line(&stated) {
+        line if line.is_empty() && response.headers.contains_key("x-error") => WITHHELD.to_owned(),
         line if line.is_empty() => {
             let status = reqwest::StatusCode::from_u16(response.status()).ok();
             status.and_then(|status| status.canonical_reason()).unwrap_or("no reason given").to_owned()

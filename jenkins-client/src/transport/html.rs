@@ -5,12 +5,13 @@ use html_escape::decode_html_entities;
 /// The part of a page that says what happened.
 pub(crate) fn gist(page: &str) -> String {
     let container_message = between(page, "<th>MESSAGE:</th>", "</tr>");
-    let main = || {
-        between(page, "start of main content", "end of main content").and_then(|main| Some(main.split_once("-->")?.1))
-    };
     let panel = || between(page, "id=\"main-panel\"", "<footer").and_then(|panel| Some(panel.split_once('>')?.1));
     let title = || between(page, "<title>", "</title>");
-    text(container_message.or_else(main).or_else(panel).or_else(title).unwrap_or(page))
+    text(container_message.or_else(|| main_content(page)).or_else(panel).or_else(title).unwrap_or(page))
+}
+
+pub(crate) fn main_content(page: &str) -> Option<&str> {
+    Some(between(page, "start of main content", "end of main content")?.split_once("-->")?.1)
 }
 
 /// The visible text, on one line.

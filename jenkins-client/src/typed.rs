@@ -1,0 +1,67 @@
+//! Configurations as the types of `jenkins-model`.
+
+use jenkins_model::{Item, View as ViewConfig};
+
+use crate::macros::{apply, with_blocking};
+use crate::transport::Resource;
+use crate::{Error, ErrorKind, Job, Result, View};
+
+#[apply(with_blocking)]
+impl Job {
+    /// Its configuration. What the model has no type for is kept as raw XML. Needs
+    /// Job/ExtendedRead; without Job/Configure, secrets read `********`.
+    pub async fn config(&self) -> Result<Item> {
+        Item::from_xml(self.config_xml().await?).map_err(|cause| unreadable(&self.resource, cause))
+    }
+
+    /// Creates it, in a folder that exists. Fails with [`ErrorKind::Exists`] if the name is taken.
+    pub async fn create(&self, config: &Item) -> Result<()> {
+        self.create_xml(&config.to_xml()).await
+    }
+
+    /// Replaces its whole configuration. A folder's views, credentials and managed files are part
+    /// of that; its items are not.
+    pub async fn update(&self, config: &Item) -> Result<()> {
+        self.update_xml(&config.to_xml()).await
+    }
+
+    /// Updates it, or creates it if it does not exist.
+    pub async fn upsert(&self, config: &Item) -> Result<()> {
+        self.upsert_xml(&config.to_xml()).await
+    }
+
+    /// Reads its configuration, lets `change` edit it, and writes it back if that changed anything,
+    /// which is returned. Jenkins has no locking: a change that someone makes in between is lost.
+    pub async fn edit(&self, change: impl FnOnce(&mut Item)) -> Result<bool> {
+        let mut config = self.config().await?;
+        let before = config.to_xml();
+        change(&mut config);
+        let after = config.to_xml();
+        if after != before {
+            self.update_xml(&after).await?;
+        }
+        Ok(after != before)
+    }
+}
+
+#[apply(with_blocking)]
+impl View {
+    /// Its configuration. What the model has no type for is kept as raw XML.
+    pub async fn config(&self) -> Result<ViewConfig> {
+        ViewConfig::from_xml(self.config_xml().await?).map_err(|cause| unreadable(&self.resource, cause))
+    }
+
+    /// Creates it. Fails with [`ErrorKind::Exists`] if the name is taken.
+    pub async fn create(&self, config: &ViewConfig) -> Result<()> {
+        self.create_xml(&config.to_xml()).await
+    }
+
+    /// Replaces its whole configuration, except its name.
+    pub async fn update(&self, config: &ViewConfig) -> Result<()> {
+        self.update_xml(&config.to_xml()).await
+    }
+}
+
+fn unreadable(resource: &Resource, cause: jenkins_model::Error) -> Error {
+    resource.error("read the configuration of", ErrorKind::UnexpectedReply, cause)
+}
