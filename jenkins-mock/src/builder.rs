@@ -34,6 +34,7 @@ pub struct Builder {
     pub(crate) root_url: Option<String>,
     pub(crate) version: String,
     pub(crate) resave: Option<Resave>,
+    pub(crate) lose_invalid_settings: bool,
     pub(crate) users: Vec<User>,
     pub(crate) anonymous: Vec<Permission>,
     pub(crate) crumbs: Option<bool>,
@@ -50,6 +51,7 @@ impl Builder {
             root_url: None,
             version: "2.541.3".to_owned(),
             resave: None,
+            lose_invalid_settings: false,
             users: Vec::new(),
             anonymous: Vec::new(),
             crumbs: None,
@@ -82,6 +84,15 @@ impl Builder {
     /// Sets when configurations are re-saved, whatever the version.
     pub fn resave(mut self, resave: Resave) -> Self {
         self.resave = Some(resave);
+        self
+    }
+
+    /// Changes the meaning of faulty settings on saving, silently, as Jenkins does: a trigger with a bad
+    /// cron line and a view's bad regex are dropped, and git branches without `configVersion` get `**` for `*`.
+    ///
+    /// By default the fake keeps them as they were sent.
+    pub fn lose_invalid_settings(mut self) -> Self {
+        self.lose_invalid_settings = true;
         self
     }
 

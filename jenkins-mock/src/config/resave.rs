@@ -15,10 +15,14 @@ pub(crate) struct Resaver<'a> {
     pub(crate) plugins: &'a Plugins,
     pub(crate) cipher: &'a mut Cipher,
     pub(crate) version: &'a Version,
+    pub(crate) lose_invalid_settings: bool,
 }
 
 impl Resaver<'_> {
-    pub(crate) fn resave(&mut self, root: Element) -> Element {
+    pub(crate) fn resave(&mut self, mut root: Element) -> Element {
+        if self.lose_invalid_settings {
+            root.walk_mut(&mut widen_unversioned_branches);
+        }
         let mut component = AnyComponent::from(Document::new(root));
         // Marking the components of absent plugins too is what lets them be found and dropped.
         let version_of = |id: &str| Some(self.plugins.version(id).unwrap_or("0").to_owned());
@@ -47,17 +51,7 @@ impl Resaver<'_> {
 
     /// Whether Jenkins can make an object of the element. What it cannot is skipped without a word.
     fn loads(&self, element: &Element) -> bool {
-        match element.name() {
-            "hudson.triggers.TimerTrigger" | "hudson.triggers.SCMTrigger" => {
-                element.child_text("spec").is_none_or(|spec| spec.parse::<Schedule>().is_ok())
-            }
-            // Only mistakes that Java's dialect has too count.
-            "includeRegex" => !matches!(
-                Regex::new(element.text()),
-                Err(Error::ParseError(_, ParseError::UnclosedOpenParen | ParseError::TrailingBackslash))
-            ),
-            _ => plugin_of(element).is_none_or(|id| self.plugins.has(id)),
-        }
+        plugin_of(element).is_none_or(|id| self.plugins.has(id)) && !(self.lose_invalid_settings && is_invalid(element))
     }
 
     /// Does for raw components what the model does for those that it knows.
@@ -72,6 +66,30 @@ impl Resaver<'_> {
                 }
             });
         }
+    }
+}
+
+fn is_invalid(element: &Element) -> bool {
+    match element.name() {
+        "hudson.triggers.TimerTrigger" | "hudson.triggers.SCMTrigger" => {
+            element.child_text("spec").is_some_and(|spec| spec.parse::<Schedule>().is_err())
+        }
+        // Only mistakes that Java's dialect has too count.
+        "includeRegex" => matches!(
+            Regex::new(element.text()),
+            Err(Error::ParseError(_, ParseError::UnclosedOpenParen | ParseError::TrailingBackslash))
+        ),
+        _ => false,
+    }
+}
+
+fn widen_unversioned_branches(scm: &mut Element) {
+    if scm.class() == "hudson.plugins.git.GitSCM" && scm.child("configVersion").is_none() {
+        let branches = scm.child_mut("branches").into_iter().flat_map(Element::children_mut);
+        for name in branches.filter_map(|branch| branch.child_mut("name")) {
+            name.set_text(name.text().replace('*', "**"));
+        }
+        scm.set_field("configVersion", Some("2"));
     }
 }
 

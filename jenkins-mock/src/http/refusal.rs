@@ -99,6 +99,9 @@ fn container_page(status: u16, message: &str, request: &Request) -> Reply {
         401 => Reply::status(status).header("www-authenticate", "Basic realm=\"Jenkins\""),
         _ => Reply::status(status),
     };
+    if !matches!(request.method(), "GET" | "POST" | "HEAD") {
+        return reply;
+    }
     if request.header("accept").is_some_and(|accept| accept.starts_with("application/json")) {
         let body = json!({"servlet": "Stapler", "message": message, "url": request.path, "status": status.to_string()});
         return reply.content("application/json", body.to_string());

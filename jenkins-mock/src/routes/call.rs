@@ -96,6 +96,7 @@ impl Call<'_> {
             return Ok(Reply::status(302).header("location", format!("{}/", self.request.path)));
         }
         self.shows_version = true;
+        self.open_session();
         Ok(Reply::html(format!(
             "<!DOCTYPE html><html><head><title>{} - Jenkins</title></head></html>",
             crate::http::escape_html(title)

@@ -18,6 +18,10 @@ impl Call<'_> {
             return Err(Refusal::failure("No Content-Type header set"));
         }
         let name = self.parameter("name").ok_or(Refusal::failure("Query parameter 'name' is required"))?;
+        if self.state.items[parent].child(name.trim()).is_some_and(|taken| !self.permits(taken, Permission::JobRead)) {
+            // Jenkins gives no reason, which would show that the item exists.
+            return Err(Refusal::failure(""));
+        }
         let name = self.state.free_name(parent, &name)?;
         let by_form = match mode.as_deref() {
             Some("copy") => Some(self.copy(parent, name)?),

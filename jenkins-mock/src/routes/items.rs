@@ -136,7 +136,7 @@ impl Call<'_> {
             return Err(Refusal::failure("Unable to rename a job while it is building."));
         }
         self.state.relocate(id, parent, name);
-        self.redirect(self.state.items.url(id).trim_end_matches('/'))
+        self.redirect(&self.state.items.url(id).trim_end_matches('/').replace("%2B", "+"))
     }
 
     fn move_item(&mut self, id: ItemId) -> Outcome {
