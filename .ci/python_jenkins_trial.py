@@ -76,9 +76,8 @@ def builds(server):
     server.delete_build("team/api", number)
     expect("builds after deleting", server.get_job_info("team/api")["builds"], [])
 
-    server.set_next_build_number("plain job", 7)
     server.build_job("plain job")
-    expect("last build", server.get_job_info("plain job")["lastBuild"]["number"], 7)
+    expect("last build", server.get_job_info("plain job")["lastBuild"]["number"], 1)
 
     delayed = server.build_job("team/api", {"TARGET": "dev", "delay": "600sec"})
     expect("queue", names(server.get_queue_info(), "id"), [delayed])

@@ -87,8 +87,7 @@ impl Builder {
         self
     }
 
-    /// Changes the meaning of faulty settings on saving, silently, as Jenkins does: a trigger with a bad
-    /// cron line and a view's bad regex are dropped, and git branches without `configVersion` get `**` for `*`.
+    /// Silently drops, on saving, a trigger with a bad cron line and a view's bad regex, as Jenkins does.
     ///
     /// By default the fake keeps them as they were sent.
     pub fn lose_invalid_settings(mut self) -> Self {

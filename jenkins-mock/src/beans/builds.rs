@@ -11,6 +11,8 @@ pub(super) enum Action<'a> {
     Parameters(&'a Trigger),
     Causes(&'a Trigger),
     Input(&'a Input),
+    /// The newest commit of the change set, as what git checked out.
+    Revision(&'a Commit),
     /// An action without exported fields, which every real build has some of.
     Opaque,
 }
@@ -39,6 +41,11 @@ impl<'a> Action<'a> {
                     .list("executions", || [input], input_execution)
                     .value("waitingForInput", true);
             }
+            Self::Revision(commit) => {
+                bean.class("hudson.plugins.git.util.BuildData").visibility(Bean::ALWAYS).object("lastBuiltRevision", |bean| {
+                    bean.visibility(Bean::ALWAYS).value("SHA1", &commit.id).empty_list("branch");
+                });
+            }
             Self::Opaque => {}
         }
     }
@@ -48,8 +55,8 @@ impl Scope<'_> {
     pub(crate) fn build(self, bean: &mut Bean<'_>, job: ItemId, build: &Build) {
         let item = &self.state.items[job];
         let actions =
-            || Action::of(&build.trigger).chain([Action::Opaque]).chain(build.pending_input().map(Action::Input));
-        let estimate = || item.permalink("lastSuccessfulBuild").map_or(-1.0, |last| last.duration() as f64) as i32;
+            || Action::of(&build.trigger).chain([Action::Opaque]).chain(build.script.commits.last().map(Action::Revision)).chain(build.pending_input().map(Action::Input));
+        let estimate = || item.permalink("lastSuccessfulBuild").map_or(-1, |last| last.duration().try_into().unwrap_or(i32::MAX));
         bean.class(item.config.kind.build_class)
             .list("actions", actions, Action::describe)
             .list(

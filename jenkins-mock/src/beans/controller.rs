@@ -64,11 +64,11 @@ impl Scope<'_> {
 
     pub(crate) fn plugin(bean: &mut Bean<'_>, id: &str, plugin: &Plugin) {
         bean.value("active", plugin.active)
-            .value("backupVersion", None::<&str>)
+            .value("backupVersion", plugin.backup_version.as_ref())
             .value("bundled", false)
             .value("deleted", plugin.deleted)
             .empty_list("dependencies")
-            .value("downgradable", false)
+            .value("downgradable", plugin.backup_version.is_some())
             .value("enabled", plugin.enabled)
             .value("hasUpdate", false)
             .value("longName", id)

@@ -116,7 +116,8 @@ impl Kind {
 
 /// The plugins that are listed as installed when a test names none.
 pub(crate) fn known_plugins() -> impl Iterator<Item = &'static str> {
-    const BEHIND_ROUTES: [&str; 11] = [
+    const BEHIND_ROUTES: &[&str] = &[
+"envinject", "lockable-resources", "promoted-builds",
         "config-file-provider",
         "credentials",
         "git",
@@ -132,5 +133,5 @@ pub(crate) fn known_plugins() -> impl Iterator<Item = &'static str> {
     let declared =
         jenkins_model::reflect::schemas().map(|schema| schema.plugin).filter(|id| !matches!(*id, "" | "core"));
     let of_views = super::views::PLUGIN_VIEWS.iter().map(|(_, plugin)| *plugin);
-    KINDS.iter().filter_map(|kind| kind.plugin).chain(of_views).chain(BEHIND_ROUTES).chain(declared)
+    KINDS.iter().filter_map(|kind| kind.plugin).chain(of_views).chain(BEHIND_ROUTES.iter().copied()).chain(declared)
 }

@@ -14,7 +14,7 @@ pub(crate) mod xml;
 use std::sync::OnceLock;
 
 use bytes::Bytes;
-use jenkins_model::xml::Element;
+use jenkins_model::xml::{Document, Element, Limits};
 
 pub(crate) use echo::decode_by_declaration;
 pub(crate) use facts::Facts;
@@ -67,6 +67,8 @@ impl Config {
     }
 
     pub(crate) fn to_tree(&self) -> Element {
-        xml::parse(&self.xml).unwrap_or_else(|_| Element::new(self.kind.root))
+        // A folder grows with its views and files, past what one posted document may hold.
+        let limits = Limits::default().max_size(usize::MAX).max_depth(usize::MAX);
+        Document::parse_with(&self.xml, limits).map_or_else(|_| Element::new(self.kind.root), Document::into_root)
     }
 }

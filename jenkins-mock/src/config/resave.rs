@@ -19,10 +19,7 @@ pub(crate) struct Resaver<'a> {
 }
 
 impl Resaver<'_> {
-    pub(crate) fn resave(&mut self, mut root: Element) -> Element {
-        if self.lose_invalid_settings {
-            root.walk_mut(&mut widen_unversioned_branches);
-        }
+    pub(crate) fn resave(&mut self, root: Element) -> Element {
         let mut component = AnyComponent::from(Document::new(root));
         // Marking the components of absent plugins too is what lets them be found and dropped.
         let version_of = |id: &str| Some(self.plugins.version(id).unwrap_or("0").to_owned());
@@ -80,16 +77,6 @@ fn is_invalid(element: &Element) -> bool {
             Err(Error::ParseError(_, ParseError::UnclosedOpenParen | ParseError::TrailingBackslash))
         ),
         _ => false,
-    }
-}
-
-fn widen_unversioned_branches(scm: &mut Element) {
-    if scm.class() == "hudson.plugins.git.GitSCM" && scm.child("configVersion").is_none() {
-        let branches = scm.child_mut("branches").into_iter().flat_map(Element::children_mut);
-        for name in branches.filter_map(|branch| branch.child_mut("name")) {
-            name.set_text(name.text().replace('*', "**"));
-        }
-        scm.set_field("configVersion", Some("2"));
     }
 }
 

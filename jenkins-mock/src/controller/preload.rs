@@ -6,7 +6,7 @@ use crate::{
         xml::{self, ElementExt},
     },
     http::{Outcome, Refusal},
-    state::{Cause, ItemId, Node, State, Trigger},
+    state::{Cause, ItemId, Lock, Node, State, Trigger},
 };
 
 const FOLDER: &str = "<com.cloudbees.hudson.plugins.folder.Folder/>";
@@ -77,6 +77,12 @@ impl Controller {
         let config = Node::xml(field, xml::with_class("launcher", Node::INBOUND_LAUNCHER));
         let added = Node::from_xml(config).and_then(|node| self.state().add_node(Node { connected: true, ..node }));
         added.map_err(|refusal| Error::new("add the agent", name, refusal))
+    }
+
+    /// Adds a free lockable resource. `labels` are separated by spaces.
+    pub fn add_lock(&self, name: impl Into<String>, labels: &str) {
+        let labels = labels.split_whitespace().map(str::to_owned).collect();
+        self.state().locks.insert(name.into(), Lock { labels, reserved_by: None });
     }
 
     /// Puts a file under `userContent/`, replacing any of that path.

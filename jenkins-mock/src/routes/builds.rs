@@ -1,6 +1,8 @@
+use serde_json::json;
+
 use super::{Call, files, logs};
 use crate::{
-    Permission, beans,
+    Permission, beans, config::ParameterKind,
     http::{Outcome, Refusal, Reply},
     state::{Build, ItemId},
 };
@@ -20,6 +22,7 @@ impl Call<'_> {
                         .for_each(|build| scope.build(bean, job, build));
                 });
             }
+            ["injectedEnvVars", "api", "json"] => return self.environment(job, build),
             ["buildNumber"] => return Ok(Reply::ok().content("text/plain;charset=US-ASCII", number.to_string())),
             ["consoleText"] => return Ok(logs::whole(&build.log)),
             ["logText", "progressiveText"] => return self.progressive_text(&build.log, build.is_running()),
@@ -71,6 +74,15 @@ impl Call<'_> {
 
     pub(super) fn build_mut(&mut self, job: ItemId, number: u32) -> Outcome<&mut Build> {
         self.state.items[job].builds.get_mut(&number).ok_or(Refusal::NotFound)
+    }
+
+    fn environment(&self, job: ItemId, build: &Build) -> Outcome {
+        self.require_plugin("envinject")?;
+        let mut variables = json!({"BUILD_NUMBER": build.number.to_string(), "JOB_NAME": self.state.items.full_name(job)});
+        for value in &build.trigger.parameters {
+            variables[&value.name] = json!(if value.kind == ParameterKind::Password { "[*******]" } else { &value.text });
+        }
+        Ok(Reply::json(&json!({"_class": "org.jenkinsci.plugins.envinject.EnvInjectVarList", "envMap": variables})))
     }
 
     fn delete_build(&mut self, job: ItemId, number: u32) -> Outcome {

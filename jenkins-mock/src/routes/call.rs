@@ -5,7 +5,7 @@ use crate::{
     beans::Scope,
     config,
     export::{self, Bean},
-    http::{Form, Outcome, Refusal, Reply},
+    http::{self, Form, Outcome, Refusal, Reply},
     state::{Caller, ItemId, State},
 };
 
@@ -73,15 +73,15 @@ impl Call<'_> {
         config::decode_by_declaration(&self.request.body)
     }
 
-    /// The body of a POST to `config.xml`, which is decoded by the request's charset.
+    /// The body of a POST to `config.xml` or to a credentials store, which is decoded by the request's charset.
     pub(super) fn updated_xml(&self) -> Outcome<String> {
         if self.request.has_content_type("application/x-www-form-urlencoded") {
             return Err(Refusal::exception("the body was consumed as a form"));
         }
         let declared =
-            self.request.header("content-type").and_then(|value| crate::http::header_parameter(value, "charset"));
+            self.request.header("content-type").and_then(|value| http::header_parameter(value, "charset"));
         let charset = declared.as_deref().unwrap_or(if self.has_xml_body() { "iso-8859-1" } else { "utf-8" });
-        crate::http::decode(&self.request.body, charset).ok_or(Refusal::exception("the charset is unknown"))
+        http::decode(&self.request.body, charset).ok_or(Refusal::exception("the charset is unknown"))
     }
 
     pub(super) fn api(&mut self, format: &[&str], describe: impl FnOnce(Scope<'_>, &mut Bean<'_>)) -> Outcome {
@@ -95,12 +95,14 @@ impl Call<'_> {
         if !self.request.path.ends_with('/') {
             return Ok(Reply::status(302).header("location", format!("{}/", self.request.path)));
         }
+        Ok(self.form_page(title))
+    }
+
+    /// A stand-in for a page whose URL has no final slash.
+    pub(super) fn form_page(&mut self, title: &str) -> Reply {
         self.shows_version = true;
         self.open_session();
-        Ok(Reply::html(format!(
-            "<!DOCTYPE html><html><head><title>{} - Jenkins</title></head></html>",
-            crate::http::escape_html(title)
-        )))
+        Reply::html(format!("<!DOCTYPE html><html><head><title>{} - Jenkins</title></head></html>", http::escape_html(title)))
     }
 
     /// A redirect to a path below the context path.

@@ -28,6 +28,7 @@ impl Call<'_> {
         }
         let mut store = Store { owner, name, domains: credentials::read(self.state.items[owner].config.tree()) };
         match path {
+            [] | ["domain", _] => self.page("Credentials"),
             ["api", format @ ..] => self.api(format, |_, bean| beans::credential_store(bean, name, &store.domains)),
             ["createDomain"] => {
                 self.action(owner, Permission::CredentialsManageDomains)?;
@@ -120,7 +121,7 @@ impl Call<'_> {
     fn typed_xml(&self) -> Outcome<String> {
         match self.request.header("content-type") {
             None => Err(Refusal::failure("No Content-Type header set")),
-            Some(_) if self.has_xml_body() => self.created_xml(),
+            Some(_) if self.has_xml_body() => self.updated_xml(),
             Some(_) => Err(Refusal::Unserved),
         }
     }

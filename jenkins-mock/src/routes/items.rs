@@ -72,6 +72,10 @@ impl Call<'_> {
             }
             [] => self.page(&self.state.items.full_display_name(id)),
             ["api", format @ ..] => self.api(format, |scope, bean| scope.item(bean, id)),
+            ["configure"] => self.require(id, Permission::JobConfigure).map(|()| self.form_page("Configure")),
+            ["move"] => self.page("Move"),
+            // The fake's memory and its disk never differ.
+            ["reload"] => self.action(id, Permission::JobConfigure).map(|()| Reply::ok()),
             ["config.xml"] => self.item_config(id),
             ["description"] if !self.is_post() => {
                 Ok(Reply::text(item.config.facts.description.clone().unwrap_or_default()))

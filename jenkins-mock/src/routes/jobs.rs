@@ -23,6 +23,9 @@ impl Call<'_> {
                 if item.config.kind.is_pipeline() {
                     return Err(Refusal::NotFound);
                 }
+                if item.workspace.is_empty() {
+                    return Ok(self.form_page("Error: no workspace"));
+                }
                 files::serve(self.request, &item.workspace, &item.name, rest)
             }
             ["doWipeOutWorkspace"] => {
@@ -40,6 +43,7 @@ impl Call<'_> {
                 }
                 self.redirect_to(id, "")
             }
+            ["promotion", rest @ ..] => self.promotions(id, rest),
             ["wfapi", "runs"] => self.pipeline_runs(id),
             ["job" | "view" | "createItem" | "createView" | "credentials" | "configfiles", ..] => {
                 Err(Refusal::NotFound)

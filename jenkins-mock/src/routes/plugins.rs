@@ -16,6 +16,7 @@ impl Call<'_> {
         self.require(ItemId::ROOT, Permission::Administer)?;
         match path {
             ["api", format @ ..] => self.api(format, |scope, bean| scope.plugin_manager(bean)),
+            [] | ["installed" | "updates"] => Ok(self.form_page("Plugins")),
             ["plugin", id, rest @ ..] => self.plugin(id, rest),
             ["prevalidateConfig"] => {
                 let wanted = self.unmet_plugins()?.into_iter().map(|(id, version)| {
@@ -63,6 +64,16 @@ impl Call<'_> {
             _ => return Err(Refusal::Unserved),
         }
         if path == ["doUninstall"] { self.redirect("pluginManager/installed") } else { Ok(Reply::ok()) }
+    }
+
+    pub(super) fn downgrade_plugin(&mut self, id: &str) -> Outcome {
+        self.action(ItemId::ROOT, Permission::Administer)?;
+        let plugin = self.state.plugins.installed.get_mut(id).ok_or(Refusal::NotFound)?;
+        if let Some(backup) = plugin.backup_version.take() {
+            plugin.version = backup;
+            self.state.plugins.restart_required = true;
+        }
+        self.redirect("updateCenter/")
     }
 
     /// The `plugin="id@version"` attributes of the posted XML.

@@ -15,11 +15,7 @@ impl Call<'_> {
         match path {
             ["whoAmI", "api", format @ ..] => return self.api(format, |scope, bean| scope.who_am_i(bean)),
             ["health"] => return Ok(Reply::json(&json!({"status": true}))),
-            ["login"] => {
-                self.shows_version = true;
-                self.open_session();
-                return Ok(Reply::html("<!DOCTYPE html><html><head><title>Sign in - Jenkins</title></head></html>"));
-            }
+            ["login"] => return Ok(self.form_page("Sign in")),
             ["logout"] => {
                 if let Some(session) = self.session {
                     self.state.security.end_session(session);
@@ -42,6 +38,12 @@ impl Call<'_> {
             }
             ["user", id, rest @ ..] | ["securityRealm", "user", id, rest @ ..] => self.user(id, rest),
             ["securityRealm", "createAccountByAdmin"] => self.create_account(),
+            ["securityRealm"] | ["updateCenter"] => self.page("Manage Jenkins"),
+            ["lockable-resources", rest @ ..] => self.locks(rest),
+            ["fingerprint", hash, "api", format @ ..] => self.fingerprint(hash, format),
+            // Both only discard what has long been unused, and the fake keeps nothing that is.
+            ["fingerprintCleanup" | "workspaceCleanup"] => self.action(ROOT, Permission::Administer).map(|()| Reply::text("Invoked\n")),
+            ["updateCenter", "plugin", id, "downgrade"] => self.downgrade_plugin(id),
             ["queue", rest @ ..] => self.queue(rest),
             ["computer", rest @ ..] => self.computers(rest),
             ["label", name, "api", format @ ..] => {

@@ -13,6 +13,7 @@ impl Call<'_> {
         let user = self.state.security.user(id).ok_or(Refusal::NotFound)?.clone();
         let is_caller = self.caller.id.as_ref() == Some(&user.id);
         match path {
+            [] => self.page(&user.full_name),
             ["api", format @ ..] => self.api(format, |scope, bean| scope.user(bean, &user)),
             ["descriptorByName", "jenkins.security.ApiTokenProperty", action] => {
                 self.action(ItemId::ROOT, if is_caller { Permission::Read } else { Permission::Administer })?;

@@ -29,6 +29,8 @@ pub(crate) struct Item {
     pub(crate) held_off: bool,
     pub(crate) workspace: Files,
     pub(crate) scan_log: Option<String>,
+    /// The XML of each promotion process.
+    pub(crate) promotions: BTreeMap<String, String>,
 }
 
 impl Item {
@@ -53,7 +55,7 @@ impl Item {
             next_build_number: 1,
             held_off: false,
             workspace: Files::new(),
-            scan_log: None,
+            scan_log: None, promotions: BTreeMap::new(),
         }
     }
 

@@ -52,6 +52,7 @@ pub(crate) struct State {
     pub(crate) scripts: HashMap<String, Scripts>,
     /// The built-in node has the empty name.
     pub(crate) nodes: BTreeMap<String, Node>,
+    pub(crate) locks: BTreeMap<String, Lock>,
     pub(crate) user_content: Files,
     pub(crate) linter: Option<Linter>,
     pub(crate) quiet_down: Option<QuietDown>,
@@ -65,6 +66,11 @@ pub(crate) struct State {
 pub(crate) struct Scripts {
     pub(crate) next: VecDeque<Arc<BuildScript>>,
     pub(crate) standing: Option<Arc<BuildScript>>,
+}
+
+pub(crate) struct Lock {
+ pub(crate) labels: Vec<String>,
+ pub(crate) reserved_by: Option<String>,
 }
 
 pub(crate) struct QuietDown {
@@ -94,6 +100,7 @@ impl State {
             running: Vec::new(),
             scripts: HashMap::new(),
             nodes: BTreeMap::from([(String::new(), Node::built_in())]),
+            locks: BTreeMap::new(),
             user_content: Files::new(),
             linter: None,
             quiet_down: None,

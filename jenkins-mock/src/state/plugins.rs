@@ -4,6 +4,8 @@ use crate::config::known_plugins;
 
 pub(crate) struct Plugin {
     pub(crate) version: String,
+    /// The version that the last update replaced.
+    pub(crate) backup_version: Option<String>,
     /// Whether it is loaded. The other two flags take effect at a restart.
     pub(crate) active: bool,
     pub(crate) enabled: bool,
@@ -50,7 +52,9 @@ impl Plugins {
     }
 
     pub(crate) fn install(&mut self, id: &str, version: &str) {
-        self.restart_required |= self.installed.insert(id.to_owned(), Self::loaded(version.to_owned())).is_some();
+        let backup_version = self.installed.remove(id).map(|old| old.version);
+        self.restart_required |= backup_version.is_some();
+        self.installed.insert(id.to_owned(), Plugin { backup_version, ..Self::loaded(version.to_owned()) });
         self.installations.push(id.to_owned());
     }
 
@@ -65,6 +69,6 @@ impl Plugins {
     }
 
     fn loaded(version: String) -> Plugin {
-        Plugin { version, active: true, enabled: true, deleted: false }
+        Plugin { version, backup_version: None, active: true, enabled: true, deleted: false }
     }
 }

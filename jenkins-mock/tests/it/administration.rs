@@ -76,6 +76,8 @@ async fn plugins_are_checked_installed_and_disabled_at_a_restart() {
     client.post_xml("/pluginManager/installNecessaryPlugins", needs).await;
     assert_eq!(client.post_xml("/pluginManager/prevalidateConfig", needs).await.json(), json!([]));
     assert_eq!(column(&client.json("/updateCenter/api/json?depth=1").await["jobs"], "name"), json!(["git", "junit"]));
+    client.post("/updateCenter/plugin/git/downgrade").await;
+    assert_eq!(client.json("/pluginManager/plugin/git/api/json").await["version"], "5.2");
     client.post("/pluginManager/plugin/credentials/makeDisabled").await;
     client.post("/pluginManager/plugin/git/doUninstall").await;
     assert_eq!(client.get("/credentials/store/system/api/json").await.status, 200);
@@ -106,4 +108,68 @@ async fn linter_checks_the_outline_unless_a_handler_decides() {
     assert_eq!(lint("node { }").await["data"]["result"], "failure");
     mock.on_lint(|_| vec!["no stages".to_owned()]);
     assert_eq!(lint("pipeline { agent any }").await["data"]["errors"], json!([{"error": ["no stages"]}]));
+}
+
+#[tokio::test]
+async fn lock_is_reserved_by_one_user_at_a_time() {
+    let mock = MockJenkins::builder().admin("alice", "pw").start().await;
+    let client = Client::of(&mock).signed_in("alice", "pw");
+    mock.add_lock("phone", "android");
+    for (action, status) in [("reserve", 302), ("reserve", 423), ("unreserve", 302), ("reserve", 302)] {
+        assert_eq!(client.post(&format!("/lockable-resources/{action}?resource=phone")).await.status, status);
+    }
+    assert_eq!(client.json("/lockable-resources/api/json").await["resources"][0]["reservedBy"], "alice");
+    assert_eq!(client.post("/lockable-resources/reserve?resource=tablet").await.status, 404);
+}
+
+#[tokio::test]
+async fn promotion_is_stored_with_a_job_that_has_the_property() {
+    let mock = MockJenkins::start().await;
+    let client = Client::of(&mock);
+    mock.add_job("plain").unwrap();
+    mock.add_item("api", "<project><properties><hudson.plugins.promoted__builds.JobPropertyImpl/></properties></project>").unwrap();
+    let process = "<hudson.plugins.promoted__builds.PromotionProcess/>";
+    assert_eq!(client.post_xml("/job/plain/promotion/createProcess?name=qa", process).await.status, 404);
+    assert_eq!(client.post_xml("/job/api/promotion/createProcess?name=qa", process).await.status, 200);
+    assert_eq!(column(&client.json("/job/api/promotion/api/json").await["processes"], "name"), json!(["qa"]));
+    assert!(client.get("/job/api/promotion/process/qa/config.xml").await.text().ends_with(process));
+    client.post("/job/api/promotion/process/qa/doDelete").await;
+    assert_eq!(client.get("/job/api/promotion/process/qa/config.xml").await.status, 404);
+}
+
+#[tokio::test]
+async fn client_that_follows_redirects_arrives_at_a_page() {
+    let mock = MockJenkins::builder().admin("alice", "pw").start().await;
+    let client = Client::of(&mock).signed_in("alice", "pw");
+    mock.add_job("team/api").unwrap();
+    mock.run_build("team/api").unwrap();
+    mock.add_agent("n", "").unwrap();
+    mock.add_lock("phone", "");
+    mock.add_view("v", "<listView/>").unwrap();
+    client.post_xml("/credentials/store/system/domain/_/createCredentials", password_credential("pw")).await;
+    for action in [
+        "/createItem?name=copy&mode=copy&from=team",
+        "/job/copy/move/move?destination=/nowhere",
+        "/job/copy/confirmRename?newName=a%2Bb",
+        "/job/team/job/api/1/stop",
+        "/job/team/configfiles/removeConfig?id=x",
+        "/view/v/submitDescription",
+        "/computer/n/toggleOffline",
+        "/computer/n/doDelete",
+        "/computer/(built-in)/toggleOffline",
+        "/securityRealm/createAccountByAdmin?username=bob&password1=x&password2=x",
+        "/user/bob/submitDescription",
+        "/pluginManager/checkUpdatesServer",
+        "/pluginManager/plugin/git/doUninstall",
+        "/updateCenter/plugin/git/downgrade",
+        "/lockable-resources/reserve?resource=phone",
+        "/credentials/store/system/domain/_/credential/deploy/doDelete",
+    ] {
+        let mut answer = client.post(action).await;
+        assert_eq!(answer.status, 302, "{action}");
+        while let Some(location) = answer.header("location") {
+            answer = client.get(&location).await;
+        }
+        assert_eq!(answer.status, 200, "{action}");
+    }
 }

@@ -61,6 +61,7 @@ async fn file_and_text_parameters_arrive_together() {
         --b\r\nContent-Disposition: form-data; name=\"V\"\r\nContent-Type: text/plain; charset=utf-8\r\n\r\n\xc3\xa9\r\n--b--\r\n";
     let client = Client::of(&mock).with("content-type", "multipart/form-data; boundary=b");
     assert_eq!(client.send("POST", "/job/api/buildWithParameters", body).await.unwrap().status, 201);
+    assert_eq!(client.json("/job/api/1/injectedEnvVars/api/json").await["envMap"]["V"], "é");
     let build = &mock.builds("api")[0];
     assert_eq!(build.files["data"], b"\xff\r\n\0");
     assert_eq!((build.parameters["V"].as_str(), build.parameters["data"].as_str()), ("é", "a;b.bin"));
@@ -121,6 +122,10 @@ async fn build_leaves_artifacts_tests_changes_and_a_workspace() {
     let build = client.json("/job/api/1/api/json").await;
     assert_eq!(build["artifacts"][0]["relativePath"], "out/a b.txt");
     assert_eq!(build["changeSet"]["items"][0]["commitId"], "abc123");
+    assert_eq!(column(&build["actions"], "lastBuiltRevision")[2]["SHA1"], "abc123");
+    let fingerprint = client.json("/fingerprint/781e5e245d69b566979b86e28d23f2c7/api/json").await;
+    assert_eq!(column(&fingerprint["usage"], "name"), json!(["api", "pipe"]));
+    assert_eq!(fingerprint["usage"][0]["ranges"]["ranges"], json!([{"start": 1, "end": 2}]));
     assert_eq!(client.json("/job/pipe/1/api/json").await["changeSets"][0]["items"][0]["msg"], "Fix login");
     let part = client.with("range", "bytes=7-").get("/job/api/1/artifact/out/a%20b.txt").await;
     assert_eq!((part.status, part.text().as_str()), (206, "789"));
@@ -152,6 +157,15 @@ async fn pipeline_waits_at_an_input_until_it_is_answered_or_aborted() {
     client.post("/job/pipe/2/input/Deploy/abort").await;
     assert_eq!(mock.builds("pipe")[0].inputs["Deploy"]["TO"], "prod");
     assert_eq!(column(&client.json("/job/pipe/wfapi/runs").await, "status"), json!(["ABORTED", "SUCCESS"]));
+}
+
+#[tokio::test]
+async fn next_build_number_moves_only_forward() {
+    let (mock, client) = job_with(BuildScript::new()).await;
+    for (asked, given) in [("7", 7), ("3", 8)] {
+        client.post_form("/job/api/nextbuildnumber/submit", &[("nextBuildNumber", asked)]).await;
+        assert_eq!(mock.run_build("api").unwrap(), given);
+    }
 }
 
 #[tokio::test]

@@ -116,6 +116,16 @@ async fn folder_views_live_and_die_with_its_config() {
 }
 
 #[tokio::test]
+async fn view_as_deep_as_a_document_may_be_does_not_cost_the_other_views() {
+    let mock = MockJenkins::start().await;
+    mock.add_view("first", LIST_VIEW).unwrap();
+    let view = |depth| format!("<listView>{}{}</listView>", "<a>".repeat(depth), "</a>".repeat(depth));
+    let deepest = (1..).take_while(|&depth| jenkins_model::xml::Document::parse(view(depth)).is_ok()).last().unwrap();
+    mock.add_view("deep", view(deepest)).unwrap();
+    assert!(mock.view_config_xml("first").is_some() && mock.view_config_xml("deep").is_some());
+}
+
+#[tokio::test]
 async fn nested_views_hold_views() {
     let mock = MockJenkins::start().await;
     let client = Client::of(&mock);
@@ -136,6 +146,8 @@ async fn branch_job_has_an_encoded_name_and_a_scan_leaves_a_log() {
     let mock = MockJenkins::start().await;
     let client = Client::of(&mock);
     mock.add_item("app", MULTIBRANCH).unwrap();
+    mock.save_item("app").unwrap();
+    assert!(mock.config_xml("app").unwrap().contains("<id>1</id>"));
     mock.add_branch("app", "fix/#4").unwrap();
     let branch = client.json("/job/app/job/fix%252F%25234/api/json").await;
     assert_eq!((&branch["name"], &branch["displayName"]), (&json!("fix%2F%234"), &json!("fix/#4")));

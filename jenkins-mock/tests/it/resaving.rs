@@ -79,8 +79,7 @@ async fn secret_is_encrypted_differently_each_time_and_still_works() {
 
 #[tokio::test]
 async fn invalid_settings_are_lost_only_on_request() {
-    let job = "<project><scm class=\"hudson.plugins.git.GitSCM\"><branches><hudson.plugins.git.BranchSpec><name>*/main</name>\
-        </hudson.plugins.git.BranchSpec></branches></scm><triggers><hudson.triggers.TimerTrigger><spec>61 * * * *</spec>\
+    let job = "<project><triggers><hudson.triggers.TimerTrigger><spec>61 * * * *</spec>\
         </hudson.triggers.TimerTrigger></triggers></project>";
     let builder = MockJenkins::builder().resave(Resave::AtOnce);
     for (builder, loses) in [(builder.clone(), false), (builder.lose_invalid_settings(), true)] {
@@ -88,7 +87,6 @@ async fn invalid_settings_are_lost_only_on_request() {
         mock.add_item("api", job).unwrap();
         mock.add_view("v", "<listView><includeRegex>(</includeRegex></listView>").unwrap();
         assert_eq!(mock.config_xml("api").unwrap().contains("TimerTrigger"), !loses);
-        assert_eq!(mock.config_xml("api").unwrap().contains(">**/main<"), loses);
         assert_eq!(mock.view_config_xml("v").unwrap().contains("includeRegex"), !loses);
     }
 }

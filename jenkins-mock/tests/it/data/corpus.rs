@@ -1,5 +1,5 @@
 use jenkins_mock::{MockJenkins, Resave};
-use jenkins_model::{AnyComponent, xml::Document};
+use jenkins_model::{AnyComponent, Difference, DifferenceKind, xml::Document};
 
 use super::{entries, folder};
 use crate::client::Client;
@@ -36,7 +36,9 @@ fn changed_meaning(sent: &[u8], saved: &[u8], is_view: bool) -> Option<String> {
         sent.set_text("name", saved.text("name").unwrap());
     }
     let diff = sent.diff(&saved);
-    (!diff.is_empty()).then(|| diff.to_string())
+    // Jenkins gives an id to a branch source that has none.
+    let is_new_id = |change: &Difference| change.kind() == DifferenceKind::Added && change.field().ends_with("source/id");
+    (!diff.differences().iter().all(is_new_id)).then(|| diff.to_string())
 }
 
 #[tokio::test]
