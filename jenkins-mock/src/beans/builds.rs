@@ -42,9 +42,12 @@ impl<'a> Action<'a> {
                     .value("waitingForInput", true);
             }
             Self::Revision(commit) => {
-                bean.class("hudson.plugins.git.util.BuildData").visibility(Bean::ALWAYS).object("lastBuiltRevision", |bean| {
-                    bean.visibility(Bean::ALWAYS).value("SHA1", &commit.id).empty_list("branch");
-                });
+                bean.class("hudson.plugins.git.util.BuildData").visibility(Bean::ALWAYS).object(
+                    "lastBuiltRevision",
+                    |bean| {
+                        bean.visibility(Bean::ALWAYS).value("SHA1", &commit.id).empty_list("branch");
+                    },
+                );
             }
             Self::Opaque => {}
         }
@@ -54,9 +57,14 @@ impl<'a> Action<'a> {
 impl Scope<'_> {
     pub(crate) fn build(self, bean: &mut Bean<'_>, job: ItemId, build: &Build) {
         let item = &self.state.items[job];
-        let actions =
-            || Action::of(&build.trigger).chain([Action::Opaque]).chain(build.script.commits.last().map(Action::Revision)).chain(build.pending_input().map(Action::Input));
-        let estimate = || item.permalink("lastSuccessfulBuild").map_or(-1, |last| last.duration().try_into().unwrap_or(i32::MAX));
+        let actions = || {
+            Action::of(&build.trigger)
+                .chain([Action::Opaque])
+                .chain(build.script.commits.last().map(Action::Revision))
+                .chain(build.pending_input().map(Action::Input))
+        };
+        let estimate =
+            || item.permalink("lastSuccessfulBuild").map_or(-1, |last| last.duration().try_into().unwrap_or(i32::MAX));
         bean.class(item.config.kind.build_class)
             .list("actions", actions, Action::describe)
             .list(

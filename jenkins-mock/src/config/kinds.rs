@@ -117,7 +117,9 @@ impl Kind {
 /// The plugins that are listed as installed when a test names none.
 pub(crate) fn known_plugins() -> impl Iterator<Item = &'static str> {
     const BEHIND_ROUTES: &[&str] = &[
-"envinject", "lockable-resources", "promoted-builds",
+        "envinject",
+        "lockable-resources",
+        "promoted-builds",
         "config-file-provider",
         "credentials",
         "git",

@@ -2,7 +2,8 @@ use serde_json::json;
 
 use super::{Call, files, logs};
 use crate::{
-    Permission, beans, config::ParameterKind,
+    Permission, beans,
+    config::ParameterKind,
     http::{Outcome, Refusal, Reply},
     state::{Build, ItemId},
 };
@@ -78,9 +79,11 @@ impl Call<'_> {
 
     fn environment(&self, job: ItemId, build: &Build) -> Outcome {
         self.require_plugin("envinject")?;
-        let mut variables = json!({"BUILD_NUMBER": build.number.to_string(), "JOB_NAME": self.state.items.full_name(job)});
+        let mut variables =
+            json!({"BUILD_NUMBER": build.number.to_string(), "JOB_NAME": self.state.items.full_name(job)});
         for value in &build.trigger.parameters {
-            variables[&value.name] = json!(if value.kind == ParameterKind::Password { "[*******]" } else { &value.text });
+            variables[&value.name] =
+                json!(if value.kind == ParameterKind::Password { "[*******]" } else { &value.text });
         }
         Ok(Reply::json(&json!({"_class": "org.jenkinsci.plugins.envinject.EnvInjectVarList", "envMap": variables})))
     }

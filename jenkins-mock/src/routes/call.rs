@@ -78,8 +78,7 @@ impl Call<'_> {
         if self.request.has_content_type("application/x-www-form-urlencoded") {
             return Err(Refusal::exception("the body was consumed as a form"));
         }
-        let declared =
-            self.request.header("content-type").and_then(|value| http::header_parameter(value, "charset"));
+        let declared = self.request.header("content-type").and_then(|value| http::header_parameter(value, "charset"));
         let charset = declared.as_deref().unwrap_or(if self.has_xml_body() { "iso-8859-1" } else { "utf-8" });
         http::decode(&self.request.body, charset).ok_or(Refusal::exception("the charset is unknown"))
     }
@@ -102,7 +101,10 @@ impl Call<'_> {
     pub(super) fn form_page(&mut self, title: &str) -> Reply {
         self.shows_version = true;
         self.open_session();
-        Reply::html(format!("<!DOCTYPE html><html><head><title>{} - Jenkins</title></head></html>", http::escape_html(title)))
+        Reply::html(format!(
+            "<!DOCTYPE html><html><head><title>{} - Jenkins</title></head></html>",
+            http::escape_html(title)
+        ))
     }
 
     /// A redirect to a path below the context path.

@@ -16,7 +16,9 @@ impl Call<'_> {
         let root = self.state.items[owner].config.tree();
         let named = |parameter| managed_files::find(root, self.form.get(parameter)?);
         match path {
-            [] | ["index"] => Ok(Reply::html(format!("<table>{}</table>", managed_files::all(root).map(row).collect::<String>()))),
+            [] | ["index"] => {
+                Ok(Reply::html(format!("<table>{}</table>", managed_files::all(root).map(row).collect::<String>())))
+            }
             ["show" | "editConfig"] => {
                 Ok(Reply::html(form(named("id").ok_or(Refusal::exception("no file has this id"))?)))
             }

@@ -18,8 +18,11 @@ impl Call<'_> {
         let mut uses = Vec::new();
         for job in items.descendants(ItemId::ROOT).into_iter().filter(|&job| self.permits(job, Permission::JobRead)) {
             for build in items[job].builds.values() {
-                let mut files = build.artifacts().into_iter().flatten().filter(|(_, content)| content.len() <= LARGEST_FILE);
-                if let Some((path, _)) = files.find(|(_, content)| format!("{:x}", Md5::digest(content.to_vec())) == hash) {
+                let mut files =
+                    build.artifacts().into_iter().flatten().filter(|(_, content)| content.len() <= LARGEST_FILE);
+                if let Some((path, _)) =
+                    files.find(|(_, content)| format!("{:x}", Md5::digest(content.to_vec())) == hash)
+                {
                     uses.push((items.full_name(job), build.number, build.started, path.clone()));
                 }
             }
@@ -33,16 +36,28 @@ impl Call<'_> {
                     bean.visibility(2).value("name", job).value("number", *number);
                 })
                 .value("timestamp", *time)
-                .list("usage", || uses.chunk_by(|a, b| a.0 == b.0), |bean, builds| {
-                    bean.visibility(2).value("name", builds.first().map(|(job, ..)| job));
-                    bean.object("ranges", |bean| ranges(bean, &builds.iter().map(|(_, number, ..)| *number).collect::<Vec<_>>()));
-                });
+                .list(
+                    "usage",
+                    || uses.chunk_by(|a, b| a.0 == b.0),
+                    |bean, builds| {
+                        bean.visibility(2).value("name", builds.first().map(|(job, ..)| job));
+                        bean.object("ranges", |bean| {
+                            ranges(bean, &builds.iter().map(|(_, number, ..)| *number).collect::<Vec<_>>())
+                        });
+                    },
+                );
         })
     }
 }
 
 fn ranges(bean: &mut Bean<'_>, numbers: &[u32]) {
-    bean.visibility(3).list("ranges", || numbers.chunk_by(|a, b| b - a == 1), |bean, run| {
-        bean.visibility(4).value("end", run.last().map(|&last| u64::from(last) + 1)).value("start", run.first().copied());
-    });
+    bean.visibility(3).list(
+        "ranges",
+        || numbers.chunk_by(|a, b| b - a == 1),
+        |bean, run| {
+            bean.visibility(4)
+                .value("end", run.last().map(|&last| u64::from(last) + 1))
+                .value("start", run.first().copied());
+        },
+    );
 }

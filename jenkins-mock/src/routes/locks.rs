@@ -22,10 +22,16 @@ impl Call<'_> {
         };
         self.action(ItemId::ROOT, Permission::Administer)?;
         let name = self.form.get("resource").unwrap_or_default();
-        let lock = self.state.locks.get_mut(name).ok_or_else(|| Refusal::container(404, format!("Resource {name} does not exist")))?;
+        let lock = self
+            .state
+            .locks
+            .get_mut(name)
+            .ok_or_else(|| Refusal::container(404, format!("Resource {name} does not exist")))?;
         match action {
             "reserve" if self.caller.id.is_none() => return Err(Refusal::container(401, "")),
-            "reserve" if lock.reserved_by.is_some() => return Err(Refusal::container(423, format!("Resource {name} is already reserved or locked"))),
+            "reserve" if lock.reserved_by.is_some() => {
+                return Err(Refusal::container(423, format!("Resource {name} is already reserved or locked")));
+            }
             "reserve" => lock.reserved_by = self.caller.id.clone(),
             "unreserve" => lock.reserved_by = None,
             // Unlocking frees a resource from a build, and no build of the fake takes one.

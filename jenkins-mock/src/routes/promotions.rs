@@ -36,7 +36,9 @@ impl Call<'_> {
                 let config = item.promotions.get(*name).ok_or(Refusal::NotFound)?;
                 match (rest, &self.request.method) {
                     (["api", format @ ..], _) => self.api(format, |_, bean| describe(bean, name)),
-                    (["config.xml"], &Method::GET) => self.require(job, Permission::JobConfigure).map(|()| Reply::xml(config.clone())),
+                    (["config.xml"], &Method::GET) => {
+                        self.require(job, Permission::JobConfigure).map(|()| Reply::xml(config.clone()))
+                    }
                     (["config.xml"], _) => {
                         self.action(job, Permission::JobConfigure)?;
                         self.store_promotion(job, name, &self.updated_xml()?)

@@ -42,7 +42,9 @@ impl Call<'_> {
             ["lockable-resources", rest @ ..] => self.locks(rest),
             ["fingerprint", hash, "api", format @ ..] => self.fingerprint(hash, format),
             // Both only discard what has long been unused, and the fake keeps nothing that is.
-            ["fingerprintCleanup" | "workspaceCleanup"] => self.action(ROOT, Permission::Administer).map(|()| Reply::text("Invoked\n")),
+            ["fingerprintCleanup" | "workspaceCleanup"] => {
+                self.action(ROOT, Permission::Administer).map(|()| Reply::text("Invoked\n"))
+            }
             ["updateCenter", "plugin", id, "downgrade"] => self.downgrade_plugin(id),
             ["queue", rest @ ..] => self.queue(rest),
             ["computer", rest @ ..] => self.computers(rest),

@@ -34,7 +34,12 @@ pub(crate) fn check_name(name: &str) -> Outcome<()> {
 
 impl State {
     pub(crate) fn resaver(&mut self) -> Resaver<'_> {
-        Resaver { plugins: &self.plugins, cipher: &mut self.cipher, version: &self.version, lose_invalid_settings: self.lose_invalid_settings }
+        Resaver {
+            plugins: &self.plugins,
+            cipher: &mut self.cipher,
+            version: &self.version,
+            lose_invalid_settings: self.lose_invalid_settings,
+        }
     }
 
     /// The name under which a new item would be made.

@@ -55,7 +55,8 @@ impl Item {
             next_build_number: 1,
             held_off: false,
             workspace: Files::new(),
-            scan_log: None, promotions: BTreeMap::new(),
+            scan_log: None,
+            promotions: BTreeMap::new(),
         }
     }
 

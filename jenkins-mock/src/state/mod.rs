@@ -69,8 +69,8 @@ pub(crate) struct Scripts {
 }
 
 pub(crate) struct Lock {
- pub(crate) labels: Vec<String>,
- pub(crate) reserved_by: Option<String>,
+    pub(crate) labels: Vec<String>,
+    pub(crate) reserved_by: Option<String>,
 }
 
 pub(crate) struct QuietDown {

@@ -14,7 +14,7 @@ pub(crate) enum Obstacle {
 
 impl State {
     pub(crate) fn catch_up(&mut self) {
-        let now = self.clock.now();
+        let now = self.clock.tick();
         self.play_builds(now);
         for id in self.queue.waiting.keys().copied().collect::<Vec<_>>() {
             if self.queue.get(id).is_some_and(|item| self.obstacle(item).is_none()) {

@@ -16,7 +16,10 @@ async fn credentials_are_stored_encrypted_and_never_served() {
     for (folder, store) in [("", "/credentials/store/system"), ("team", "/job/team/credentials/store/folder")] {
         let domain = "<com.cloudbees.plugins.credentials.domains.Domain><name>prod</name></com.cloudbees.plugins.credentials.domains.Domain>";
         assert_eq!(client.post_xml(&format!("{store}/createDomain"), domain).await.status, 200);
-        let (create, config) = (format!("{store}/domain/prod/createCredentials"), format!("{store}/domain/prod/credential/deploy/config.xml"));
+        let (create, config) = (
+            format!("{store}/domain/prod/createCredentials"),
+            format!("{store}/domain/prod/credential/deploy/config.xml"),
+        );
         assert_eq!(client.post_xml(&create, password_credential("first")).await.status, 200);
         assert_eq!(client.post_xml(&create, password_credential("first")).await.status, 409);
         assert_eq!(client.post_xml(&config, password_credential("hunter2")).await.status, 200);
@@ -24,7 +27,10 @@ async fn credentials_are_stored_encrypted_and_never_served() {
         assert!(mock.credential_xml(folder, "deploy").unwrap().contains("<password>hunter2</password>"));
         assert!(!mock.config_xml("team").unwrap().contains("hunter2"));
         let domains = &client.json(&format!("{store}/api/json?tree=domains[credentials[id]]")).await["domains"];
-        assert_eq!((&domains["_"]["credentials"], &domains["prod"]["credentials"]), (&json!([]), &json!([{"id": "deploy"}])));
+        assert_eq!(
+            (&domains["_"]["credentials"], &domains["prod"]["credentials"]),
+            (&json!([]), &json!([{"id": "deploy"}]))
+        );
         assert_eq!(client.send("DELETE", &config, "").await.unwrap().status, 200);
         assert_eq!(mock.credential_xml(folder, "deploy"), None);
     }
@@ -35,7 +41,9 @@ async fn managed_files_are_saved_shown_and_removed() {
     let mock = MockJenkins::start().await;
     let client = Client::of(&mock);
     mock.add_folder("team").unwrap();
-    let form = |id| json!({"config": {"stapler-class": "org.jenkinsci.plugins.configfiles.custom.CustomConfig", "id": id, "name": "n", "content": "a < b"}}).to_string();
+    let form = |id| {
+        json!({"config": {"stapler-class": "org.jenkinsci.plugins.configfiles.custom.CustomConfig", "id": id, "name": "n", "content": "a < b"}}).to_string()
+    };
     assert_eq!(client.post_form("/configfiles/saveConfig", &[("json", &form("no good"))]).await.status, 200);
     assert_eq!(client.post_form("/configfiles/saveConfig", &[("json", &form("rc"))]).await.status, 302);
     assert_eq!(mock.config_file("rc").unwrap(), "a < b");
@@ -72,7 +80,10 @@ async fn plugins_are_checked_installed_and_disabled_at_a_restart() {
     let mock = MockJenkins::builder().plugins([("git", "5.2"), ("credentials", "1")]).start().await;
     let client = Client::of(&mock);
     let needs = "<a><b plugin=\"git@5.10\"/><c plugin=\"junit@1\"/><d plugin=\"credentials@1\"/></a>";
-    assert_eq!(column(&client.post_xml("/pluginManager/prevalidateConfig", needs).await.json(), "mode"), json!(["old", "missing"]));
+    assert_eq!(
+        column(&client.post_xml("/pluginManager/prevalidateConfig", needs).await.json(), "mode"),
+        json!(["old", "missing"])
+    );
     client.post_xml("/pluginManager/installNecessaryPlugins", needs).await;
     assert_eq!(client.post_xml("/pluginManager/prevalidateConfig", needs).await.json(), json!([]));
     assert_eq!(column(&client.json("/updateCenter/api/json?depth=1").await["jobs"], "name"), json!(["git", "junit"]));
@@ -83,7 +94,10 @@ async fn plugins_are_checked_installed_and_disabled_at_a_restart() {
     assert_eq!(client.get("/credentials/store/system/api/json").await.status, 200);
     mock.restart();
     assert_eq!(client.get("/credentials/store/system/api/json").await.status, 404);
-    assert_eq!(column(&client.json("/pluginManager/api/json?depth=1").await["plugins"], "shortName"), json!(["credentials", "junit"]));
+    assert_eq!(
+        column(&client.json("/pluginManager/api/json?depth=1").await["plugins"], "shortName"),
+        json!(["credentials", "junit"])
+    );
 }
 
 #[tokio::test]
@@ -103,7 +117,9 @@ async fn script_console_is_served_only_by_a_handler_which_may_change_the_fake() 
 async fn linter_checks_the_outline_unless_a_handler_decides() {
     let mock = MockJenkins::start().await;
     let client = Client::of(&mock);
-    let lint = async |text| client.post_form("/pipeline-model-converter/validateJenkinsfile", &[("jenkinsfile", text)]).await.json();
+    let lint = async |text| {
+        client.post_form("/pipeline-model-converter/validateJenkinsfile", &[("jenkinsfile", text)]).await.json()
+    };
     assert_eq!(lint("pipeline { agent any }").await["data"]["result"], "success");
     assert_eq!(lint("node { }").await["data"]["result"], "failure");
     mock.on_lint(|_| vec!["no stages".to_owned()]);
@@ -127,7 +143,11 @@ async fn promotion_is_stored_with_a_job_that_has_the_property() {
     let mock = MockJenkins::start().await;
     let client = Client::of(&mock);
     mock.add_job("plain").unwrap();
-    mock.add_item("api", "<project><properties><hudson.plugins.promoted__builds.JobPropertyImpl/></properties></project>").unwrap();
+    mock.add_item(
+        "api",
+        "<project><properties><hudson.plugins.promoted__builds.JobPropertyImpl/></properties></project>",
+    )
+    .unwrap();
     let process = "<hudson.plugins.promoted__builds.PromotionProcess/>";
     assert_eq!(client.post_xml("/job/plain/promotion/createProcess?name=qa", process).await.status, 404);
     assert_eq!(client.post_xml("/job/api/promotion/createProcess?name=qa", process).await.status, 200);

@@ -27,7 +27,10 @@ async fn unscripted_build_succeeds_at_once_and_its_queue_item_expires() {
     let mock = MockJenkins::start().await;
     let client = Client::of(&mock);
     mock.add_job("api").unwrap();
-    assert_eq!(client.post("/job/api/build").await.header("location").unwrap(), format!("{}/queue/item/1/", mock.url()));
+    assert_eq!(
+        client.post("/job/api/build").await.header("location").unwrap(),
+        format!("{}/queue/item/1/", mock.url())
+    );
     assert_eq!(client.json("/queue/item/1/api/json").await["executable"]["number"], 1);
     assert_eq!(client.json("/job/api/lastSuccessfulBuild/api/json").await["result"], "SUCCESS");
     mock.advance(Duration::from_secs(300));
@@ -69,7 +72,8 @@ async fn file_and_text_parameters_arrive_together() {
 
 #[tokio::test]
 async fn running_build_blocks_the_next_and_ends_with_the_clock() {
-    let (mock, client) = job_with(BuildScript::new().early_result(BuildResult::Success).wait(HOUR).result(BuildResult::Failure)).await;
+    let (mock, client) =
+        job_with(BuildScript::new().early_result(BuildResult::Success).wait(HOUR).result(BuildResult::Failure)).await;
     client.post("/job/api/build").await;
     client.post("/job/api/build").await;
     let running = client.json("/job/api/1/api/json").await;
@@ -131,7 +135,10 @@ async fn build_leaves_artifacts_tests_changes_and_a_workspace() {
     assert_eq!((part.status, part.text().as_str()), (206, "789"));
     assert_eq!(client.get("/job/api/1/artifact/*plain*").await.text(), "out/\n");
     let zip = client.get("/job/api/1/artifact/*zip*/archive.zip").await.body;
-    assert_eq!(zip::ZipArchive::new(std::io::Cursor::new(zip)).unwrap().file_names().collect::<Vec<_>>(), ["archive/out/a b.txt"]);
+    assert_eq!(
+        zip::ZipArchive::new(std::io::Cursor::new(zip)).unwrap().file_names().collect::<Vec<_>>(),
+        ["archive/out/a b.txt"]
+    );
     let report = client.json("/job/api/1/testReport/api/json").await;
     assert_eq!(column(&report["suites"][0]["cases"], "status"), json!(["PASSED", "FAILED"]));
     assert_eq!(client.get("/job/api/ws/src/main.rs").await.text(), "fn main() {}");
@@ -157,6 +164,20 @@ async fn pipeline_waits_at_an_input_until_it_is_answered_or_aborted() {
     client.post("/job/pipe/2/input/Deploy/abort").await;
     assert_eq!(mock.builds("pipe")[0].inputs["Deploy"]["TO"], "prod");
     assert_eq!(column(&client.json("/job/pipe/wfapi/runs").await, "status"), json!(["ABORTED", "SUCCESS"]));
+}
+
+#[tokio::test]
+async fn builds_released_together_start_at_one_time() {
+    let mock = MockJenkins::start().await;
+    let client = Client::of(&mock);
+    mock.add_item("api", PARAMETERIZED).unwrap();
+    mock.hold_queue();
+    for value in 0..300 {
+        client.post(&format!("/job/api/buildWithParameters?V={value}")).await;
+    }
+    mock.release_queue();
+    let times = column(&client.json("/job/api/api/json?tree=allBuilds[timestamp]").await["allBuilds"], "timestamp");
+    assert_eq!(times, json!(vec![&times[0]; 300]));
 }
 
 #[tokio::test]

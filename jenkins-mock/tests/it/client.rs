@@ -59,7 +59,12 @@ impl Client {
         self.with("authorization", &format!("Basic {}", BASE64_STANDARD.encode(format!("{user}:{secret}"))))
     }
 
-    pub(crate) async fn open(&self, method: &str, path: &str, body: impl Into<Bytes>) -> hyper::Result<hyper::Response<Incoming>> {
+    pub(crate) async fn open(
+        &self,
+        method: &str,
+        path: &str,
+        body: impl Into<Bytes>,
+    ) -> hyper::Result<hyper::Response<Incoming>> {
         let socket = TcpStream::connect(&self.host).await.unwrap();
         let (mut sender, connection) = hyper::client::conn::http1::handshake(TokioIo::new(socket)).await?;
         tokio::spawn(connection);
@@ -90,7 +95,10 @@ impl Client {
     }
 
     pub(crate) async fn post_xml(&self, path: &str, xml: impl AsRef<[u8]>) -> Answer {
-        self.with("content-type", "application/xml; charset=utf-8").send("POST", path, xml.as_ref().to_vec()).await.unwrap()
+        self.with("content-type", "application/xml; charset=utf-8")
+            .send("POST", path, xml.as_ref().to_vec())
+            .await
+            .unwrap()
     }
 
     pub(crate) async fn post_form(&self, path: &str, fields: &[(&str, &str)]) -> Answer {

@@ -14,7 +14,12 @@ async fn create_three(mock: &Controller) -> Vec<u16> {
     let client = Client::of(mock).with("content-type", "application/xml");
     let mut statuses = Vec::new();
     for name in ["a", "b", "c"] {
-        statuses.push(client.send("POST", &format!("/createItem?name={name}"), "<project/>").await.map_or(0, |answer| answer.status));
+        statuses.push(
+            client
+                .send("POST", &format!("/createItem?name={name}"), "<project/>")
+                .await
+                .map_or(0, |answer| answer.status),
+        );
     }
     statuses
 }
@@ -110,7 +115,10 @@ async fn unserved_route_names_itself_until_a_mock_is_mounted() {
     assert!(answer.text().contains("GET /metrics/ping"));
     assert_eq!(mock.unserved(), ["GET /metrics/ping"]);
     mock.forget_requests().await;
-    Mock::given(path("/metrics/ping")).respond_with(ResponseTemplate::new(200).set_body_string("pong")).mount(mock.wiremock()).await;
+    Mock::given(path("/metrics/ping"))
+        .respond_with(ResponseTemplate::new(200).set_body_string("pong"))
+        .mount(mock.wiremock())
+        .await;
     assert_eq!(client.get("/metrics/ping?key=a+b").await.text(), "pong");
     let requests = mock.requests().await;
     assert_eq!(requests.iter().map(|request| request.parameter("key").unwrap()).collect::<Vec<_>>(), ["a b"]);

@@ -15,7 +15,10 @@ async fn item_is_created_read_updated_and_deleted_under_a_context_path() {
     mock.add_folder("team").unwrap();
     assert_eq!(client.post_xml("/job/team/createItem?name=c%2B%2B%20x", "<project/>").await.status, 200);
     let job = "/job/team/job/c++%20x";
-    assert_eq!(client.post_xml(&format!("{job}/config.xml"), "<project><description>é</description></project>").await.status, 200);
+    assert_eq!(
+        client.post_xml(&format!("{job}/config.xml"), "<project><description>é</description></project>").await.status,
+        200
+    );
     let info = client.json(&format!("{job}/api/json")).await;
     assert_eq!(info["description"], "é");
     assert_eq!(info["url"], format!("{}/job/team/job/c%2B%2B%20x/", mock.url()));
@@ -75,7 +78,10 @@ async fn folder_copied_into_itself_is_copied_once_and_its_jobs_wait_for_a_save()
     let client = Client::of(&mock);
     mock.add_job("team/sub/api").unwrap();
     client.post("/job/team/createItem?name=copy&mode=copy&from=/team").await;
-    assert_eq!(mock.item_paths(), ["team", "team/copy", "team/copy/sub", "team/copy/sub/api", "team/sub", "team/sub/api"]);
+    assert_eq!(
+        mock.item_paths(),
+        ["team", "team/copy", "team/copy/sub", "team/copy/sub/api", "team/sub", "team/sub/api"]
+    );
     assert_eq!(client.post("/job/team/job/copy/job/sub/job/api/build").await.status, 409);
     mock.save_item("team/copy/sub/api").unwrap();
     assert_eq!(client.post("/job/team/job/copy/job/sub/job/api/build").await.status, 201);
@@ -96,7 +102,10 @@ async fn tree_and_depth_select_fields() {
         assert_eq!(client.get(&format!("/api/json?tree={tree}")).await.status, 500);
     }
     let xml = client.get("/api/xml?tree=jobs[name]{0}").await.text();
-    assert_eq!(xml, format!("<hudson _class='hudson.model.Hudson'><job _class='{class}'><name>A</name></job></hudson>"));
+    assert_eq!(
+        xml,
+        format!("<hudson _class='hudson.model.Hudson'><job _class='{class}'><name>A</name></job></hudson>")
+    );
 }
 
 #[tokio::test]

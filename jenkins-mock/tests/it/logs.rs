@@ -33,7 +33,10 @@ async fn plain_progressive_text_has_the_flaws_of_its_version() {
         let (mock, client) = paused_build(version).await;
         let answer = client.get(&format!("{PROGRESSIVE}?start={}", HEADING.len())).await;
         assert_eq!(answer.text(), format!("{note}one\r\n"));
-        assert_eq!((answer.header("x-text-size"), answer.header("x-more-data")), (Some(size.to_string()), Some("true".into())));
+        assert_eq!(
+            (answer.header("x-text-size"), answer.header("x-more-data")),
+            (Some(size.to_string()), Some("true".into()))
+        );
         mock.resume_build("api", 1).unwrap();
         let answer = client.get(&format!("{PROGRESSIVE}?start={line_end}")).await;
         assert_eq!((answer.text().as_str(), answer.header("x-more-data")), ("two\r\nFinished: SUCCESS\r\n", None));
@@ -70,7 +73,12 @@ async fn log_and_artifact_larger_than_any_memory_start_to_stream() {
     mock.script_builds("api", BuildScript::new().log(petabyte.clone()).artifact("big", petabyte));
     mock.run_build("api").unwrap();
     let (plain, parts) = (Client::of(&mock), Client::of(&mock).with("accept", "multipart/form-data"));
-    for (client, path) in [(&plain, "/job/api/1/consoleText"), (&plain, "/job/api/1/artifact/big"), (&plain, PROGRESSIVE), (&parts, PROGRESSIVE)] {
+    for (client, path) in [
+        (&plain, "/job/api/1/consoleText"),
+        (&plain, "/job/api/1/artifact/big"),
+        (&plain, PROGRESSIVE),
+        (&parts, PROGRESSIVE),
+    ] {
         let mut body = client.open("GET", path, "").await.unwrap().into_body();
         let mut received = 0;
         while received < 1 << 20 {

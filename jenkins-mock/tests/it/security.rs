@@ -5,7 +5,9 @@ use crate::client::Client;
 async fn with_crumb(client: &Client) -> Client {
     let issued = client.get("/crumbIssuer/api/json").await;
     let cookie = issued.header("set-cookie").unwrap();
-    client.with("jenkins-crumb", issued.json()["crumb"].as_str().unwrap()).with("cookie", cookie.split(';').next().unwrap())
+    client
+        .with("jenkins-crumb", issued.json()["crumb"].as_str().unwrap())
+        .with("cookie", cookie.split(';').next().unwrap())
 }
 
 #[tokio::test]
@@ -27,7 +29,8 @@ async fn administrators_secret_needs_no_crumb() {
 
 #[tokio::test]
 async fn crumb_works_only_within_its_session() {
-    let mock = MockJenkins::builder().user(User::new("bob").password("pw").grant([Permission::Administer])).start().await;
+    let mock =
+        MockJenkins::builder().user(User::new("bob").password("pw").grant([Permission::Administer])).start().await;
     let client = Client::of(&mock).signed_in("bob", "pw");
     assert!(client.post("/quietDown").await.text().contains("No valid crumb"));
     let crumb = client.json("/crumbIssuer/api/json").await["crumb"].clone();
@@ -41,11 +44,15 @@ async fn crumb_works_only_within_its_session() {
 
 #[tokio::test]
 async fn missing_permission_is_named_and_secrets_are_redacted() {
-    let reader = User::new("reader").token("t").grant([Permission::Read, Permission::JobRead, Permission::JobExtendedRead]);
+    let reader =
+        User::new("reader").token("t").grant([Permission::Read, Permission::JobRead, Permission::JobExtendedRead]);
     let mock = MockJenkins::builder().user(reader).resave(Resave::AtOnce).start().await;
     mock.add_item("api", "<project><authToken>hunter2</authToken></project>").unwrap();
     let client = Client::of(&mock).signed_in("reader", "t");
-    assert_eq!(client.post("/job/api/doDelete").await.header("x-required-permission").unwrap(), "hudson.model.Item.Delete");
+    assert_eq!(
+        client.post("/job/api/doDelete").await.header("x-required-permission").unwrap(),
+        "hudson.model.Item.Delete"
+    );
     assert!(client.get("/job/api/config.xml").await.text().contains("<authToken>********</authToken>"));
 }
 
@@ -86,7 +93,10 @@ async fn debug_output_holds_no_secret() {
     let builder = MockJenkins::builder().admin("alice", "MARKER");
     let mut output = format!("{builder:?}");
     let mock = builder.start().await;
-    Client::of(&mock).signed_in("alice", "MARKER").post_form("/quietDown?token=MARKER", &[("password", "MARKER")]).await;
+    Client::of(&mock)
+        .signed_in("alice", "MARKER")
+        .post_form("/quietDown?token=MARKER", &[("password", "MARKER")])
+        .await;
     output += &format!("{mock:?} {:?}", mock.requests().await);
     assert!(output.contains("POST /quietDown") && !output.contains("MARKER"), "{output}");
 }

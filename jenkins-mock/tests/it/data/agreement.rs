@@ -19,8 +19,17 @@ const SAME_VALUE: [&str; 8] = [
 ];
 
 /// Fields whose values are times or random.
-const VOLATILE: [&str; 9] =
-    ["crumb", "duration", "estimatedDuration", "inQueueSince", "timestamp", "tokenUuid", "tokenValue", "why", "buildableStartMilliseconds"];
+const VOLATILE: [&str; 9] = [
+    "crumb",
+    "duration",
+    "estimatedDuration",
+    "inQueueSince",
+    "timestamp",
+    "tokenUuid",
+    "tokenValue",
+    "why",
+    "buildableStartMilliseconds",
+];
 
 /// The same status, the same meaningful headers, and the same JSON fields and types.
 pub(super) fn shape(recorded: &Value, answer: &Answer) -> Verdict {
@@ -34,7 +43,10 @@ pub(super) fn shape(recorded: &Value, answer: &Answer) -> Verdict {
         }
     }
     let starts_session = |cookie: Option<&str>| cookie.is_some_and(|cookie| cookie.starts_with("JSESSIONID"));
-    if answer.status == 200 && starts_session(recorded["headers"]["Set-Cookie"].as_str()) && !starts_session(answer.header("set-cookie").as_deref()) {
+    if answer.status == 200
+        && starts_session(recorded["headers"]["Set-Cookie"].as_str())
+        && !starts_session(answer.header("set-cookie").as_deref())
+    {
         return Err("no session cookie".to_owned());
     }
     json(recorded).map_or(Ok(()), |expected| compare(&expected, &answer.json(), "", false))
@@ -79,23 +91,35 @@ fn comparable_xml(xml: &[u8]) -> String {
 fn compare(expected: &Value, got: &Value, place: &str, by_value: bool) -> Verdict {
     match (expected, got) {
         (Value::Object(expected), Value::Object(got)) => {
-            if let Some(name) = expected.keys().chain(got.keys()).find(|name| expected.contains_key(*name) != got.contains_key(*name)) {
+            if let Some(name) =
+                expected.keys().chain(got.keys()).find(|name| expected.contains_key(*name) != got.contains_key(*name))
+            {
                 return Err(format!("{place}/{name} is in only one"));
             }
             let mut fields = expected.iter();
-            fields.try_for_each(|(name, value)| compare(value, &got[name], &format!("{place}/{name}"), by_value && !VOLATILE.contains(&name.as_str())))
+            fields.try_for_each(|(name, value)| {
+                compare(value, &got[name], &format!("{place}/{name}"), by_value && !VOLATILE.contains(&name.as_str()))
+            })
         }
         (Value::Array(expected), Value::Array(got)) => {
             // Which actions and properties an object has depends on the plugins of the recorded controller.
             let is_open = place.ends_with("/actions") || place.ends_with("/property");
-            let is_core = |entry: &&Value| !is_open || entry["_class"].as_str().is_some_and(|class| class.contains("Parameters") || class.contains("Cause"));
-            let (expected, got): (Vec<_>, Vec<_>) = (expected.iter().filter(is_core).collect(), got.iter().filter(is_core).collect());
+            let is_core = |entry: &&Value| {
+                !is_open
+                    || entry["_class"]
+                        .as_str()
+                        .is_some_and(|class| class.contains("Parameters") || class.contains("Cause"))
+            };
+            let (expected, got): (Vec<_>, Vec<_>) =
+                (expected.iter().filter(is_core).collect(), got.iter().filter(is_core).collect());
             if expected.len() != got.len() {
                 return Err(format!("{place} has {} entries instead of {}", got.len(), expected.len()));
             }
             expected.iter().zip(got).try_for_each(|(expected, got)| compare(expected, got, place, by_value))
         }
-        _ if expected == got || (!by_value && std::mem::discriminant(expected) == std::mem::discriminant(got)) => Ok(()),
+        _ if expected == got || (!by_value && std::mem::discriminant(expected) == std::mem::discriminant(got)) => {
+            Ok(())
+        }
         _ => Err(format!("{place} is {got} instead of {expected}")),
     }
 }

@@ -26,7 +26,11 @@ async fn round_trip(resave: Resave, compare: impl Fn(&[u8], &[u8], bool) -> Opti
     }
     let listed = client.json("/api/json?tree=jobs[name],views[name]").await;
     println!("{} files, {} problems", files.len(), problems.len());
-    assert_eq!(listed["jobs"].as_array().unwrap().len() + listed["views"].as_array().unwrap().len(), files.len() + 1, "{problems:#?}");
+    assert_eq!(
+        listed["jobs"].as_array().unwrap().len() + listed["views"].as_array().unwrap().len(),
+        files.len() + 1,
+        "{problems:#?}"
+    );
     problems
 }
 
@@ -37,7 +41,8 @@ fn changed_meaning(sent: &[u8], saved: &[u8], is_view: bool) -> Option<String> {
     }
     let diff = sent.diff(&saved);
     // Jenkins gives an id to a branch source that has none.
-    let is_new_id = |change: &Difference| change.kind() == DifferenceKind::Added && change.field().ends_with("source/id");
+    let is_new_id =
+        |change: &Difference| change.kind() == DifferenceKind::Added && change.field().ends_with("source/id");
     (!diff.differences().iter().all(is_new_id)).then(|| diff.to_string())
 }
 
@@ -46,7 +51,8 @@ fn changed_meaning(sent: &[u8], saved: &[u8], is_view: bool) -> Option<String> {
 async fn every_item_is_echoed_with_the_same_tree() {
     let compare = |sent: &[u8], echoed: &[u8], is_view| match is_view {
         true => changed_meaning(sent, echoed, is_view),
-        false => (Document::parse(sent).unwrap().root() != Document::parse(echoed).unwrap().root()).then(|| "another tree".to_owned()),
+        false => (Document::parse(sent).unwrap().root() != Document::parse(echoed).unwrap().root())
+            .then(|| "another tree".to_owned()),
     };
     let problems = round_trip(Resave::AtNextSave, compare).await;
     assert!(problems.is_empty(), "{}", problems.join("\n"));

@@ -59,12 +59,26 @@ impl Replay<'_> {
             Some(encoded) => BASE64_STANDARD.decode(encoded).unwrap(),
             None => self.substitute(request["body"].as_str().unwrap_or_default()).into_bytes(),
         };
-        client.send(request["method"].as_str().unwrap(), &self.substitute(request["path"].as_str().unwrap()), body).await.unwrap()
+        client
+            .send(request["method"].as_str().unwrap(), &self.substitute(request["path"].as_str().unwrap()), body)
+            .await
+            .unwrap()
     }
 
     fn bind(&mut self, recorded: &Value, answer: &Answer) {
-        let cookie = |header: &str| header.split(';').next().filter(|pair| pair.contains("COOKIE-") || pair.contains("=node")).map(str::to_owned);
-        self.bindings.extend(recorded["headers"]["Set-Cookie"].as_str().and_then(cookie).zip(answer.header("set-cookie").as_deref().and_then(cookie)));
+        let cookie = |header: &str| {
+            header
+                .split(';')
+                .next()
+                .filter(|pair| pair.contains("COOKIE-") || pair.contains("=node"))
+                .map(str::to_owned)
+        };
+        self.bindings.extend(
+            recorded["headers"]["Set-Cookie"]
+                .as_str()
+                .and_then(cookie)
+                .zip(answer.header("set-cookie").as_deref().and_then(cookie)),
+        );
         let recorded: Value = serde_json::from_str(recorded["body"].as_str().unwrap_or_default()).unwrap_or_default();
         let issued: Value = serde_json::from_slice(&answer.body).unwrap_or_default();
         for pointer in ["/crumb", "/data/tokenUuid"] {
@@ -80,7 +94,9 @@ impl Replay<'_> {
         if exchange["waited_for"].as_str().is_some_and(|event| event.ends_with("to finish")) {
             self.mock.advance(Duration::from_secs(6));
         }
-        if let Some((_, job)) = request["path"].as_str().unwrap().split_once("createItem?name=").filter(|_| body.contains("sleep ")) {
+        if let Some((_, job)) =
+            request["path"].as_str().unwrap().split_once("createItem?name=").filter(|_| body.contains("sleep "))
+        {
             self.mock.script_builds(job, BuildScript::new().pause());
         }
     }
@@ -91,7 +107,9 @@ fn run_builds(mock: &Controller, script: &str) -> String {
     let job = script.split('\'').nth(1);
     let count = script.split_once(".times").and_then(|(before, _)| before.rsplit(' ').next()?.parse::<u32>().ok());
     if let Some((job, count)) = job.zip(count) {
-        for _ in 0..count { mock.run_build(job).unwrap(); }
+        for _ in 0..count {
+            mock.run_build(job).unwrap();
+        }
     }
     String::new()
 }
@@ -112,7 +130,12 @@ async fn replay(file: &Path) -> [usize; 3] {
         let content = shape.clone().and_then(|()| agreement::content(recorded, &answer));
         if let Err(difference) = &content {
             let kind = if shape.is_ok() { "content" } else { "shape" };
-            println!("{kind} {}:{} ({}): {difference}", file.file_stem().unwrap().display(), index + 1, exchange["note"]);
+            println!(
+                "{kind} {}:{} ({}): {difference}",
+                file.file_stem().unwrap().display(),
+                index + 1,
+                exchange["note"]
+            );
         }
         counts = [counts[0] + 1, counts[1] + usize::from(shape.is_err()), counts[2] + usize::from(content.is_err())];
     }
@@ -123,13 +146,16 @@ async fn replay(file: &Path) -> [usize; 3] {
 #[ignore = "needs JENKINS_TEST_DATA"]
 async fn recorded_exchanges_agree() {
     let (mut total, mut same_shape, mut same_content) = (0, 0, 0);
-    for file in entries(&folder("transcripts")).iter().filter(|path| path.extension().is_some_and(|end| end == "jsonl")) {
+    for file in entries(&folder("transcripts")).iter().filter(|path| path.extension().is_some_and(|end| end == "jsonl"))
+    {
         let [exchanges, other_shape, other_content] = replay(file).await;
         total += exchanges;
         same_shape += exchanges - other_shape;
         same_content += exchanges - other_content;
     }
-    println!("of {total} exchanges, {same_shape} agree in status, headers, fields and types; {same_content} in content too");
+    println!(
+        "of {total} exchanges, {same_shape} agree in status, headers, fields and types; {same_content} in content too"
+    );
     assert!(total > 0 && same_shape * 100 >= total * 95);
     assert!(same_content * 100 >= total * 90);
 }
