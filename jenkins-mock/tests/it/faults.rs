@@ -1,6 +1,5 @@
 use std::time::Duration;
 
-use futures_util::FutureExt;
 use http_body_util::BodyExt;
 use jenkins_mock::{
     BuildResult, BuildScript, Controller, Fault, MockJenkins,
@@ -81,7 +80,7 @@ async fn body_breaks_off_or_stalls_after_the_given_bytes() {
         if breaks {
             assert!(body.frame().await.unwrap().is_err());
         } else {
-            assert!(body.frame().now_or_never().is_none());
+            assert!(tokio::time::timeout(Duration::from_millis(200), body.frame()).await.is_err());
         }
     }
 }
