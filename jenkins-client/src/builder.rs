@@ -215,7 +215,9 @@ impl JenkinsBuilder {
             match Certificate::from_pem_bundle(pem) {
                 Ok(found) if !found.is_empty() => roots.extend(found),
                 _ => {
-                    return Err(Error::invalid("the root certificates are not PEM text with a BEGIN CERTIFICATE block"));
+                    return Err(Error::invalid(
+                        "the root certificates are not PEM text with a BEGIN CERTIFICATE block",
+                    ));
                 }
             }
         }

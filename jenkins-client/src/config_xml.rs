@@ -1,6 +1,8 @@
 //! Prepares a caller's XML, so that creating and updating read it alike.
 
+use jenkins_model::AnyComponent;
 use jenkins_model::xml::Document;
+use secrecy::SecretString;
 
 use crate::{Error, Result};
 
@@ -13,6 +15,15 @@ pub(crate) fn for_sending(xml: &str) -> Result<String> {
 
 pub(crate) fn parse(xml: &str) -> Result<Document> {
     Document::parse(declared_as_utf8(xml)).map_err(malformed)
+}
+
+/// The passwords and tokens in a request's body, if that is a configuration.
+pub(crate) fn secrets_in(body: &[u8]) -> Vec<SecretString> {
+    let mut secrets = Vec::new();
+    if let Ok(mut config) = AnyComponent::from_xml(body) {
+        config.for_each_secret(|_, secret| secrets.push(secret.expose().into()));
+    }
+    secrets
 }
 
 fn malformed(cause: jenkins_model::Error) -> Error {

@@ -108,11 +108,14 @@ impl Request {
     }
 
     fn without_secrets(&self, mut text: String) -> String {
-        for secret in self.transport.secrets.iter().chain(&self.secrets) {
+        let in_body = self.body.as_deref().map(crate::config_xml::secrets_in).unwrap_or_default();
+        for secret in self.transport.secrets.iter().chain(&self.secrets).chain(&in_body) {
             // Line by line, because white space has been reflowed and keys span lines.
-            for line in secret.expose_secret().lines().map(html::one_line).filter(|line| line.len() >= SHORTEST_SECRET)
-            {
-                text = text.replace(&line, "[hidden]");
+            for line in secret.expose_secret().lines().filter(|line| line.trim().len() >= SHORTEST_SECRET) {
+                let in_form = url::form_urlencoded::byte_serialize(line.as_bytes()).collect();
+                for spelling in [html::one_line(line), html::one_line(&html_escape::encode_text(line)), in_form] {
+                    text = text.replace(&spelling, "[hidden]");
+                }
             }
         }
         if let Some((cut, _)) = text.char_indices().nth(LONGEST_REASON) {

@@ -163,7 +163,10 @@ impl Request {
     pub(crate) async fn page(self) -> Result<Response> {
         let response = self.accepting_html().send().await?;
         if response.header("x-jenkins").is_none() || response.is_login_form() {
-            return Err(response.error(crate::ErrorKind::NotJenkins, "the page is not the one asked for; check whether a proxy wants a login"));
+            return Err(response.error(
+                crate::ErrorKind::NotJenkins,
+                "the page is not the one asked for; check whether a proxy wants a login",
+            ));
         }
         Ok(response)
     }

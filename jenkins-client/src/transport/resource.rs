@@ -133,7 +133,9 @@ impl Resource {
         let Err(error) = request.done().await else { return Ok(()) };
         // For the name of an item that the user may not see, Jenkins gives an empty reason.
         if error.status() == Some(400) && error.reason() == super::failure::WITHHELD {
-            return Err(error.with_kind(ErrorKind::Exists).with_hint("the name is taken by an item that this user may not see"));
+            return Err(error
+                .with_kind(ErrorKind::Exists)
+                .with_hint("the name is taken by an item that this user may not see"));
         }
         let taken = match error.status() {
             Some(400) => error.reason().contains("already exists") || self.exists().await.unwrap_or(false),

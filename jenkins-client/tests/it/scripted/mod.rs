@@ -1,0 +1,16 @@
+//! Tests that script the mock or would disturb a real controller.
+
+#[cfg(feature = "blocking")]
+mod blocking;
+mod builds;
+mod controller;
+mod sessions;
+
+use jenkins_client::Jenkins;
+use jenkins_mock::MockJenkins;
+
+async fn start() -> (MockJenkins, Jenkins) {
+    let mock = MockJenkins::builder().prefix("/jenkins").admin("alice", "alice-token").start().await;
+    let jenkins = crate::support::client(mock.url());
+    (mock, jenkins)
+}

@@ -1,0 +1,10 @@
+//! Tests against a server that sends exact bytes, without the mock.
+
+mod faults;
+mod logs;
+mod redirects;
+mod replies;
+mod routes;
+mod secrets;
+mod tls;
+mod urls;

@@ -1,0 +1,129 @@
+//! The requests of operations that change nothing a fake could show.
+
+use base64::prelude::{BASE64_STANDARD, Engine};
+use jenkins_client::{Agent, ErrorKind, Jar, LogLevel, NewCredential, NewUser, Upload};
+
+use crate::support::{Reply, Server, fails, says};
+
+#[tokio::test]
+async fn operations_use_their_routes() {
+    let server =
+        Server::start(|request| if request.method == "POST" { Reply::redirect("/") } else { Reply::json("{}") }).await;
+    let jenkins = server.client();
+    let (admin, job, node, user) = (jenkins.admin(), jenkins.job("j"), jenkins.node("n"), jenkins.user("u"));
+    macro_rules! expect {
+        ($($call:expr => $route:literal $(with $name:literal = $value:literal)?;)*) => { $(
+            let _ = $call.await.unwrap();
+            let request = server.last();
+            assert_eq!(format!("{} {}", request.method, request.path()), $route);
+            $(assert_eq!(request.parameter($name).as_deref(), Some($value));)?
+        )* };
+    }
+    expect! {
+        admin.restart() => "POST /restart";
+        admin.safe_exit() => "POST /safeExit";
+        admin.exit() => "POST /exit";
+        admin.reload() => "POST /reload";
+        admin.check_health() => "GET /health/";
+        admin.clean_up_fingerprints() => "POST /fingerprintCleanup";
+        admin.clean_up_workspaces() => "POST /workspaceCleanup";
+        admin.system_log_feed() => "GET /log/rss";
+        admin.set_log_level("hudson", LogLevel::Fine) => "POST /log/configLogger" with "level" = "FINE";
+        admin.disable_monitor("m") => "POST /administrativeMonitor/m/disable";
+        admin.delete_cloud("c") => "POST /cloud/c/doDelete";
+        admin.complete_setup() => "POST /setupWizard/completeInstall";
+        admin.apply_casc("a: b") => "POST /configuration-as-code/apply";
+        admin.export_casc() => "POST /configuration-as-code/export";
+        admin.reload_casc() => "POST /configuration-as-code/reload";
+        jenkins.jar(Jar::Agent) => "GET /jnlpJars/agent.jar";
+        jenkins.load() => "GET /overallLoad/api/json" with "depth" = "2";
+        jenkins.label("a&&b").load() => "GET /label/a%26%26b/loadStatistics/api/json";
+        jenkins.lock("l").release() => "POST /lockable-resources/unreserve" with "resource" = "l";
+        jenkins.lock("l").unlock() => "POST /lockable-resources/unlock";
+        jenkins.plugins().available() => "GET /updateCenter/api/json";
+        jenkins.plugins().check_for_updates() => "POST /pluginManager/checkUpdatesServer";
+        jenkins.plugins().upload(Upload::bytes("a.hpi", "x")) => "POST /pluginManager/uploadPlugin";
+        jenkins.plugin("p").enable() => "POST /pluginManager/plugin/p/makeEnabled";
+        jenkins.plugin("p").uninstall() => "POST /pluginManager/plugin/p/doUninstall";
+        jenkins.plugin("p").downgrade() => "POST /updateCenter/plugin/p/downgrade";
+        jenkins.create_user(&NewUser::new("u", "pw")) => "POST /securityRealm/createAccountByAdmin" with "password2" = "pw";
+        user.rename_token("1", "x") => "POST /user/u/descriptorByName/jenkins.security.ApiTokenProperty/rename" with "newName" = "x";
+        user.revoke_all_tokens() => "POST /user/u/descriptorByName/jenkins.security.ApiTokenProperty/revokeAll";
+        user.delete() => "POST /user/u/doDelete";
+        job.reload() => "POST /job/j/reload";
+        job.poll_scm() => "POST /job/j/polling";
+        job.set_next_build_number(9) => "POST /job/j/nextbuildnumber/submit" with "nextBuildNumber" = "9";
+        job.promotions() => "GET /job/j/promotion/api/json";
+        job.promotion("p").create_xml("<a/>") => "POST /job/j/promotion/createProcess" with "name" = "p";
+        job.promotion("p").update_xml("<a/>") => "POST /job/j/promotion/process/p/config.xml";
+        job.build(1).environment() => "GET /job/j/1/injectedEnvVars/api/json";
+        job.build(1).log_html() => "GET /job/j/1/logText/progressiveHtml";
+        node.copy_to("m") => "POST /computer/createItem" with "from" = "n";
+        node.launch() => "POST /computer/n/launchSlaveAgent";
+        node.disconnect("why") => "POST /computer/n/doDisconnect" with "offlineMessage" = "why";
+        node.stop_executor(2) => "POST /computer/n/executors/2/stop";
+        node.script("1").run() => "POST /computer/n/scriptText" with "script" = "1";
+    }
+}
+
+#[tokio::test]
+async fn agents_and_credentials_are_written_as_their_plugins_read_them() {
+    let server = Server::always(Reply::status(200)).await;
+    let jenkins = server.client();
+    let sent = || String::from_utf8(server.last().body).unwrap();
+    jenkins.node("n").create(&Agent::ssh("/w", "host", 2222, "key").labels(["a b", "c"]).exclusive()).await.unwrap();
+    for part in ["<name>n</name>", "<port>2222</port>", "<mode>EXCLUSIVE</mode>", "<label>&quot;a b&quot; c</label>"] {
+        assert!(sent().contains(part), "{}", sent());
+    }
+    jenkins.node("n").update_xml("<slave><name>other</name></slave>").await.unwrap();
+    assert!(sent().contains("<name>n</name>"));
+
+    let credential = jenkins.root().credentials().credential("c");
+    credential.create(&NewCredential::aws("AKIA", "s")).await.unwrap();
+    assert!(sent().contains("<secretKey>s</secretKey>"));
+    credential.create(&NewCredential::docker_host("k", "c", "a")).await.unwrap();
+    assert!(sent().contains("<clientKey>k</clientKey>"));
+}
+
+#[tokio::test]
+async fn remote_token_travels_in_the_body() {
+    let server = Server::in_turn([
+        Reply::json(r#"{"nextBuildNumber":1}"#),
+        Reply::status(201).header("Location", "http://other.invalid/queue/item/7/"),
+    ])
+    .await;
+    let trigger =
+        server.client().job("j").trigger().remote_token("t").cause("nightly").delay(std::time::Duration::from_secs(2));
+    assert_eq!(trigger.send().await.unwrap().id(), 7);
+    assert_eq!(
+        (server.last().target.as_str(), server.last().body.as_slice()),
+        ("/job/j/build?delay=2000", &b"token=t&cause=nightly"[..])
+    );
+}
+
+#[tokio::test]
+async fn values_reach_groovy_encoded_and_in_pieces_that_compile() {
+    let server = Server::always(Reply::ok("text/plain", "done\n")).await;
+    let jenkins = server.client();
+    let value = "'; ${x} \"\"\" é\n".repeat(10_000);
+    jenkins.script("println v").arg("v", &value).run().await.unwrap();
+    let script = server.last().parameter("script").unwrap();
+    let literals: Vec<_> =
+        script.split_once("decode([").unwrap().1.split_once("].join").unwrap().0.split(',').collect();
+    assert!(literals.iter().all(|literal| literal.len() < 65_535) && script.lines().count() == 1);
+    assert_eq!(BASE64_STANDARD.decode(literals.concat().replace('\'', "")).unwrap(), value.as_bytes());
+    fails(jenkins.script("").arg("a'b", "").run().await, ErrorKind::Invalid);
+
+    jenkins.write_user_content("it's/${a}.txt", b"\0").await.unwrap();
+    assert!(!server.last().parameter("script").unwrap().contains("${a}"));
+    fails(jenkins.write_user_content("../config.xml", "").await, ErrorKind::Invalid);
+    let throwing = Server::always(Reply::ok("text/plain", "java.io.IOException: disk full\n\tat Script1.run")).await;
+    says(&fails(throwing.client().delete_user_content("a").await, ErrorKind::Server), "disk full");
+}
+
+#[tokio::test]
+async fn polling_log_is_read_from_its_page() {
+    let page = Reply::ok("text/html", "<h1>Log</h1><pre>Started\n<a href='x'>a &amp; b</a>\n</pre>")
+        .header("X-Jenkins", "2.541.3");
+    assert_eq!(Server::always(page).await.client().job("j").polling_log().await.unwrap(), "Started\na & b\n");
+}
