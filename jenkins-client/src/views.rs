@@ -118,12 +118,13 @@ impl View {
     /// The items that it shows.
     pub async fn jobs(&self) -> Result<Vec<ItemSummary>> {
         let listed: Listed =
-            self.resource.tree(&format!("jobs[fullName,{},jobs[name]{{0,1}}]", Listed::FIELDS)).await?;
+            self.resource.tree(&format!("jobs[fullName,url,{},jobs[name]{{0,1}}]", Listed::FIELDS)).await?;
         let folder = self.folder.item_path()?;
         let summarize = |item: Listed| {
-            let path = match &item.full_name {
-                Some(full_name) => full_name.parse().map_err(Error::invalid)?,
-                None => child_path(folder.as_ref(), &item.name)?,
+            let path = match (&item.full_name, item.url.as_deref().and_then(crate::page_url::item_in)) {
+                (Some(full_name), _) => full_name.parse().map_err(Error::invalid)?,
+                (None, Some(path)) => path,
+                (None, None) => child_path(folder.as_ref(), &item.name)?,
             };
             Ok(item.into_summary(path).0)
         };

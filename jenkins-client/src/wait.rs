@@ -27,6 +27,18 @@ pub(crate) enum Progress<T> {
     Waiting(String),
 }
 
+impl Progress<()> {
+    /// Done when a request succeeds, and waiting while the controller is away.
+    pub(crate) fn once_available<T>(outcome: Result<T>) -> Result<Self> {
+        match outcome {
+            Err(error) if matches!(error.kind(), ErrorKind::Unavailable | ErrorKind::TimedOut) => {
+                Ok(Self::Waiting(error.reason().to_owned()))
+            }
+            other => other.map(|_| Self::Done(())),
+        }
+    }
+}
+
 impl Wait {
     /// Waits without a deadline.
     pub fn forever() -> Self {

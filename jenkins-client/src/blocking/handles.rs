@@ -44,8 +44,8 @@ macro_rules! handles {
 
 handles! {
     [#[derive(Debug, Clone)]]
-    Admin Build Credential Credentials Files Folder Input Jenkins Job Label Lock ManagedFiles Node
-    Plugin Plugins Promotion Queue QueueItem User View
+    Admin Build Credential Credentials Files Folder Input Jenkins Job Label Lock LogRecorder ManagedFiles
+    Node Plugin Plugins Promotion Queue QueueItem User View
 }
 handles! { [#[derive(Debug)] #[must_use]] Download JenkinsBuilder Request Script Trigger }
 

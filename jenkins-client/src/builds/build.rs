@@ -101,6 +101,11 @@ impl Build {
         }
     }
 
+    /// The build of one module of a Maven job, by a name from [`JobInfo::modules`](crate::JobInfo::modules).
+    pub fn module(&self, name: &str) -> Build {
+        self.matrix_run(&name.replace(':', "$"))
+    }
+
     /// Whether it exists.
     pub async fn exists(&self) -> Result<bool> {
         self.resource.exists().await

@@ -7,6 +7,7 @@ mod history;
 mod info;
 mod input;
 mod reference;
+mod related;
 mod reports;
 mod stages;
 

@@ -1,6 +1,7 @@
 use crate::macros::{apply, open_enum, with_blocking};
 use crate::transport::Resource;
-use crate::{Download, Jenkins, Result};
+use crate::wait::Progress;
+use crate::{Download, Error, Jenkins, Result, Wait};
 
 /// Operations on the controller as a whole. They need Overall/Manage or Overall/Administer.
 #[derive(Debug, Clone)]
@@ -15,26 +16,6 @@ open_enum! {
         Agent = "agent.jar",
         /// The official command line.
         Cli = "jenkins-cli.jar",
-    }
-}
-
-open_enum! {
-    /// How much a Java logger writes.
-    LogLevel {
-        /// As its parent.
-        Inherit = "inherit",
-        /// Nothing.
-        Off = "OFF",
-        /// Failures.
-        Severe = "SEVERE",
-        /// Also warnings.
-        Warning = "WARNING",
-        /// Also notices.
-        Info = "INFO",
-        /// Also traces.
-        Fine = "FINE",
-        /// Everything.
-        All = "ALL",
     }
 }
 
@@ -66,6 +47,23 @@ impl Admin {
     /// Restarts once no build is running. Returns at once.
     pub async fn safe_restart(&self) -> Result<()> {
         self.root.post("restart", "safeRestart").done().await
+    }
+
+    /// Restarts once no build is running, and waits until the new process answers.
+    pub async fn safe_restart_and_wait(&self, wait: Wait) -> Result<()> {
+        // Jenkins draws this header anew at each start.
+        let session = || async {
+            Ok::<_, Error>(self.root.api().tree("mode").send().await?.header("x-jenkins-session").map(str::to_owned))
+        };
+        let before = session().await?;
+        self.safe_restart().await?;
+        wait.until(&self.root, || async {
+            match session().await {
+                Ok(now) if now == before => Ok(Progress::Waiting("it has not shut down yet".to_owned())),
+                other => Progress::once_available(other),
+            }
+        })
+        .await
     }
 
     /// Restarts now, ending running builds.
@@ -101,17 +99,6 @@ impl Admin {
     /// Starts removing workspaces that have long been unused.
     pub async fn clean_up_workspaces(&self) -> Result<()> {
         self.root.post("clean up the workspaces of", "workspaceCleanup").done().await
-    }
-
-    /// The recent system log, as an Atom feed.
-    pub async fn system_log_feed(&self) -> Result<String> {
-        self.root.get("read the system log of", "log/rss").text().await
-    }
-
-    /// Sets the level of a Java logger until the next restart.
-    pub async fn set_log_level(&self, logger: &str, level: LogLevel) -> Result<()> {
-        let request = self.root.post("set a log level on", "log/configLogger");
-        request.form("name", logger).form("level", level.as_str()).done().await
     }
 
     /// Silences the administrative monitor with this id.

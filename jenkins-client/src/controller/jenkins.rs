@@ -82,16 +82,7 @@ impl Jenkins {
 
     /// Waits until the controller answers its API. Wrong credentials end the wait at once.
     pub async fn ready(&self, wait: Wait) -> Result<()> {
-        wait.until(&self.root, || async {
-            match self.root.tree::<IgnoredAny>("mode").await {
-                Ok(_) => Ok(Progress::Done(())),
-                Err(error) if matches!(error.kind(), ErrorKind::Unavailable | ErrorKind::TimedOut) => {
-                    Ok(Progress::Waiting(error.reason().to_owned()))
-                }
-                Err(error) => Err(error),
-            }
-        })
-        .await
+        wait.until(&self.root, || async { Progress::once_available(self.root.tree::<IgnoredAny>("mode").await) }).await
     }
 
     /// Checks a declarative Jenkinsfile and returns its problems, none if it is valid. Needs the

@@ -5,11 +5,13 @@ mod casc;
 mod info;
 mod jenkins;
 mod locks;
+mod logging;
 mod script;
 
-pub use admin::{Admin, Jar, LogLevel};
+pub use admin::{Admin, Jar};
 pub use casc::CascProblem;
 pub use info::{ControllerInfo, Identity, Load, LoadHistory, LoadSeries};
 pub use jenkins::Jenkins;
 pub use locks::{Lock, LockInfo};
+pub use logging::{LogLevel, LogRecorder};
 pub use script::Script;

@@ -41,9 +41,11 @@ impl Files {
         let may_be_html = Path::new(path)
             .extension()
             .is_some_and(|extension| extension.to_string_lossy().to_lowercase().contains("htm"));
-        if !is_html || may_be_html || download.header("last-modified").is_some() {
+        let is_page = is_html && download.header("last-modified").is_none();
+        let from_jenkins = download.header("x-jenkins").is_some();
+        if !is_page || (may_be_html && !from_jenkins) {
             Ok(download)
-        } else if download.header("x-jenkins").is_some() {
+        } else if from_jenkins {
             Err(download.error(ErrorKind::NotFound, "it is not a file"))
         } else {
             Err(download.error(

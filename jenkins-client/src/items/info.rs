@@ -54,6 +54,9 @@ pub struct JobInfo {
     /// The jobs that it triggers.
     #[serde(deserialize_with = "wire::item_paths")]
     pub downstream_projects: Vec<ItemPath>,
+    /// The modules of a Maven job, as `group:artifact`.
+    #[serde(deserialize_with = "wire::names")]
+    pub modules: Vec<String>,
     disabled: Option<bool>,
 }
 
@@ -65,7 +68,8 @@ impl JobInfo {
         format!(
             "name,displayName,description,color,buildable,disabled,inQueue,concurrentBuild,labelExpression,\
              nextBuildNumber,lastBuild[number],lastCompletedBuild[number],lastSuccessfulBuild[number],\
-             lastFailedBuild[number],healthReport[score,description],upstreamProjects[url],downstreamProjects[url],{}",
+             lastFailedBuild[number],healthReport[score,description],upstreamProjects[url],downstreamProjects[url],\
+             modules[name],{}",
             Self::PARAMETERS_TREE
         )
     }

@@ -129,6 +129,11 @@ impl Job {
         Ok(log.map_or("", |(_, log)| log).lines().map(|line| crate::transport::html::text(line) + "\n").collect())
     }
 
+    /// Its recent builds, as an Atom feed.
+    pub async fn feed(&self) -> Result<String> {
+        self.resource.get("read the feed of", "rssAll").text().await
+    }
+
     /// Sets the number of its next build; a lower one is ignored. Needs the next-build-number plugin.
     pub async fn set_next_build_number(&self, number: u32) -> Result<()> {
         let request = self.resource.post("set the next build number of", "nextbuildnumber/submit");

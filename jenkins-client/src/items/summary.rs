@@ -80,6 +80,7 @@ pub(crate) struct Listed {
     class: String,
     pub(crate) name: String,
     pub(crate) full_name: Option<String>,
+    pub(crate) url: Option<String>,
     display_name: Option<String>,
     description: Option<String>,
     color: Option<Color>,

@@ -39,8 +39,11 @@ impl Request {
             let downgrades = url.scheme() == "https" && next.scheme() != "https";
             // A file may bear any name, so for a download the same name at the end means the same file.
             let same_file = reach == Reach::AnyHost && last_segment(&next) == last_segment(&url);
-            if (is_login(&next) && !same_file) || downgrades || (leaves && reach == Reach::Controller) {
-                return Err(diverted(&next, incoming.status().as_u16()).into());
+            if (is_login(&next, &self.transport.base) && !same_file)
+                || downgrades
+                || (leaves && reach == Reach::Controller)
+            {
+                return Err(diverted(&next, &self.transport.base, incoming.status().as_u16()).into());
             }
             // Trust is not regained: another host must not pick what we ask the controller.
             if leaves {
@@ -63,14 +66,14 @@ impl Request {
             return Err(Error::new(ErrorKind::UnexpectedReply, "a redirect leads nowhere").with_status(status));
         };
         let same_route = next.path().trim_end_matches('/') == url.path().trim_end_matches('/');
-        if !matches!(status, 302 | 303) || same_route || is_login(&next) {
-            return Err(diverted(&next, status));
+        if !matches!(status, 302 | 303) || same_route || is_login(&next, &self.transport.base) {
+            return Err(diverted(&next, &self.transport.base, status));
         }
         if next.origin() != url.origin() && !next.path().contains("/queue/item/") {
             let probe = Request::new(self.transport.clone(), Method::GET, Ok("whoAmI/api/json".into()), String::new());
             let answer = probe.read().await.and_then(|reply| reply.json::<IgnoredAny>());
             if answer.is_err_and(|error| error.kind() == ErrorKind::NotJenkins) {
-                return Err(diverted(&next, status));
+                return Err(diverted(&next, &self.transport.base, status));
             }
         }
         Ok(())
@@ -81,17 +84,17 @@ fn last_segment(url: &Url) -> Option<&str> {
     url.path().rsplit('/').find(|segment| !segment.is_empty())
 }
 
-fn is_login(url: &Url) -> bool {
+fn is_login(url: &Url, base: &Url) -> bool {
     const PAGES: [&str; 7] = ["login", "commencelogin", "signin", "sign_in", "authorize", "sso", "oauth2"];
     const OWNERS_OF_NAMES: [&str; 7] = ["job", "view", "computer", "user", "domain", "log", "process"];
-    let path = url.path().to_ascii_lowercase();
-    let segments = path.split('/').take_while(|segment| !OWNERS_OF_NAMES.contains(segment));
-    segments.into_iter().any(|segment| PAGES.contains(&segment))
+    let path = url.path().strip_prefix(base.path()).unwrap_or(url.path()).to_ascii_lowercase();
+    let mut segments = path.split('/').take_while(|segment| !OWNERS_OF_NAMES.contains(segment));
+    segments.any(|segment| PAGES.contains(&segment))
         || url.query_pairs().any(|(name, _)| matches!(&*name, "redirect_uri" | "SAMLRequest"))
 }
 
-fn diverted(to: &Url, status: u16) -> Error {
-    let advice = if is_login(to) {
+fn diverted(to: &Url, base: &Url, status: u16) -> Error {
+    let advice = if is_login(to, base) {
         "that is a login page, so the credentials did not get the request through"
     } else {
         "credentials go to the configured URL only, so configure that address if it is the controller"

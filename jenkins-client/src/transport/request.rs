@@ -162,7 +162,8 @@ impl Request {
     /// Reads a page that Jenkins renders, as opposed to one that a proxy puts in its place.
     pub(crate) async fn page(self) -> Result<Response> {
         let response = self.accepting_html().send().await?;
-        if response.header("x-jenkins").is_none() || response.is_login_form() {
+        let is_foreign = response.header("x-jenkins").is_none() && response.text().contains("<title");
+        if is_foreign || response.is_login_form() {
             return Err(response.error(
                 crate::ErrorKind::NotJenkins,
                 "the page is not the one asked for; check whether a proxy wants a login",

@@ -86,6 +86,10 @@ async fn running_pipeline_is_stopped_terminated_or_killed() {
     for way in 0..3 {
         let build = begin(&jenkins, "api").await;
         assert!(jenkins.job("api").info().await.unwrap().color.unwrap().building);
+        assert_eq!(
+            jenkins.running_builds().await.unwrap().iter().map(Build::number).collect::<Vec<_>>(),
+            [build.number()]
+        );
         match way {
             0 => build.stop().await.unwrap(),
             1 => build.term().await.unwrap(),
@@ -219,6 +223,7 @@ async fn input_is_answered_with_defaults_filled_in_or_aborted() {
 #[tokio::test]
 async fn branch_is_reached_by_its_name_and_from_a_listing() {
     let (mock, jenkins) = start().await;
+    mock.add_item("app", "<org.jenkinsci.plugins.workflow.multibranch.WorkflowMultiBranchProject/>").unwrap();
     mock.add_branch("app", "feature/#4").unwrap();
     let listed = &all(jenkins.root().walk()).await[1];
     let by_name = jenkins.job("app").branch("feature/#4");

@@ -1,5 +1,6 @@
 //! Tests against a server that sends exact bytes, without the mock.
 
+mod environment;
 mod faults;
 mod logs;
 mod redirects;

@@ -12,6 +12,12 @@ async fn redirect_after_an_action_is_success_and_is_not_fetched() {
 }
 
 #[tokio::test]
+async fn context_path_that_sounds_like_a_login_is_not_one() {
+    let server = Server::always(Reply::redirect("/sso/job/api/")).await;
+    crate::support::client(&format!("{}/sso", server.url)).job("api").disable().await.unwrap();
+}
+
+#[tokio::test]
 async fn redirect_that_did_nothing_is_not_success() {
     let elsewhere = Server::always(Reply::status(200)).await;
     let replies = [

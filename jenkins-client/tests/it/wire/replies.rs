@@ -135,3 +135,34 @@ async fn problems_of_a_casc_document_and_a_jenkinsfile_are_listed() {
     let server = Server::always(Reply::ok("text/plain", report)).await;
     assert_eq!(server.client().lint("").await.unwrap(), ["1: No agent\n   pipeline {\n   ^", "2: No stages"]);
 }
+
+#[tokio::test]
+async fn builds_lead_to_those_they_started_and_were_started_by() {
+    let caused_by = |number: u32| json!([{ "causes": [{ "upstreamProject": "team/up", "upstreamBuild": number }] }]);
+    let jenkins = answering(json!({
+        "timestamp": 100, "actions": caused_by(7), "downstreamProjects": [{ "url": "http://h/job/team/job/down/" }],
+        "builds": [{ "number": 3, "timestamp": 300, "actions": caused_by(8) }, { "number": 2, "timestamp": 200, "actions": caused_by(7) }],
+    }))
+    .await;
+    let down = jenkins.job("team/up").build(7).downstream_builds().await.unwrap();
+    assert_eq!((down.len(), down[0].url().unwrap().path()), (1, "/job/team/job/down/2/"));
+    assert_eq!(down[0].upstream_builds().await.unwrap()[0].url().unwrap().path(), "/job/team/job/up/7/");
+}
+
+#[tokio::test]
+async fn restart_is_over_only_when_a_new_process_answers() {
+    let process = |session| Reply::json("{}").header("X-Jenkins-Session", session);
+    let mut replies = vec![process("old"), Reply::redirect("/"), process("old")];
+    replies.extend(vec![Reply::status(503); 6]);
+    replies.push(process("new"));
+    let server = Server::in_turn(replies).await;
+    server.client().admin().safe_restart_and_wait(Wait::forever()).await.unwrap();
+    assert_eq!(server.seen().len(), 10);
+}
+
+#[tokio::test]
+async fn page_about_a_missing_workspace_is_not_the_file() {
+    let server =
+        Server::always(Reply::ok("text/html", "<h1>Error: no workspace</h1>").header("X-Jenkins", "2.541.3")).await;
+    fails(server.client().job("api").workspace().read("report.html").await, ErrorKind::NotFound);
+}

@@ -28,7 +28,7 @@ async fn operations_use_their_routes() {
         admin.clean_up_fingerprints() => "POST /fingerprintCleanup";
         admin.clean_up_workspaces() => "POST /workspaceCleanup";
         admin.system_log_feed() => "GET /log/rss";
-        admin.set_log_level("hudson", LogLevel::Fine) => "POST /log/configLogger" with "level" = "FINE";
+        admin.set_log_level("hudson", Some(LogLevel::Fine)) => "POST /log/configLogger" with "level" = "FINE";
         admin.disable_monitor("m") => "POST /administrativeMonitor/m/disable";
         admin.delete_cloud("c") => "POST /cloud/c/doDelete";
         admin.complete_setup() => "POST /setupWizard/completeInstall";
@@ -50,6 +50,10 @@ async fn operations_use_their_routes() {
         user.rename_token("1", "x") => "POST /user/u/descriptorByName/jenkins.security.ApiTokenProperty/rename" with "newName" = "x";
         user.revoke_all_tokens() => "POST /user/u/descriptorByName/jenkins.security.ApiTokenProperty/revokeAll";
         user.delete() => "POST /user/u/doDelete";
+        admin.log_recorder("r").clear() => "POST /log/r/clear";
+        admin.log_recorder("r").delete() => "POST /log/r/doDelete";
+        job.feed() => "GET /job/j/rssAll";
+        job.build(1).module("org:core").info() => "GET /job/j/org%24core/1/api/json";
         job.reload() => "POST /job/j/reload";
         job.poll_scm() => "POST /job/j/polling";
         job.set_next_build_number(9) => "POST /job/j/nextbuildnumber/submit" with "nextBuildNumber" = "9";
@@ -126,4 +130,20 @@ async fn polling_log_is_read_from_its_page() {
     let page = Reply::ok("text/html", "<h1>Log</h1><pre>Started\n<a href='x'>a &amp; b</a>\n</pre>")
         .header("X-Jenkins", "2.541.3");
     assert_eq!(Server::always(page).await.client().job("j").polling_log().await.unwrap(), "Started\na & b\n");
+}
+
+#[tokio::test]
+async fn log_recorder_is_created_once() {
+    let server = Server::in_turn([
+        Reply::status(404),
+        Reply::redirect("/log/r/"),
+        Reply::redirect("/log/r/"),
+        Reply::ok("text/xml", "<feed/>"),
+    ])
+    .await;
+    let recorder = server.client().admin().log_recorder("r");
+    recorder.create(&[("hudson", LogLevel::Fine)]).await.unwrap();
+    let form: serde_json::Value = serde_json::from_str(&server.last().parameter("json").unwrap()).unwrap();
+    assert_eq!(form, serde_json::json!({ "name": "r", "loggers": [{ "name": "hudson", "level": "FINE" }] }));
+    fails(recorder.create(&[]).await, ErrorKind::Exists);
 }

@@ -83,6 +83,7 @@ proptest! {
             prop_assert!(JENKINS.job(names.join("/")).url().is_err());
             return Ok(());
         };
+        prop_assume!(!branch.contains(' '), "git allows no space in a branch");
         let job = JENKINS.job(&path).branch(&branch);
         let url = job.build(number).url().unwrap();
         prop_assert_eq!(url.path_segments().unwrap().count(), 2 + 2 * (path.segments().count() + 1) + 2);
