@@ -223,7 +223,12 @@ async fn input_is_answered_with_defaults_filled_in_or_aborted() {
 #[tokio::test]
 async fn branch_is_reached_by_its_name_and_from_a_listing() {
     let (mock, jenkins) = start().await;
-    mock.add_item("app", "<org.jenkinsci.plugins.workflow.multibranch.WorkflowMultiBranchProject/>").unwrap();
+    let project = r#"<org.jenkinsci.plugins.workflow.multibranch.WorkflowMultiBranchProject>
+      <sources class="jenkins.branch.MultiBranchProject$BranchSourceList"><data><jenkins.branch.BranchSource>
+        <source class="jenkins.plugins.git.GitSCMSource"><id>git</id><remote>https://git.invalid/app.git</remote></source>
+      </jenkins.branch.BranchSource></data></sources>
+    </org.jenkinsci.plugins.workflow.multibranch.WorkflowMultiBranchProject>"#;
+    mock.add_item("app", project).unwrap();
     mock.add_branch("app", "feature/#4").unwrap();
     let listed = &all(jenkins.root().walk()).await[1];
     let by_name = jenkins.job("app").branch("feature/#4");
