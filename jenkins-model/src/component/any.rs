@@ -169,6 +169,12 @@ impl AnyComponent {
     }
 }
 
+impl<T: Component> From<T> for AnyComponent {
+    fn from(component: T) -> Self {
+        Self::typed(Box::new(component))
+    }
+}
+
 impl From<Element> for AnyComponent {
     fn from(mut element: Element) -> Self {
         element.role = Role::Taken;

@@ -91,15 +91,6 @@ pub trait Component: Record + Blank + Clone + Default {
     /// Adds a child that has no field, or replaces the one of that name.
     #[must_use]
     fn with_xml(self, child: Element) -> Self {
-        self.configure(|element| put_child(element, child))
-    }
-}
-
-/// Replaces the child that is this field, or else appends. What is named after a type may occur many times.
-fn put_child(parent: &mut Element, child: Element) {
-    let is_field = !crate::xml::xstream::names_a_type(child.name());
-    match parent.children.iter_mut().find(|old| is_field && old.name == child.name) {
-        Some(old) => *old = child,
-        None => parent.children.push(child),
+        self.configure(|element| element.put_child(child))
     }
 }

@@ -260,6 +260,13 @@ macro_rules! slot {
                 }
             }
 
+            impl From<$name> for AnyComponent {
+                #[inline]
+                fn from(slot: $name) -> Self {
+                    slot.0
+                }
+            }
+
             impl From<Element> for $name {
                 #[inline]
                 fn from(element: Element) -> Self {

@@ -168,6 +168,15 @@ impl Element {
         &mut self.children[index]
     }
 
+    /// Replaces the child of the same name, or else appends. A child that is named after a class is always appended.
+    pub fn put_child(&mut self, child: Element) {
+        let is_field = !xstream::names_a_type(child.name());
+        match self.children.iter_mut().find(|old| is_field && old.name == child.name) {
+            Some(old) => *old = child,
+            None => self.children.push(child),
+        }
+    }
+
     /// Removes the first child with this name and returns it.
     pub fn remove_child(&mut self, name: &str) -> Option<Element> {
         let index = self.children.iter().position(|child| child.name == name)?;

@@ -10,3 +10,8 @@ crate::slot! {
     /// Any property of a job or a folder.
     pub Property = "property"
 }
+
+crate::slot! {
+    /// Any managed file, of a folder or of the controller.
+    pub ConfigFile
+}

@@ -1,0 +1,193 @@
+use std::{panic::Location, path::Path};
+
+use jenkins_model::{AnyComponent, Fits, property::ConfigFile, xml::Limits};
+
+use super::{Definitions, Finding, Invalid, Origin, UserContent, validate};
+use crate::{Definition, define::Placement, folder};
+
+/// Gathers definitions. Nothing is checked until [`build`](Self::build), so a chain needs no `?`.
+#[derive(Debug, Clone)]
+#[must_use = "definitions are checked and made by `build`"]
+pub struct DefinitionsBuilder {
+    pub(crate) owner: String,
+    pub(crate) origin: Origin,
+    pub(crate) base: Option<(String, Origin)>,
+    pub(crate) pending: Vec<Pending>,
+    pub(crate) existing_folders: Vec<(String, Origin)>,
+    pub(crate) config_files: Vec<(ConfigFile, Origin)>,
+    pub(crate) user_content: Vec<UserContent>,
+    pub(crate) findings: Vec<Finding>,
+    pub(crate) limits: Limits,
+    pub(crate) trusts_parents: bool,
+}
+
+/// An item or a view, without its type.
+#[derive(Debug, Clone)]
+pub(crate) struct Pending {
+    pub(crate) placement: Placement,
+    pub(crate) config: AnyComponent,
+    /// The configuration for each server that overrides it.
+    pub(crate) variants: Vec<(String, AnyComponent)>,
+}
+
+/// What can be added to definitions: a [`Definition`] of any kind, or [`UserContent`].
+#[diagnostic::on_unimplemented(
+    message = "a `{Self}` is not a definition",
+    note = "start one with `freestyle`, `pipeline`, `folder`, `list_view` or `define`"
+)]
+pub trait Addable {
+    #[doc(hidden)]
+    fn into_part(self) -> Part;
+}
+
+/// Cannot be named outside this crate, which seals [`Addable`].
+#[derive(Debug)]
+#[allow(unreachable_pub, private_interfaces)]
+pub enum Part {
+    Entry(Box<Pending>),
+    UserContent(UserContent),
+}
+
+impl<T: Into<AnyComponent> + Clone> Addable for Definition<T> {
+    fn into_part(self) -> Part {
+        let Self { config, mut placement, overrides } = self;
+        let mut variants = Vec::new();
+        for index in 0..placement.servers.len() {
+            let server = placement.servers[index].0.clone();
+            let mut own = overrides.iter().filter(|(name, _)| *name == server).peekable();
+            if own.peek().is_some() {
+                let start = Self {
+                    config: config.clone(),
+                    placement: Placement::new(placement.path.clone(), placement.origin.clone()),
+                    overrides: Vec::new(),
+                };
+                let changed = own.fold(start, |definition, (_, change)| change.0(definition));
+                let Placement { path, previous_paths, servers, queues_build, faults, .. } = changed.placement;
+                if queues_build || !previous_paths.is_empty() || !servers.is_empty() {
+                    placement.faults.push("an override can change only the path and the configuration".into());
+                }
+                placement.faults.extend(faults);
+                placement.servers[index].1 = Some(path);
+                variants.push((server, changed.config.into()));
+            }
+        }
+        Part::Entry(Box::new(Pending { placement, config: config.into(), variants }))
+    }
+}
+
+impl Addable for UserContent {
+    fn into_part(self) -> Part {
+        Part::UserContent(self)
+    }
+}
+
+impl DefinitionsBuilder {
+    pub(super) fn new(owner: String, origin: Origin) -> Self {
+        Self {
+            owner,
+            origin,
+            base: None,
+            pending: Vec::new(),
+            existing_folders: Vec::new(),
+            config_files: Vec::new(),
+            user_content: Vec::new(),
+            findings: Vec::new(),
+            limits: Limits::default(),
+            trusts_parents: false,
+        }
+    }
+
+    /// Adds an item, a view or a file.
+    #[allow(clippy::should_implement_trait)]
+    pub fn add(mut self, definition: impl Addable) -> Self {
+        match definition.into_part() {
+            Part::Entry(pending) => self.pending.push(*pending),
+            Part::UserContent(file) => self.user_content.push(file),
+        }
+        self
+    }
+
+    /// Adds each of several.
+    pub fn extend(self, definitions: impl IntoIterator<Item = impl Addable>) -> Self {
+        definitions.into_iter().fold(self, Self::add)
+    }
+
+    /// Passes the builder through a function, so that a module can add its own definitions in the chain.
+    pub fn apply(self, add: impl FnOnce(Self) -> Self) -> Self {
+        add(self)
+    }
+
+    /// Adds a managed file of the controller itself.
+    #[track_caller]
+    pub fn config_file(mut self, file: impl Fits<ConfigFile>) -> Self {
+        self.config_files.push((file.fit(), Location::caller().into()));
+        self
+    }
+
+    /// Adds all that a definitions folder holds: `jobs/team/jobs/api/config.xml` and `views/NAME.xml` as in a Jenkins
+    /// home, or `team/api/config.xml` and `team/api.xml` as other tools write them.
+    ///
+    /// If the owner is empty, it becomes the one that the folder records, or else `default`.
+    pub fn read_folder(mut self, folder: impl AsRef<Path>) -> Self {
+        folder::read(folder.as_ref(), &mut self);
+        self
+    }
+
+    /// Sets the bounds on the files that later calls read.
+    pub fn limits(mut self, limits: Limits) -> Self {
+        self.limits = limits;
+        self
+    }
+
+    /// Makes every path relative to this folder, except those that start with `/`. The folder may exist already, or
+    /// be defined as `folder("/name")`.
+    #[track_caller]
+    pub fn base(mut self, folder: impl Into<String>) -> Self {
+        self.base = Some((folder.into(), Location::caller().into()));
+        self
+    }
+
+    /// Says that a folder is on the controller and is someone else's, so that it may hold definitions without being
+    /// one. A plan checks that it is there.
+    #[track_caller]
+    pub fn existing_folder(mut self, path: impl Into<String>) -> Self {
+        self.existing_folders.push((path.into(), Location::caller().into()));
+        self
+    }
+
+    /// Takes every parent folder that is not defined as an [existing](Self::existing_folder) one.
+    pub fn existing_parents(mut self) -> Self {
+        self.trusts_parents = true;
+        self
+    }
+
+    /// The path as written, the origin and the configuration of each item and view so far, valid or not.
+    pub fn unchecked(&self) -> impl Iterator<Item = (&str, &Origin, &AnyComponent)> {
+        self.pending.iter().map(|pending| (pending.placement.path.as_str(), &pending.placement.origin, &pending.config))
+    }
+
+    /// The files so far that could not be read, each with its cause.
+    pub fn unreadable(&self) -> &[Finding] {
+        &self.findings
+    }
+
+    /// Checks everything, and returns the definitions if nothing is an error.
+    ///
+    /// # Errors
+    /// Every problem at once: illegal names, duplicates (Jenkins ignores letter case), missing parent folders, cron
+    /// lines, duplicate parameters, empty choices, files that could not be read.
+    pub fn build(self) -> Result<Definitions, Invalid> {
+        let definitions = validate::build(self);
+        if definitions.warnings.iter().any(Finding::is_error) {
+            Err(Invalid(definitions.warnings))
+        } else {
+            Ok(definitions)
+        }
+    }
+
+    /// For what is on a controller already, which must be saved or converted whatever is wrong with it.
+    #[doc(hidden)]
+    pub fn build_as_found(self) -> Definitions {
+        validate::build(self)
+    }
+}

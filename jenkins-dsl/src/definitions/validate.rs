@@ -1,0 +1,237 @@
+//! Turns what was gathered into definitions, with all that is wrong with them.
+
+use std::{
+    collections::{BTreeSet, HashMap, HashSet},
+    sync::Arc,
+};
+
+use jenkins_model::{AnyComponent, ItemPath, Problem, item::Folder, property::ConfigFile, view::is_view};
+
+use super::{Definitions, DefinitionsBuilder, Entry, EntryKind, Finding, Origin, Pending, Target, UserContent};
+
+pub(super) fn build(builder: DefinitionsBuilder) -> Definitions {
+    let mut check = Check { findings: builder.findings, trusts_parents: builder.trusts_parents, ..Check::default() };
+    check.label(&builder.owner, "the owner", &builder.origin, "");
+    check.base = builder.base.and_then(|(path, origin)| check.path(&path, &origin));
+    let declared: Vec<_> =
+        builder.existing_folders.iter().filter_map(|(path, origin)| check.path(path, origin)).collect();
+    for folder in declared.into_iter().chain(check.base.clone()) {
+        check.existing.extend(folder.ancestors().chain([folder]));
+    }
+    let mut entries: Vec<_> = builder.pending.into_iter().filter_map(|pending| check.entry(pending)).collect();
+    entries.sort_by(Entry::order);
+    check.files(&builder.config_files, &builder.user_content);
+    check.servers(&entries);
+
+    let Check { findings, existing, .. } = check;
+    Definitions {
+        owner: builder.owner,
+        entries,
+        existing_folders: existing,
+        config_files: builder.config_files.into_iter().map(|(file, _)| file).collect(),
+        user_content: builder.user_content,
+        warnings: findings,
+    }
+}
+
+#[derive(Default)]
+struct Check {
+    base: Option<ItemPath>,
+    existing: BTreeSet<ItemPath>,
+    trusts_parents: bool,
+    /// The jobs that each entry names.
+    references: Vec<(ItemPath, Origin, Vec<String>)>,
+    findings: Vec<Finding>,
+}
+
+impl Check {
+    fn error(&mut self, origin: &Origin, subject: &str, message: impl Into<String>) {
+        self.findings.push(Finding::error(origin, subject, message));
+    }
+
+    /// Owners and server names end up in descriptions and file names.
+    fn label(&mut self, label: &str, what: &str, origin: &Origin, subject: &str) {
+        let is_plain = |c: char| c.is_alphanumeric() || "-_.".contains(c);
+        if !label.starts_with(char::is_alphanumeric) || !label.chars().all(is_plain) || label.len() > 100 {
+            self.error(
+                origin,
+                subject,
+                format!("{what} {label:?} must be letters and digits, with '-', '_' or '.' between them"),
+            );
+        }
+    }
+
+    fn path(&mut self, text: &str, origin: &Origin) -> Option<ItemPath> {
+        let path = match &self.base {
+            Some(base) if !text.starts_with('/') => base.join(text),
+            _ => text.parse(),
+        };
+        path.map_err(|error| self.error(origin, text, error.to_string())).ok()
+    }
+
+    fn new_path(&mut self, text: &str, origin: &Origin) -> Option<ItemPath> {
+        let path = self.path(text, origin)?;
+        if let Err(error) = path.check_creatable() {
+            self.error(origin, text, error.to_string());
+        } else if path.name().trim_matches(' ') != path.name() {
+            self.error(origin, text, "Jenkins trims the blanks around a name, so it would never be found; remove them");
+        }
+        Some(path)
+    }
+
+    fn entry(&mut self, Pending { placement, config, mut variants }: Pending) -> Option<Entry> {
+        let (text, origin) = (&placement.path, &placement.origin);
+        placement.faults.iter().for_each(|fault| self.error(origin, text, fault));
+        let kind = if is_view(&config) { EntryKind::View } else { EntryKind::Item };
+        if kind == EntryKind::Item && config.record().is_some_and(|record| !record.schema().slots.contains(&"Item")) {
+            self.error(origin, text, format!("{} is a part of a job, not a job, folder or view", config.class()));
+        }
+        if kind == EntryKind::View && (placement.queues_build || !placement.previous_paths.is_empty()) {
+            self.error(origin, text, "a view has no builds to queue or to keep; remove `queue_build` and `previously`");
+        }
+        let jobs = self.inspect(&config, origin, text);
+        let path = self.new_path(text, origin)?;
+        if !jobs.is_empty() {
+            self.references.push((path.clone(), origin.clone(), jobs));
+        }
+        let mut targets = Vec::new();
+        for (server, own_path) in &placement.servers {
+            self.label(server, "the server name", origin, text);
+            let config =
+                variants.iter().position(|(name, _)| name == server).map(|index| variants.swap_remove(index).1);
+            config.iter().for_each(|config| drop(self.inspect(config, origin, &format!("{text} on {server}"))));
+            let path = own_path
+                .as_ref()
+                .filter(|own| *own != text)
+                .map_or_else(|| Some(path.clone()), |own| self.new_path(own, origin));
+            targets.extend(path.map(|path| Target { server: server.clone(), path, config: config.map(Arc::new) }));
+        }
+        let previous_paths = placement.previous_paths.iter().filter_map(|path| self.path(path, origin)).collect();
+        let queues_build = placement.queues_build;
+        Some(Entry {
+            kind,
+            path,
+            config: Arc::new(config),
+            origin: placement.origin,
+            previous_paths,
+            targets,
+            queues_build,
+        })
+    }
+
+    fn inspect(&mut self, config: &AnyComponent, origin: &Origin, subject: &str) -> Vec<String> {
+        let inspection = config.inspect();
+        let finding = |problem| Finding { origin: origin.clone(), subject: subject.to_owned(), problem };
+        self.findings.extend(inspection.problems.into_iter().map(finding));
+        inspection.jobs
+    }
+
+    fn files(&mut self, config_files: &[(ConfigFile, Origin)], user_content: &[UserContent]) {
+        let mut ids = HashSet::new();
+        for (file, origin) in config_files {
+            let id = file.text("id").unwrap_or_default().into_owned();
+            self.inspect(file, origin, &id);
+            if id.trim_matches('.').is_empty() || !id.chars().all(|c| c.is_ascii_alphanumeric() || "_.-".contains(c)) {
+                self.error(origin, &id, "a managed file needs an id of ASCII letters, digits, '_', '.' and '-'");
+            } else if !ids.insert(id.clone()) {
+                self.error(origin, &id, "a managed file with this id is defined already; remove or rename one");
+            }
+        }
+        let mut paths = HashSet::new();
+        for UserContent { path, origin, .. } in user_content {
+            if !crate::folder::is_plain_relative(path) {
+                self.error(origin, path, "user content needs a relative path without \"..\", '\\' or ':'");
+            } else if !paths.insert(path) {
+                self.error(origin, path, "this user content is defined already; remove or rename one");
+            }
+        }
+    }
+
+    /// Which server is the default is not known yet, so each is checked as if it were.
+    fn servers(&mut self, entries: &[Entry]) {
+        let first = self.findings.len();
+        let named: BTreeSet<_> =
+            entries.iter().flat_map(|entry| &entry.targets).map(|target| target.server.as_str()).collect();
+        if named.is_empty() {
+            self.tree(entries);
+        }
+        for server in named {
+            self.tree(&entries.iter().filter_map(|entry| entry.for_server(server, true)).collect::<Vec<_>>());
+        }
+        let mut seen = HashSet::new();
+        let repeated = self.findings.split_off(first);
+        self.findings.extend(repeated.into_iter().filter(|finding| seen.insert(finding.to_string())));
+        self.undefined_jobs(entries);
+    }
+
+    fn tree(&mut self, entries: &[Entry]) {
+        let mut known: HashMap<(EntryKind, String), &Entry> = HashMap::with_capacity(entries.len());
+        for entry in entries {
+            let key = match (entry.kind, entry.path.parent()) {
+                (EntryKind::View, parent) => {
+                    format!("{}/{}", parent.map(|parent| parent.key()).unwrap_or_default(), entry.path.name())
+                }
+                _ => entry.path.key(),
+            };
+            if let Some(first) = known.insert((entry.kind, key), entry) {
+                let case = if first.path == entry.path { "" } else { ", and Jenkins ignores letter case" };
+                let message =
+                    format!("{:?} is defined already, at {}{case}; remove or rename one", first.path, first.origin);
+                self.error(&entry.origin, entry.path.as_str(), message);
+            }
+        }
+        let mut claimed = HashSet::new();
+        for entry in entries {
+            for previous in entry.previous_paths.iter().filter(|previous| previous.key() != entry.path.key()) {
+                if known.contains_key(&(EntryKind::Item, previous.key())) || !claimed.insert(previous.key()) {
+                    self.error(
+                        &entry.origin,
+                        entry.path.as_str(),
+                        format!("its previous name {previous:?} belongs to another definition"),
+                    );
+                }
+            }
+            let Some(parent) = entry.path.parent() else { continue };
+            let message = match known.get(&(EntryKind::Item, parent.key())) {
+                Some(holder) if holder.config.is::<Folder>() || !holder.config.is_typed() => continue,
+                Some(_) => format!("{parent:?} is not a folder, so nothing can be defined in it"),
+                None if self.trusts_parents || self.existing.contains(&parent) => {
+                    self.existing.insert(parent);
+                    continue;
+                }
+                None => format!("its folder {parent:?} is not defined; define it, or declare it as an existing folder"),
+            };
+            self.error(&entry.origin, entry.path.as_str(), message);
+        }
+    }
+
+    fn undefined_jobs(&mut self, entries: &[Entry]) {
+        if self.references.is_empty() {
+            return;
+        }
+        let defined: HashSet<_> =
+            entries.iter().filter(|entry| entry.kind == EntryKind::Item).map(|entry| entry.path.key()).collect();
+        for (path, origin, jobs) in std::mem::take(&mut self.references) {
+            for job in jobs.iter().filter(|job| !resolves(job, &path, &defined)) {
+                let problem =
+                    Problem::warning("", format!("it names the job {job:?}, which is not among the definitions"));
+                self.findings.push(Finding { origin: origin.clone(), subject: path.to_string(), problem });
+            }
+        }
+    }
+}
+
+/// Jenkins looks for a name beside the item that uses it, and then from the root.
+fn resolves(name: &str, user: &ItemPath, defined: &HashSet<String>) -> bool {
+    let mut beside: Vec<_> = user.segments().collect();
+    beside.pop();
+    for segment in name.split('/') {
+        match segment {
+            "" => beside.clear(),
+            "." => {}
+            ".." => beside.truncate(beside.len().saturating_sub(1)),
+            _ => beside.push(segment),
+        }
+    }
+    defined.contains(&beside.join("/").to_lowercase()) || defined.contains(&name.to_lowercase())
+}

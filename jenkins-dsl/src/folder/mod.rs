@@ -1,0 +1,54 @@
+//! The definitions folder: definitions as files, laid out like a Jenkins home.
+
+mod manifest;
+mod read;
+mod write;
+
+use std::{fs, path::Path};
+
+use jenkins_model::{
+    AnyComponent, ItemPath,
+    xml::{Document, Limits},
+};
+pub(crate) use read::read;
+pub use write::{WriteError, Written};
+
+use crate::{EntryKind, Origin};
+
+const CONFIG_FILES: &str = "configFiles";
+const USER_CONTENT: &str = "userContent";
+/// Holds, for each server, the configurations that differ there.
+const SERVERS: &str = "servers";
+
+/// Where an entry's file is, relative to the folder.
+fn file_of(kind: EntryKind, path: &ItemPath) -> String {
+    let folders: String =
+        path.parent().iter().flat_map(ItemPath::segments).flat_map(|name| ["jobs/", name, "/"]).collect();
+    match kind {
+        EntryKind::Item => format!("{folders}jobs/{}/config.xml", path.name()),
+        EntryKind::View => format!("{folders}views/{}.xml", path.name()),
+    }
+}
+
+/// Whether a path stays below the folder that it is joined to, on any system.
+pub(crate) fn is_plain_relative(path: &str) -> bool {
+    path.parse::<ItemPath>().is_ok_and(|parsed| parsed.as_str() == path) && !path.contains(['\\', ':'])
+}
+
+/// Reads one configuration, as XML or, if the name says so, as JSON.
+pub(crate) fn read_config(file: &Path, limits: Limits) -> Result<AnyComponent, (Origin, String)> {
+    let unreadable = |cause: String| (Origin::new(file, None), cause);
+    let size = fs::metadata(file).map_err(|error| unreadable(error.to_string()))?.len();
+    if size > limits.size() as u64 {
+        return Err(unreadable(format!(
+            "the file is larger than {} bytes; raise the size limit if that is meant",
+            limits.size()
+        )));
+    }
+    let bytes = fs::read(file).map_err(|error| unreadable(error.to_string()))?;
+    let config = match file.extension() {
+        Some(extension) if extension == "json" => AnyComponent::from_json(&bytes),
+        _ => Document::parse_with(&bytes, limits).map(AnyComponent::from),
+    };
+    config.map_err(|error| (Origin::new(file, error.position()), error.reason().to_owned()))
+}

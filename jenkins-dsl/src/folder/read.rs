@@ -1,0 +1,233 @@
+//! Finds the configurations in a folder, among whatever else is there.
+
+use std::{
+    fs,
+    path::{Path, PathBuf},
+};
+
+use jenkins_model::{AnyComponent, item::Folder, view::is_view};
+
+use super::{
+    CONFIG_FILES, SERVERS, USER_CONTENT, file_of,
+    manifest::{self, Manifest},
+    read_config,
+};
+use crate::{
+    DefinitionsBuilder, EntryKind, Finding, Origin, UserContent, define::Placement, definitions::Pending, inputs,
+};
+
+/// Folders that tools leave behind. One that has a `config.xml` is an item all the same.
+const CLUTTER: &[&str] = &["builds", "workspace", "target", "node_modules", "__MACOSX"];
+
+pub(crate) fn read(root: &Path, builder: &mut DefinitionsBuilder) {
+    inputs::note_file(root);
+    let first = builder.pending.len();
+    let mut reader = Reader { builder, above: Vec::new() };
+    let manifest =
+        Manifest::read(root).map_err(|error| reader.fail(&root.join(manifest::NAME), error)).unwrap_or_default();
+    let own_config = root.join("config.xml");
+    let is_home = read_config(&own_config, reader.builder.limits).is_ok_and(|config| config.class() == "hudson");
+    if root.is_file() {
+        reader.file(root, &name_of_file(root));
+    } else if is_home {
+        // Its other folders hold plugins' state and old copies of jobs.
+        reader.within(root, |reader| reader.listed(root, ""));
+    } else if own_config.is_file() {
+        reader.item_folder(root, &name_of_file(&own_config));
+    } else {
+        reader.within(root, |reader| reader.container(root, ""));
+        reader.controller_files(root);
+    }
+    reader.apply(manifest, root, first);
+}
+
+/// What the item in a file is called: as the file, or for a `config.xml` as its folder.
+fn name_of_file(file: &Path) -> String {
+    let absolute = fs::canonicalize(file.parent().filter(|parent| *parent != Path::new("")).unwrap_or(Path::new(".")))
+        .unwrap_or_default();
+    let name =
+        if file.file_name().is_some_and(|name| name == "config.xml") { absolute.file_name() } else { file.file_stem() };
+    name.unwrap_or_default().to_string_lossy().into_owned()
+}
+
+struct Reader<'a> {
+    builder: &'a mut DefinitionsBuilder,
+    /// The real paths of the folders being read, so that a link back to one of them is not followed.
+    above: Vec<PathBuf>,
+}
+
+impl Reader<'_> {
+    fn fail(&mut self, path: &Path, cause: impl ToString) {
+        self.builder.findings.push(Finding::error(&Origin::new(path, None), "", cause.to_string()));
+    }
+
+    fn within(&mut self, folder: &Path, read: impl FnOnce(&mut Self)) {
+        match fs::canonicalize(folder) {
+            Ok(real) if self.above.contains(&real) => {}
+            Ok(real) => {
+                self.above.push(real);
+                read(self);
+                self.above.pop();
+            }
+            Err(error) => self.fail(folder, error),
+        }
+    }
+
+    /// The names and paths in a folder, sorted.
+    fn list(&mut self, folder: &Path) -> Vec<(String, PathBuf)> {
+        let paths = fs::read_dir(folder)
+            .and_then(|entries| entries.map(|entry| Ok(entry?.path())).collect::<Result<Vec<_>, _>>());
+        let mut found = Vec::new();
+        for path in paths.map_err(|error| self.fail(folder, error)).unwrap_or_default() {
+            match path.file_name().and_then(|name| name.to_str()) {
+                Some(name) => found.push((name.to_owned(), path)),
+                None => self.fail(&path, "the name is not UTF-8; rename it"),
+            }
+        }
+        found.sort();
+        found
+    }
+
+    /// The root, or the folder of an item that holds others. `prefix` is empty or ends in `/`.
+    fn container(&mut self, folder: &Path, prefix: &str) {
+        self.listed(folder, prefix);
+        let is_ours = |name: &str| {
+            let at_root = prefix.is_empty() && [CONFIG_FILES, USER_CONTENT, SERVERS].contains(&name);
+            name == "config.xml"
+                || ((at_root || name == "jobs" || name == "views") && is_plain_folder(&folder.join(name)))
+        };
+        for (name, path) in self.list(folder).into_iter().filter(|(name, _)| !is_ours(name)) {
+            self.child(&name, &path, prefix, true);
+        }
+    }
+
+    /// What is in `jobs` and `views`.
+    fn listed(&mut self, folder: &Path, prefix: &str) {
+        for list in ["jobs", "views"].map(|name| folder.join(name)).iter().filter(|list| is_plain_folder(list)) {
+            self.within(list, |reader| {
+                reader.list(list).iter().for_each(|(name, path)| reader.child(name, path, prefix, false))
+            });
+        }
+    }
+
+    fn child(&mut self, name: &str, path: &Path, prefix: &str, is_loose: bool) {
+        let is_hidden = name.starts_with(['.', '#']) || name.starts_with("~$");
+        if path.join("config.xml").is_file() {
+            if !(is_hidden && is_loose) {
+                self.item_folder(path, &format!("{prefix}{name}"));
+            }
+        } else if path.is_dir() {
+            if !is_hidden && (!CLUTTER.contains(&name) || is_plain_folder(&path.join("jobs"))) {
+                // Other tools write no file for a folder that they expect to find on the controller.
+                if is_loose {
+                    self.builder.existing_folders.push((format!("{prefix}{name}"), Origin::new(path, None)));
+                }
+                self.within(path, |reader| reader.container(path, &format!("{prefix}{name}/")));
+            }
+        } else if let Some((stem, extension)) = name.rsplit_once('.')
+            && extension.eq_ignore_ascii_case("xml")
+            && !is_hidden
+        {
+            self.file(path, &format!("{prefix}{stem}"));
+        }
+    }
+
+    fn item_folder(&mut self, folder: &Path, path: &str) {
+        self.within(folder, |reader| {
+            let config = reader.file(&folder.join("config.xml"), path);
+            // A job's folder holds its builds, and a multibranch project's holds what its scan made.
+            if config
+                .is_some_and(|config| config.is::<Folder>() || (!config.is_typed() && folder.join("jobs").is_dir()))
+            {
+                reader.container(folder, &format!("{path}/"));
+            }
+        });
+    }
+
+    fn config(&mut self, file: &Path, subject: &str) -> Option<AnyComponent> {
+        let config = read_config(file, self.builder.limits);
+        config.map_err(|(origin, cause)| self.builder.findings.push(Finding::error(&origin, subject, cause))).ok()
+    }
+
+    fn file(&mut self, file: &Path, path: &str) -> Option<&AnyComponent> {
+        let config = self.config(file, path).filter(|config| !is_something_else(config))?;
+        let placement = Placement::new(path.to_owned(), Origin::new(file, None));
+        self.builder.pending.push(Pending { placement, config, variants: Vec::new() });
+        self.builder.pending.last().map(|pending| &pending.config)
+    }
+
+    fn controller_files(&mut self, root: &Path) {
+        let folder = root.join(CONFIG_FILES);
+        if is_plain_folder(&folder) {
+            for (name, file) in
+                self.list(&folder).iter().filter(|(name, _)| name.ends_with(".xml") && !name.starts_with("._"))
+            {
+                let config = self.config(file, name);
+                self.builder.config_files.extend(config.map(|config| (config.into(), Origin::new(file, None))));
+            }
+        }
+        if is_plain_folder(&root.join(USER_CONTENT)) {
+            self.user_content(&root.join(USER_CONTENT), "");
+        }
+    }
+
+    fn user_content(&mut self, folder: &Path, prefix: &str) {
+        self.within(folder, |reader| {
+            let is_clutter = |name: &str| {
+                [".git", ".DS_Store"].contains(&name) || name.ends_with(['~', '#']) || name.ends_with(".swp")
+            };
+            for (name, file) in reader.list(folder).into_iter().filter(|(name, _)| !is_clutter(name)) {
+                if file.is_dir() {
+                    reader.user_content(&file, &format!("{prefix}{name}/"));
+                } else if let Ok(bytes) = fs::read(&file).map_err(|error| reader.fail(&file, error)) {
+                    let content = UserContent {
+                        path: format!("{prefix}{name}"),
+                        bytes: bytes.into(),
+                        origin: Origin::new(file, None),
+                    };
+                    reader.builder.user_content.push(content);
+                }
+            }
+        });
+    }
+
+    /// Gives the entries from `first` on what the manifest says of them.
+    fn apply(&mut self, mut manifest: Manifest, root: &Path, first: usize) {
+        if self.builder.owner.is_empty() {
+            self.builder.owner = if manifest.owner.is_empty() { "default".into() } else { manifest.owner };
+        }
+        let origin = Origin::new(root.join(manifest::NAME), None);
+        self.builder.existing_folders.extend(manifest.existing_folders.into_iter().map(|path| (path, origin.clone())));
+        for index in
+            (first..self.builder.pending.len()).take_while(|_| !manifest.entries.is_empty()).collect::<Vec<_>>()
+        {
+            let Pending { placement, config, .. } = &self.builder.pending[index];
+            let kind = if is_view(config) { EntryKind::View } else { EntryKind::Item };
+            let Ok(file) = placement.path.parse().map(|path| file_of(kind, &path)) else { continue };
+            let Some(options) = manifest.entries.remove(&file) else { continue };
+            let files = options.servers.keys().map(|server| (server, root.join(SERVERS).join(server).join(&file)));
+            let variants = files
+                .filter(|(_, file)| file.is_file())
+                .filter_map(|(server, file)| Some((server.clone(), self.config(&file, "")?)))
+                .collect();
+            let pending = &mut self.builder.pending[index];
+            pending.variants = variants;
+            pending.placement.previous_paths = options.previously;
+            pending.placement.queues_build = options.queue_build;
+            pending.placement.servers =
+                options.servers.into_iter().map(|(server, path)| (server, Some(path))).collect();
+        }
+    }
+}
+
+/// A folder that is not itself an item.
+fn is_plain_folder(path: &Path) -> bool {
+    path.is_dir() && !path.join("config.xml").is_file()
+}
+
+/// Whether the file is a Maven or Ant build, whose root is also `project`, or a part of a Jenkins home but no item.
+fn is_something_else(config: &AnyComponent) -> bool {
+    let class = config.class();
+    matches!(&*class, "hudson" | "user" | "slave" | "build" | "flow-build")
+        || (class == "project" && (config.text("modelVersion").is_some() || config.text("target").is_some()))
+}
