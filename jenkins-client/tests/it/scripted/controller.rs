@@ -1,6 +1,6 @@
 use std::time::Duration;
 
-use jenkins_client::{Agent, ErrorKind, ExposeSecret, ManagedFile, ManagedFileKind, NewCredential, Wait};
+use jenkins_client::{Agent, ErrorKind, ExposeSecret, ManagedFile, ManagedFileKind, NewCredential, NewUser, Wait};
 use jenkins_mock::{Fault, MockJenkins};
 
 use super::start;
@@ -51,8 +51,8 @@ async fn nodes_are_managed_on_old_and_new_controllers() {
         let mock = MockJenkins::builder().version(version).start().await;
         let jenkins = client(mock.url());
         let node = jenkins.node("c++ (x64)");
-        node.create(&Agent::inbound("/work").labels(["linux"]).executors(2).description("a & b")).await.unwrap();
-        fails(node.create(&Agent::inbound("/work")).await, ErrorKind::Exists);
+        node.create(&Agent::inbound("/srv/agent").labels(["linux"]).executors(2).description("a & b")).await.unwrap();
+        fails(node.create(&Agent::inbound("/srv/agent")).await, ErrorKind::Exists);
         node.set_labels(["linux", "docker"]).await.unwrap();
         node.set_executors(3).await.unwrap();
         let info = node.info().await.unwrap();
@@ -177,4 +177,76 @@ async fn linter_and_user_content_answer() {
     mock.add_user_content("docs/a b.txt", "hello");
     assert_eq!(jenkins.user_content().read("docs/a b.txt").await.unwrap(), b"hello");
     assert_eq!(jenkins.user_content().list("docs").await.unwrap()[0].name, "a b.txt");
+}
+
+#[tokio::test]
+async fn lock_is_reserved_and_released() {
+    let (mock, jenkins) = start().await;
+    mock.add_lock("printer 1", "paper colour");
+    let lock = jenkins.lock("printer 1");
+    lock.reserve().await.unwrap();
+    fails(lock.reserve().await, ErrorKind::Conflict);
+    let info = &jenkins.locks().await.unwrap()[0];
+    assert_eq!((info.reserved_by.as_deref(), info.labels.len()), (Some("alice"), 2));
+    lock.release().await.unwrap();
+    assert_eq!(lock.info().await.unwrap().reserved_by, None);
+}
+
+#[tokio::test]
+async fn promotion_is_created_read_and_deleted() {
+    let (mock, jenkins) = start().await;
+    mock.add_job("api").unwrap();
+    let promotion = jenkins.job("api").promotion("to prod");
+    promotion.create_xml("<hudson.plugins.promoted__builds.PromotionProcess/>").await.unwrap();
+    assert_eq!(jenkins.job("api").promotions().await.unwrap(), ["to prod"]);
+    assert!(promotion.config_xml().await.unwrap().contains("PromotionProcess"));
+    promotion.delete().await.unwrap();
+    assert!(!promotion.exists().await.unwrap());
+}
+
+#[tokio::test]
+async fn downloaded_artifact_is_traced_to_its_build() {
+    let (mock, jenkins) = start().await;
+    mock.add_job("team/api").unwrap();
+    mock.script_builds("team/api", jenkins_mock::BuildScript::new().artifact("app.jar", "bytes"));
+    mock.run_build("team/api").unwrap();
+    let folder = tempfile::tempdir().unwrap();
+    let saved = jenkins.job("team/api").build(1).artifacts().save_all(folder.path()).await.unwrap();
+    let origin = jenkins.fingerprint_of(&saved[0]).await.unwrap().unwrap().original.unwrap();
+    assert_eq!((origin.job.as_str(), origin.number), ("team/api", 1));
+    assert_eq!(jenkins.fingerprint(&"0".repeat(32)).await.unwrap(), None);
+}
+
+#[tokio::test]
+async fn user_is_created_once_and_deleted() {
+    let (_mock, jenkins) = start().await;
+    let account = NewUser::new("bob", "bob-password").full_name("Bob é").email("bob@example.com");
+    let user = jenkins.create_user(&account).await.unwrap();
+    assert_eq!(user.info().await.unwrap().full_name, "Bob é");
+    fails(jenkins.create_user(&account).await, ErrorKind::Exists);
+    user.delete().await.unwrap();
+    assert!(!user.exists().await.unwrap());
+}
+
+#[tokio::test]
+async fn node_is_copied_disconnected_and_launched() {
+    let (mock, jenkins) = start().await;
+    mock.add_agent("builder", "linux").unwrap();
+    let twin = jenkins.node("builder").copy_to("twin").await.unwrap();
+    assert!(twin.info().await.unwrap().labels.contains(&"linux".to_owned()));
+    twin.disconnect("moving").await.unwrap();
+    assert!(twin.info().await.unwrap().offline);
+    twin.launch().await.unwrap();
+    assert!(!twin.info().await.unwrap().offline);
+    assert!(!twin.log().await.unwrap().contains('\r'));
+}
+
+#[tokio::test]
+async fn managed_file_of_a_folder_lives_in_its_configuration() {
+    let (mock, jenkins) = start().await;
+    mock.add_folder("team").unwrap();
+    let file = ManagedFile::new("env", "A=1");
+    jenkins.folder("team").managed_files().save(ManagedFileKind::Custom, &file).await.unwrap();
+    assert!(jenkins.job("team").config_xml().await.unwrap().contains("<content>A=1</content>"));
+    assert_eq!(jenkins.root().managed_files().read("env").await.unwrap(), None);
 }
