@@ -1,6 +1,6 @@
 use crate::macros::{apply, reply, with_blocking};
 use crate::transport::Resource;
-use crate::{Job, Result, wire};
+use crate::{ErrorKind, Job, Result, wire};
 
 /// A promotion process of a job. Needs the promoted-builds plugin.
 #[derive(Debug, Clone)]
@@ -42,8 +42,13 @@ impl Promotion {
         self.resource.config_xml().await
     }
 
-    /// Creates it.
+    /// Creates it, in a job that has promotions switched on. Fails with [`ErrorKind::Exists`] if the
+    /// name is taken.
     pub async fn create_xml(&self, xml: &str) -> Result<()> {
+        // The plugin answers a taken name with a bare exception.
+        if self.exists().await? {
+            return Err(self.resource.error("create", ErrorKind::Exists, "the name is taken"));
+        }
         self.resource
             .create_by(self.job.post("create", "promotion/createProcess").query("name", &self.name).xml(xml))
             .await

@@ -195,9 +195,14 @@ async fn lock_is_reserved_and_released() {
 #[tokio::test]
 async fn promotion_is_created_read_and_deleted() {
     let (mock, jenkins) = start().await;
-    mock.add_job("api").unwrap();
+    mock.add_item(
+        "api",
+        "<project><properties><hudson.plugins.promoted__builds.JobPropertyImpl/></properties></project>",
+    )
+    .unwrap();
     let promotion = jenkins.job("api").promotion("to prod");
     promotion.create_xml("<hudson.plugins.promoted__builds.PromotionProcess/>").await.unwrap();
+    fails(promotion.create_xml("<hudson.plugins.promoted__builds.PromotionProcess/>").await, ErrorKind::Exists);
     assert_eq!(jenkins.job("api").promotions().await.unwrap(), ["to prod"]);
     assert!(promotion.config_xml().await.unwrap().contains("PromotionProcess"));
     promotion.delete().await.unwrap();
@@ -230,15 +235,18 @@ async fn user_is_created_once_and_deleted() {
 
 #[tokio::test]
 async fn node_is_copied_disconnected_and_launched() {
-    let (mock, jenkins) = start().await;
-    mock.add_agent("builder", "linux").unwrap();
+    let (_mock, jenkins) = start().await;
+    jenkins
+        .node("builder")
+        .create(&Agent::ssh("/srv/agent", "builder.invalid", 22, "key").labels(["linux"]))
+        .await
+        .unwrap();
     let twin = jenkins.node("builder").copy_to("twin").await.unwrap();
     assert!(twin.info().await.unwrap().labels.contains(&"linux".to_owned()));
     twin.disconnect("moving").await.unwrap();
     assert!(twin.info().await.unwrap().offline);
     twin.launch().await.unwrap();
     assert!(!twin.info().await.unwrap().offline);
-    assert!(!twin.log().await.unwrap().contains('\r'));
 }
 
 #[tokio::test]

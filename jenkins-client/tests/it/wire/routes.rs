@@ -58,7 +58,6 @@ async fn operations_use_their_routes() {
         job.poll_scm() => "POST /job/j/polling";
         job.set_next_build_number(9) => "POST /job/j/nextbuildnumber/submit" with "nextBuildNumber" = "9";
         job.promotions() => "GET /job/j/promotion/api/json";
-        job.promotion("p").create_xml("<a/>") => "POST /job/j/promotion/createProcess" with "name" = "p";
         job.promotion("p").update_xml("<a/>") => "POST /job/j/promotion/process/p/config.xml";
         job.build(1).environment() => "GET /job/j/1/injectedEnvVars/api/json";
         job.build(1).log_html() => "GET /job/j/1/logText/progressiveHtml";
@@ -123,6 +122,13 @@ async fn values_reach_groovy_encoded_and_in_pieces_that_compile() {
     fails(jenkins.write_user_content("../config.xml", "").await, ErrorKind::Invalid);
     let throwing = Server::always(Reply::ok("text/plain", "java.io.IOException: disk full\n\tat Script1.run")).await;
     says(&fails(throwing.client().delete_user_content("a").await, ErrorKind::Server), "disk full");
+}
+
+#[tokio::test]
+async fn node_log_is_read_from_its_progressive_route() {
+    let server = Server::always(Reply::ok("text/plain", "Connected\r\n").header("X-Text-Size", 10)).await;
+    assert_eq!(server.client().node("n").log().await.unwrap(), "Connected\n");
+    assert_eq!(server.last().target, "/computer/n/logText/progressiveText?start=0");
 }
 
 #[tokio::test]
