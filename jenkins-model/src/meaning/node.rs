@@ -57,7 +57,7 @@ fn of_record(record: &dyn Record) -> Node {
     }
     let typed = fields.len();
     let class = record.schema().class();
-    untyped_fields(record.layout().attributes(), record.layout().unknown(), class, &mut fields);
+    untyped_fields(record.untyped_attributes(), record.layout().unknown(), class, &mut fields);
     Node::Object(Object { class: class.into(), fields, typed })
 }
 

@@ -24,7 +24,7 @@ pub fn same_record(a: &dyn Record, b: &dyn Record) -> bool {
     std::ptr::eq(a.schema(), b.schema())
         && a.fields().zip(b.fields()).all(|((_, a), (_, b))| same(a, b))
         && a.untyped().eq(b.untyped())
-        && a.layout().attributes().eq(b.layout().attributes())
+        && a.untyped_attributes().eq(b.untyped_attributes())
 }
 
 pub fn debug(record: &dyn Record, f: &mut fmt::Formatter<'_>) -> fmt::Result {

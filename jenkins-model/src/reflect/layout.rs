@@ -73,6 +73,12 @@ impl dyn super::Record {
         self.layout().misfit(schema, index).filter(|_| super::same(self.field(index), schema.absent(index)))
     }
 
+    /// The attributes that mean something and have no field.
+    pub fn untyped_attributes(&self) -> impl Iterator<Item = (&str, &str)> {
+        let fields = self.schema().fields;
+        self.layout().attributes().filter(|(name, _)| fields.iter().all(|field| field.attribute() != Some(name)))
+    }
+
     /// All that is kept as XML and means something: misfits, then unknown children.
     pub fn untyped(&self) -> impl Iterator<Item = &Element> {
         let misfits = self.layout().with_roles(&[Role::Misfit]);

@@ -48,7 +48,24 @@ pub(crate) fn record(record: &mut dyn Record, mut element: Element) {
     for (index, field) in schema.fields.iter().enumerate().filter(|(_, field)| field.flat) {
         flat_list(record.field_mut(index), field, &mut element.children);
     }
+    if !element.attributes.is_empty() {
+        attributes(record, &mut element);
+    }
     record.layout_mut().husk = Some(Box::new(element));
+}
+
+/// Reads the fields that are attributes. Each keeps its place in the tag, but no copy of a secret stays there.
+fn attributes(record: &mut dyn Record, element: &mut Element) {
+    for (index, field) in record.schema().fields.iter().enumerate() {
+        if let Some(name) = field.attribute()
+            && let Some(text) = element.attribute(name)
+            && let ViewMut::Scalar(scalar) = record.field_mut(index).view_mut()
+            && scalar.take(&mut text.to_owned())
+            && scalar.kind() == Kind::Secret
+        {
+            element.set_attribute(name, "");
+        }
+    }
 }
 
 /// Reads one field of a record whose field is as if absent, and leaves it so if the element does not fit.
@@ -163,8 +180,13 @@ fn has_own_attributes(element: &Element) -> bool {
     element.attributes().any(|(name, _)| !layout::is_bookkeeping(name))
 }
 
+fn has_attributes_of_form(element: &Element, schema: &FieldSchema) -> bool {
+    write::form(schema)
+        .is_some_and(|form| element.attributes().all(|(name, value)| form.attribute(name) == Some(value)))
+}
+
 fn scalar(value: &mut dyn Scalar, schema: &FieldSchema, element: &mut Element) -> Role {
-    if has_own_attributes(element) {
+    if has_own_attributes(element) && !has_attributes_of_form(element, schema) {
         return Role::Misfit;
     }
     if !element.children.is_empty() {

@@ -106,6 +106,11 @@ impl Schema {
 }
 
 impl FieldSchema {
+    /// The name of the attribute, for a field that is stored as one.
+    pub(crate) fn attribute(&self) -> Option<&'static str> {
+        self.xml.strip_prefix('@')
+    }
+
     pub const PLAIN: Self = Self {
         name: "",
         xml: "",

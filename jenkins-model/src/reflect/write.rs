@@ -6,10 +6,17 @@ use crate::xml::{Element, element_name_of_class, reference, xstream};
 pub(super) const THRESHOLD_PARTS: [&str; 4] = ["name", "ordinal", "color", "completeBuild"];
 
 pub(crate) fn record(record: &dyn Record) -> Element {
-    match &record.layout().husk {
-        Some(husk) => as_it_was(record, husk),
-        None => in_full(record),
+    let husk = record.layout().husk.as_ref();
+    let mut element = husk.map_or_else(|| in_full(record), |husk| as_it_was(record, husk));
+    for (declared, value) in record.fields() {
+        if let Some(name) = declared.attribute()
+            && let View::Scalar(scalar) = value.view()
+            && element.attribute(name).or(husk.map(|_| "")) != Some(&scalar.text())
+        {
+            element.set_attribute(name, scalar.text());
+        }
     }
+    element
 }
 
 fn in_full(record: &dyn Record) -> Element {
@@ -79,6 +86,7 @@ fn still_spells(record: &dyn Record, index: usize, place: &Element) -> bool {
 
 fn new_field(value: &dyn Field, schema: &FieldSchema, children: &mut Vec<Element>) {
     match value.view() {
+        _ if schema.attribute().is_some() => {}
         View::List(items) if schema.flat => children.extend(items.iter().filter_map(|item| field(item, schema, None))),
         _ => children.extend(field(value, schema, form(schema).as_ref())),
     }

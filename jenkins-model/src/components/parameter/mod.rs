@@ -1,8 +1,20 @@
 //! The parameters of a job.
 
+mod active_choices;
 mod builtin;
+mod extended_choice;
+mod extensible_choice;
+mod nodes;
+mod pickers;
+mod revisions;
 
+pub use active_choices::*;
 pub use builtin::*;
+pub use extended_choice::*;
+pub use extensible_choice::*;
+pub use nodes::*;
+pub use pickers::*;
+pub use revisions::*;
 
 crate::slot! {
     /// Any parameter definition.

@@ -1,10 +1,48 @@
 //! Properties of jobs and folders.
 
+mod agents;
+mod authorization;
+mod branch;
 mod builtin;
+mod config_files;
+mod credentials;
+mod display;
+mod envinject;
+mod folder;
+mod github;
+mod gitlab;
+mod libraries;
+mod lifecycle;
+mod notifications;
+mod opt_outs;
+mod organization;
 mod pipeline;
+mod pipeline_options;
+mod queue;
+mod restrictions;
+mod trackers;
 
+pub use agents::*;
+pub use authorization::*;
+pub use branch::*;
 pub use builtin::*;
+pub use config_files::*;
+pub use credentials::*;
+pub use display::*;
+pub use envinject::*;
+pub use folder::*;
+pub use github::*;
+pub use gitlab::*;
+pub use libraries::*;
+pub use lifecycle::*;
+pub use notifications::*;
+pub use opt_outs::*;
+pub use organization::*;
 pub use pipeline::*;
+pub use pipeline_options::*;
+pub use queue::*;
+pub use restrictions::*;
+pub use trackers::*;
 
 crate::slot! {
     /// Any property of a job or a folder.

@@ -1,10 +1,28 @@
 //! Source control: what a job checks out, and how.
 
 mod builtin;
+mod copies;
 mod git;
+mod git_browsers;
+mod git_extensions;
+mod mercurial;
+mod p4;
+mod perforce;
+mod repo;
+mod subversion;
+mod team_concert;
 
 pub use builtin::*;
+pub use copies::*;
 pub use git::*;
+pub use git_browsers::*;
+pub use git_extensions::*;
+pub use mercurial::*;
+pub use p4::*;
+pub use perforce::*;
+pub use repo::*;
+pub use subversion::*;
+pub use team_concert::*;
 
 crate::slot! {
     /// Any source control system.

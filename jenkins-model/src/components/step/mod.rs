@@ -1,8 +1,54 @@
 //! Build steps.
 
+mod analysis;
+mod ansible;
 mod builtin;
+mod conditional;
+mod copy_artifacts;
+mod docker;
+mod dotnet;
+mod envinject;
+mod groovy;
+mod job_dsl;
+mod jvm_tools;
+mod maven;
+mod multijob;
+mod native_tools;
+mod nexus;
+mod other_jobs;
+mod remote_trigger;
+mod script_security;
+mod scripts;
+mod ssh;
+mod status;
+mod testlink;
+mod trigger_builds;
+mod xcode;
 
+pub use analysis::*;
+pub use ansible::*;
 pub use builtin::*;
+pub use conditional::*;
+pub use copy_artifacts::*;
+pub use docker::*;
+pub use dotnet::*;
+pub use envinject::*;
+pub use groovy::*;
+pub use job_dsl::*;
+pub use jvm_tools::*;
+pub use maven::*;
+pub use multijob::*;
+pub use native_tools::*;
+pub use nexus::*;
+pub use other_jobs::*;
+pub use remote_trigger::*;
+pub use script_security::*;
+pub use scripts::*;
+pub use ssh::*;
+pub use status::*;
+pub use testlink::*;
+pub use trigger_builds::*;
+pub use xcode::*;
 
 crate::slot! {
     /// Any build step.

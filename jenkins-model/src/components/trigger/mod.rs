@@ -1,8 +1,26 @@
 //! Triggers, which start builds.
 
 mod builtin;
+mod files;
+mod gerrit;
+mod github_pull_request;
+mod gitlab;
+mod schedules;
+mod script;
+mod upstream;
+mod url;
+mod webhooks;
 
 pub use builtin::*;
+pub use files::*;
+pub use gerrit::*;
+pub use github_pull_request::*;
+pub use gitlab::*;
+pub use schedules::*;
+pub use script::*;
+pub use upstream::*;
+pub use url::*;
+pub use webhooks::*;
 
 crate::slot! {
     /// Any trigger.

@@ -1,0 +1,75 @@
+use crate::components::declare::*;
+
+/// Shows facts from a Maven job's POM, and may name builds after them.
+#[component(
+    Property,
+    class = "jenkins.plugins.maveninfo.config.MavenInfoJobConfig",
+    plugin = "maven-info",
+    job_dsl = "mavenInfo"
+)]
+pub struct MavenInfo {
+    /// The main module, as `group:artifact` with wildcards.
+    main_module_pattern: String,
+    /// The dependencies whose versions are shown.
+    dependencies_pattern: String,
+    /// Names builds by `name_template`.
+    assign_name: bool,
+    /// A build's name.
+    name_template: String,
+    /// Describes builds by `description_template`.
+    assign_description: bool,
+    /// A build's description.
+    description_template: String,
+}
+
+/// Sets how the job looks on a wall display.
+#[component(
+    Property,
+    class = "de.pellepelster.jenkins.walldisplay.WallDisplayJobProperty",
+    plugin = "jenkinswalldisplay",
+    job_dsl = "wallDisplay"
+)]
+pub struct WallDisplay {
+    /// The name to show.
+    #[field(xml = "wallDisplayName")]
+    name: Option<String>,
+    /// The address of a picture.
+    #[field(xml = "wallDisplayBgPicture")]
+    background: Option<String>,
+    /// The key that it is sorted by.
+    #[field(xml = "wallDisplayOrder")]
+    order: Option<String>,
+}
+
+/// Gives the job an icon.
+#[component(
+    Property,
+    class = "jenkins.plugins.jobicon.CustomIconProperty",
+    plugin = "custom-job-icon",
+    job_dsl = "customIcon",
+    takes(file)
+)]
+pub struct CustomIcon {
+    /// The name of an uploaded picture.
+    #[field(xml = "iconfile")]
+    file: String,
+}
+
+/// Shows test results while the build runs.
+#[component(
+    Property,
+    class = "org.jenkinsci.plugins.junitrealtimetestreporter.PerJobConfiguration",
+    plugin = "junit-realtime-test-reporter"
+)]
+pub struct RealtimeTestReports {}
+
+/// Marks a job whose use of disk space is measured.
+#[component(Property, class = "hudson.plugins.disk_usage.DiskUsageProperty", plugin = "disk-usage")]
+pub struct DiskUsage {
+    /// The size of the job's folder, as old versions stored it.
+    #[field(xml = "diskUsageWithoutBuilds", runtime)]
+    job_bytes: Option<i64>,
+    /// The sizes of its workspaces, as old versions stored them.
+    #[field(xml = "slaveWorkspacesUsage", runtime)]
+    workspace_bytes: Option<Element>,
+}

@@ -1,0 +1,95 @@
+use std::mem::take;
+
+use crate::{
+    components::declare::*,
+    step::{SecureScript, secure_script},
+};
+
+/// Sets variables after the checkout.
+#[component(
+    Wrapper,
+    class = "EnvInjectBuildWrapper",
+    alias = "org.jenkinsci.plugins.envinject.EnvInjectBuildWrapper",
+    plugin = "envinject",
+    job_dsl = "environmentVariables",
+    takes(sources)
+)]
+pub struct InjectEnvironment {
+    /// Where they come from.
+    #[field(xml = "info")]
+    sources: EnvironmentSources,
+}
+
+/// Where injected variables come from.
+#[component(class = "org.jenkinsci.plugins.envinject.EnvInjectJobPropertyInfo", takes(properties),
+    normalize = normalize_sources)]
+pub struct EnvironmentSources {
+    /// A properties file.
+    #[field(xml = "propertiesFilePath")]
+    properties_file: Option<String>,
+    /// Variables as `NAME=value`, one a line.
+    #[field(xml = "propertiesContent")]
+    properties: Option<String>,
+    /// A script that runs first, and whose own variables are not kept.
+    #[field(xml = "scriptFilePath")]
+    script_file: Option<String>,
+    /// The text of such a script.
+    #[field(xml = "scriptContent")]
+    script: Option<String>,
+    /// Groovy code that returns a map of variables.
+    #[field(xml = "secureGroovyScript")]
+    groovy: Option<SecureScript>,
+    /// Reads the files on the controller.
+    #[field(xml = "loadFilesFromMaster")]
+    files_on_controller: bool,
+    /// The old form of `groovy`.
+    #[field(legacy)]
+    groovy_script_content: String,
+}
+
+fn normalize_sources(sources: &mut EnvironmentSources) {
+    let old = take(&mut sources.groovy_script_content);
+    if !old.trim().is_empty() {
+        sources.groovy.get_or_insert_with(|| secure_script(old).sandbox(false));
+    }
+}
+
+/// Sets variables whose values are masked in the log.
+#[component(
+    Wrapper,
+    class = "EnvInjectPasswordWrapper",
+    alias = "org.jenkinsci.plugins.envinject.EnvInjectPasswordWrapper",
+    plugin = "envinject",
+    job_dsl = "injectPasswords"
+)]
+pub struct InjectPasswords {
+    /// Adds those from the controller's settings.
+    inject_global_passwords: bool,
+    /// Masks password parameters too.
+    #[field(default = true)]
+    mask_password_parameters: bool,
+    /// The job's own.
+    #[field(xml = "passwordEntries")]
+    passwords: Vec<InjectedPassword>,
+}
+
+/// A variable of [`InjectPasswords`].
+#[component(
+    class = "EnvInjectPasswordEntry",
+    alias = "org.jenkinsci.plugins.envinject.EnvInjectPasswordEntry",
+    takes(name, value)
+)]
+pub struct InjectedPassword {
+    /// Its name.
+    name: String,
+    /// Its value.
+    value: Secret,
+}
+
+/// Sets variables. The plugin has been replaced by [`InjectEnvironment`].
+#[component(Wrapper, class = "hudson.plugins.setenv.SetEnvBuildWrapper", plugin = "setenv", takes(variables))]
+pub struct SetEnv {
+    /// Variables as `NAME=value`, one a line.
+    #[field(xml = "localVarText")]
+    variables: String,
+}

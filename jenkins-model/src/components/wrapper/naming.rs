@@ -1,0 +1,113 @@
+use crate::components::declare::*;
+
+/// Names each build.
+#[component(
+    Wrapper,
+    class = "org.jenkinsci.plugins.buildnamesetter.BuildNameSetter",
+    plugin = "build-name-setter",
+    job_dsl = "buildName",
+    takes(template)
+)]
+pub struct BuildName {
+    /// The name, with variables and token macros.
+    template: String,
+    /// The description, likewise.
+    #[field(xml = "descriptionTemplate")]
+    description: String,
+    /// Sets them before the steps.
+    #[field(absent = true)]
+    run_at_start: bool,
+    /// Sets them after the steps.
+    #[field(absent = true)]
+    run_at_end: bool,
+}
+
+/// Sets `BUILD_USER` and its kin to who started the build.
+#[component(
+    Wrapper,
+    class = "org.jenkinsci.plugins.builduser.BuildUser",
+    plugin = "build-user-vars-plugin",
+    job_dsl = "buildUserVars"
+)]
+pub struct BuildUserVariables {}
+
+/// Makes a version number from dates and counts of builds.
+#[component(
+    Wrapper,
+    class = "org.jvnet.hudson.tools.versionnumber.VersionNumberBuilder",
+    plugin = "versionnumber",
+    takes(variable, format)
+)]
+pub struct VersionNumber {
+    /// The number, with variables such as `${BUILDS_TODAY}`.
+    #[field(xml = "versionNumberString")]
+    format: String,
+    /// The day that ages count from, such as `2020-01-31 00:00:00.0 UTC`.
+    project_start_date: Option<String>,
+    /// The variable that gets it.
+    #[field(xml = "environmentVariableName")]
+    variable: String,
+    /// A variable whose value goes in front, and has counts of its own.
+    #[field(xml = "environmentPrefixVariable")]
+    prefix_variable: String,
+    /// Overrides today's count for the next build.
+    #[field(xml = "oBuildsToday")]
+    builds_today: String,
+    /// Overrides this week's count.
+    #[field(xml = "oBuildsThisWeek")]
+    builds_this_week: String,
+    /// Overrides this month's count.
+    #[field(xml = "oBuildsThisMonth")]
+    builds_this_month: String,
+    /// Overrides this year's count.
+    #[field(xml = "oBuildsThisYear")]
+    builds_this_year: String,
+    /// Overrides the total count.
+    #[field(xml = "oBuildsAllTime")]
+    builds_all_time: String,
+    /// The worst result after which the counts go up.
+    worst_result_for_increment: Option<BuildResult>,
+    /// The old form of `worst_result_for_increment`.
+    #[field(legacy)]
+    skip_failed_builds: bool,
+    /// Names the build after it.
+    use_as_build_display_name: bool,
+}
+
+/// Records each build as a deployment on the environment dashboard.
+#[component(
+    Wrapper,
+    class = "org.jenkinsci.plugins.environmentdashboard.DashboardBuilder",
+    plugin = "environment-dashboard",
+    takes(environment, component, version)
+)]
+pub struct EnvironmentDashboard {
+    /// Where it deploys.
+    #[field(xml = "nameOfEnv")]
+    environment: String,
+    /// What it deploys.
+    #[field(xml = "componentName")]
+    component: String,
+    /// The version to show.
+    #[field(xml = "buildNumber")]
+    version: String,
+    /// The job that built that version.
+    build_job: String,
+    /// The name of the package.
+    package_name: String,
+    /// Further facts.
+    #[field(xml = "data")]
+    columns: Vec<DeploymentColumn>,
+    /// Shows them.
+    add_columns: bool,
+}
+
+/// A further fact in an [`EnvironmentDashboard`].
+#[component(class = "org.jenkinsci.plugins.environmentdashboard.ListItem", takes(name, contents))]
+pub struct DeploymentColumn {
+    /// Its heading.
+    #[field(xml = "columnName")]
+    name: String,
+    /// Its value.
+    contents: String,
+}
