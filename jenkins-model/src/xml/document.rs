@@ -87,6 +87,15 @@ impl Document {
         parse::document(&decode::decode_xml(bytes)?, limits)
     }
 
+    /// Reads text that is already decoded, whatever encoding it declares.
+    ///
+    /// # Errors
+    /// As [`parse`](Self::parse).
+    pub fn parse_text(xml: &str, limits: Limits) -> Result<Self> {
+        limits.check_size(xml.len())?;
+        parse::document(xml.trim_start_matches('\u{feff}'), limits)
+    }
+
     /// The root element.
     pub fn root(&self) -> &Element {
         &self.root
@@ -132,13 +141,10 @@ fn needs_xml_1_1(root: &Element) -> bool {
     })
 }
 
-/// Reads text that is already decoded, whatever encoding it declares.
 impl FromStr for Document {
     type Err = Error;
 
     fn from_str(xml: &str) -> Result<Self> {
-        let limits = Limits::default();
-        limits.check_size(xml.len())?;
-        parse::document(xml.trim_start_matches('\u{feff}'), limits)
+        Self::parse_text(xml, Limits::default())
     }
 }

@@ -1,0 +1,128 @@
+#![allow(missing_docs)]
+
+use std::{
+    collections::BTreeSet,
+    path::{Path, PathBuf},
+};
+
+use clap::Args;
+use jenkins_client::{Jenkins, PageUrl, SecretString};
+
+use super::{commands::Failure, terminal::is_interactive};
+use crate::{Filter, Servers, ServersFile};
+
+const DEFAULT_FILE: &str = "jenkins-servers.toml";
+
+#[derive(Debug, Args)]
+#[command(next_help_heading = "Server")]
+pub struct ServerArgs {
+    /// The controller's address [env: JENKINS_URL]
+    #[arg(long, global = true, conflicts_with_all = ["server", "server_filter"])]
+    url: Option<String>,
+    /// The user. The secret comes from JENKINS_API_TOKEN or JENKINS_PASSWORD, or is asked for [env: JENKINS_USER_ID]
+    #[arg(long, global = true, conflicts_with_all = ["server", "server_filter"])]
+    user: Option<String>,
+    /// One server from the servers file; definitions that name none go to it
+    #[arg(long, global = true, value_name = "NAME")]
+    server: Option<String>,
+    /// The servers from the servers file whose names match
+    #[arg(long, global = true, value_name = "REGEX", conflicts_with = "server")]
+    server_filter: Option<Filter>,
+    /// The servers file [default: jenkins-servers.toml]
+    #[arg(long, global = true, value_name = "FILE", env = "JENKINS_SERVERS")]
+    servers: Option<PathBuf>,
+}
+
+fn variable(name: &str) -> Option<String> {
+    std::env::var(name).ok().filter(|value| !value.trim().is_empty())
+}
+
+fn ask(question: &str) -> Option<SecretString> {
+    is_interactive().then(|| rpassword::prompt_password(question).ok()).flatten().map(SecretString::from)
+}
+
+impl ServerArgs {
+    /// The servers of this run, with every secret at hand. `named` are those that the definitions ask for.
+    pub fn connect(&self, named: &BTreeSet<&str>) -> Result<Servers, Failure> {
+        let wants_file =
+            self.server.is_some() || self.server_filter.is_some() || self.servers.is_some() || !named.is_empty();
+        if let Some(url) = self.url.clone().or_else(|| variable("JENKINS_URL").filter(|_| !wants_file)) {
+            return Ok(self.at(&url)?.into());
+        }
+        let Some(file) = self.file(wants_file)? else {
+            return Err(
+                format!("no server is given: pass --url, set JENKINS_URL, or list servers in {DEFAULT_FILE}").into()
+            );
+        };
+        let known = || file.names().collect::<Vec<_>>().join(", ");
+        if let Some(name) = self.server.as_ref().filter(|name| file.names().all(|known| known != *name)) {
+            return Err(format!("the servers file has no server {name:?}; it has {}", known()).into());
+        }
+        let picks = |name: &str| match (&self.server, &self.server_filter) {
+            (Some(only), _) => name == only,
+            (_, Some(filter)) => filter.matches(name),
+            _ => named.contains(name) || file.default_server() == Some(name),
+        };
+        if !file.names().any(picks) {
+            return Err(format!("no server is chosen; pass --server with one of {}", known()).into());
+        }
+        let servers = file.connect(picks, ask)?;
+        Ok(self.server.iter().fold(servers, Servers::default_server))
+    }
+
+    /// The one server of this run.
+    pub fn connect_one(&self) -> Result<Jenkins, Failure> {
+        match &self.connect(&BTreeSet::new())?.iter().collect::<Vec<_>>()[..] {
+            [(_, jenkins)] => Ok((*jenkins).clone()),
+            _ => Err("this command works on one server; choose it with --server".into()),
+        }
+    }
+
+    /// The controller that a pasted address belongs to. Credentials that were given for another one are not sent to it.
+    pub fn connect_to(&self, page: &PageUrl) -> Result<Jenkins, Failure> {
+        let is_there = |url: &str| url.parse::<PageUrl>().is_ok_and(|other| other.base.origin() == page.base.origin());
+        if self.server.is_some() {
+            let jenkins = self.connect_one()?;
+            return if is_there(jenkins.url().as_str()) {
+                Ok(jenkins)
+            } else {
+                Err("the address is not on the server that --server names".into())
+            };
+        }
+        match self.url.clone().or_else(|| variable("JENKINS_URL")) {
+            Some(configured) if !is_there(&configured) => Ok(Jenkins::builder(page.base.as_str()).build()?),
+            _ => self.at(page.base.as_str()),
+        }
+    }
+
+    /// The server that `--server` names, and the default one. No secret is needed for this.
+    pub(super) fn names(&self) -> Result<(Option<&str>, String), Failure> {
+        let from_file = self.file(self.servers.is_some())?.and_then(|file| file.default_server().map(str::to_owned));
+        Ok((self.server.as_deref(), self.server.clone().or(from_file).unwrap_or_else(|| "default".into())))
+    }
+
+    fn file(&self, must_exist: bool) -> Result<Option<ServersFile>, Failure> {
+        let path = self.servers.as_deref().unwrap_or(Path::new(DEFAULT_FILE));
+        Ok((must_exist || path.exists()).then(|| ServersFile::read(path)).transpose()?)
+    }
+
+    fn at(&self, url: &str) -> Result<Jenkins, Failure> {
+        let builder = Jenkins::builder(url);
+        let user = self.user.clone().or_else(|| variable("JENKINS_USER_ID"));
+        let builder = match (user, variable("JENKINS_API_TOKEN"), variable("JENKINS_PASSWORD")) {
+            (None, None, None) => builder,
+            (None, ..) => return Err("a secret is set but no user; pass --user or set JENKINS_USER_ID".into()),
+            (Some(user), Some(token), _) => builder.token(user, token),
+            (Some(user), None, Some(password)) => builder.password(user, password.trim_end_matches(['\r', '\n'])),
+            (Some(user), None, None) => {
+                let missing = || {
+                    format!(
+                        "no secret for {user:?}: set JENKINS_API_TOKEN or JENKINS_PASSWORD, or run on a terminal to be asked"
+                    )
+                };
+                builder.password(&user, ask(&format!("Password or API token for {user}: ")).ok_or_else(missing)?)
+            }
+        };
+        Ok(builder.build()?)
+    }
+}
