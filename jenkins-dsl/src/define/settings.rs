@@ -9,6 +9,7 @@ use jenkins_model::{
     publisher::Publisher,
     reflect::put,
     scm::Scm,
+    source::{BranchProperty, BranchSource, all_branches},
     step::Step,
     trigger::Trigger,
     wrapper::Wrapper,
@@ -40,19 +41,24 @@ has_list! {
         label = "steps cannot be added to a `{Self}`",
         note = "a Pipeline's steps go in its script; a Maven job has `pre_step` and `post_step`"
     )]
-    HasSteps, step_list: Step, Freestyle.steps
+    HasSteps, step_list: Step,
+    Freestyle.steps, MatrixJob.steps, MultiJob.steps, BuildFlow.steps
 }
 
 has_list! {
     /// A kind of job that has post-build actions.
     #[diagnostic::on_unimplemented(message = "a `{Self}` has no post-build actions", note = "a Pipeline's go in its script")]
-    HasPublishers, publisher_list: Publisher, Freestyle.publishers
+    HasPublishers, publisher_list: Publisher,
+    Freestyle.publishers, MatrixJob.publishers, MavenJob.publishers, MultiJob.publishers,
+    IvyJob.publishers, BuildFlow.publishers
 }
 
 has_list! {
     /// A kind of job that has build wrappers.
     #[diagnostic::on_unimplemented(message = "a `{Self}` has no build wrappers", note = "a Pipeline's go in its script")]
-    HasWrappers, wrapper_list: Wrapper, Freestyle.wrappers
+    HasWrappers, wrapper_list: Wrapper,
+    Freestyle.wrappers, MatrixJob.wrappers, MavenJob.wrappers, MultiJob.wrappers,
+    IvyJob.wrappers, BuildFlow.wrappers
 }
 
 has_list! {
@@ -62,19 +68,23 @@ has_list! {
         label = "axes cannot be added to a `{Self}`",
         note = "only a matrix job has axes: start it with `matrix_job`"
     )]
-    HasAxes, axis_list: Axis,
+    HasAxes, axis_list: Axis, MatrixJob.axes
 }
 
 has_list! {
     /// A kind of item that has triggers.
     #[diagnostic::on_unimplemented(message = "a `{Self}` has no triggers")]
-    HasTriggers, trigger_list: Trigger, Freestyle.triggers
+    HasTriggers, trigger_list: Trigger,
+    Freestyle.triggers, MatrixJob.triggers, MavenJob.triggers, MultiJob.triggers,
+    IvyJob.triggers, BuildFlow.triggers, Multibranch.triggers, DefaultsMultibranch.triggers, OrganizationFolder.triggers
 }
 
 has_list! {
     /// A kind of item that has builds, and so parameters and a build discarder among its properties.
     #[diagnostic::on_unimplemented(message = "a `{Self}` has no builds of its own", note = "for a multibranch project, set this in the Jenkinsfile")]
-    HasParameters, property_list: Property, Freestyle.properties, Pipeline.properties
+    HasParameters, property_list: Property,
+    Freestyle.properties, MatrixJob.properties, MavenJob.properties, MultiJob.properties,
+    IvyJob.properties, BuildFlow.properties, Pipeline.properties, ExternalJob.properties
 }
 
 impl HasTriggers for Pipeline {
@@ -114,7 +124,7 @@ macro_rules! has_label {
     };
 }
 
-has_label!(Freestyle);
+has_label!(Freestyle, MatrixJob, MavenJob, MultiJob, IvyJob, BuildFlow);
 
 /// The property of type `P`, added if there is none.
 fn property<P: Component + Into<Property>>(properties: &mut Vec<Property>) -> Option<&mut P> {
@@ -229,5 +239,47 @@ impl Definition<Pipeline> {
                 property::<DisableConcurrentBuilds>(&mut job.properties);
             }
         })
+    }
+}
+
+impl Definition<Multibranch> {
+    /// Appends a source of branches: a bare one, or a [`BranchSource`] with its properties and build strategies.
+    ///
+    /// ```
+    /// # use jenkins_dsl::prelude::*;
+    /// let repository = git_source("https://git.example.com/app.git").id("app").with_trait(git_tags());
+    /// let job = multibranch("app")
+    ///     .source(branch_source(repository).branch_property(no_automatic_builds()))
+    ///     .source(github_source("example", "app").credentials_id("github"))
+    ///     .script_path("ci/Jenkinsfile")
+    ///     .orphans(discard_orphans().days(7));
+    /// assert_eq!(job.config().sources.entries.len(), 2);
+    /// ```
+    pub fn source(self, source: impl Fits<BranchSource>) -> Self {
+        self.edit(|project| project.sources.entries.push(source.fit()))
+    }
+
+    /// Looks for the Pipeline script of each branch at `path`, in place of `Jenkinsfile`.
+    pub fn script_path(self, path: impl Fits<String>) -> Self {
+        self.factory(branch_jenkinsfile().script_path(path))
+    }
+}
+
+impl Definition<DefaultsMultibranch> {
+    /// Appends a source of branches: a bare one, or a [`BranchSource`] with its properties and build strategies.
+    pub fn source(self, source: impl Fits<BranchSource>) -> Self {
+        self.edit(|project| project.sources.entries.push(source.fit()))
+    }
+}
+
+impl Definition<OrganizationFolder> {
+    /// Looks for the Pipeline script of each repository at `path`, in place of `Jenkinsfile` or any other factory.
+    pub fn script_path(self, path: impl Fits<String>) -> Self {
+        self.project_factories([repository_jenkinsfile().script_path(path)])
+    }
+
+    /// Gives the branches of every repository a property, in place of any of the same kind.
+    pub fn branch_property(self, property: impl Fits<BranchProperty>) -> Self {
+        self.edit(|folder| folder.branch_properties.get_or_insert_with(|| all_branches().into()).put(property))
     }
 }

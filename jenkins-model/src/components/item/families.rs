@@ -159,6 +159,43 @@ macro_rules! abstract_folder {
     };
 }
 
+/// Declares an item with the fields of `ComputedFolder`, given its holder of views. Its `normalize` must call
+/// `normalize_computed`.
+macro_rules! computed_folder {
+    ($views:ident, $(#[$($attribute:tt)*])* pub struct $name:ident { $($fields:tt)* }) => {
+        computed_folder! { $views, [], $(#[$($attribute)*])* pub struct $name { $($fields)* } }
+    };
+    ($views:ident, $triggers:tt, $(#[$($attribute:tt)*])* pub struct $name:ident { $($fields:tt)* }) => {
+        abstract_folder! {
+            $views, metadata_icon,
+            $(#[$($attribute)*])*
+            pub struct $name {
+                /// What happens to the items whose branch or repository is gone.
+                #[field(xml = "orphanedItemStrategy", default = crate::source::discard_orphans())]
+                orphans: Option<crate::source::OrphanedItemStrategy>,
+                /// What starts scans.
+                #[field(unique, filled, default = $triggers)]
+                triggers: Vec<Trigger>,
+                /// Whether scans and builds are refused. Left unset, a sync keeps what the controller has.
+                disabled: Option<bool>,
+                $($fields)*
+            }
+        }
+
+        impl $name {
+            fn normalize_computed(&mut self) {
+                // Whatever views it is given, it puts its own in their place.
+                self.folder_views.take_if(|holder| holder.class() != crate::item::ViewHolder::from($views()).class());
+                self.legacy_views.clear();
+                (self.views_tab_bar, self.primary_view) = (None, None);
+                self.fill_views_and_icon();
+                self.orphans.get_or_insert_with(|| crate::source::discard_orphans().into());
+                self.disabled.get_or_insert(false);
+            }
+        }
+    };
+}
+
 /// A top-level `<logRotator>` means the same as the property, which wins if both exist.
 pub(super) fn move_log_rotator(log_rotator: &mut Option<LogRotator>, properties: &mut Vec<Property>) {
     if let Some(strategy) = log_rotator.take()

@@ -2,12 +2,26 @@
 
 #[macro_use]
 mod families;
+mod external;
 mod folder;
 mod freestyle;
+mod ivy;
+mod matrix;
+mod maven;
+mod multibranch;
+mod orchestration;
+mod organization;
 mod pipeline;
 
+pub use external::*;
 pub use folder::*;
 pub use freestyle::*;
+pub use ivy::*;
+pub use matrix::*;
+pub use maven::*;
+pub use multibranch::*;
+pub use orchestration::*;
+pub use organization::*;
 pub use pipeline::*;
 
 use crate::{AnyComponent, Error, ErrorKind, Result, property::Property};

@@ -1,5 +1,37 @@
 //! Where multibranch projects find branches, and organization folders find repositories.
 
+mod bitbucket;
+mod branch_properties;
+mod branch_source;
+mod build_strategies;
+mod discovery;
+mod gerrit;
+mod git;
+mod git_extensions;
+mod gitea;
+mod github;
+mod github_traits;
+mod gitlab;
+mod mercurial;
+mod scm_manager;
+mod subversion;
+
+pub use bitbucket::*;
+pub use branch_properties::*;
+pub use branch_source::*;
+pub use build_strategies::*;
+pub use discovery::*;
+pub use gerrit::*;
+pub use git::*;
+pub use git_extensions::*;
+pub use gitea::*;
+pub use github::*;
+pub use github_traits::*;
+pub use gitlab::*;
+pub use mercurial::*;
+pub use scm_manager::*;
+pub use subversion::*;
+
 crate::slot! {
     /// Any source of branches.
     pub Source = "source"
