@@ -150,8 +150,12 @@ pub fn url_passwords(text: &str) -> impl Iterator<Item = std::ops::Range<usize>>
     text.match_indices("://").filter_map(|(scheme_end, _)| {
         let start = scheme_end + 3;
         let authority = text[start..].split(|c: char| c.is_whitespace() || "/\"'?#".contains(c)).next()?;
-        let (user, password) = authority.rsplit_once('@')?.0.split_once(':')?;
-        let start = start + user.len() + 1;
+        let login = authority.rsplit_once('@')?.0;
+        // A token may stand alone, in place of the user.
+        let is_token = login == REDACTED
+            || (login.len() >= 20 && login.contains(|c: char| c.is_ascii_digit()) && !login.contains('.'));
+        let password = login.split_once(':').map(|(_, password)| password).or(is_token.then_some(login))?;
+        let start = start + login.len() - password.len();
         // A variable stands for the password and is not one.
         (!password.is_empty() && !password.starts_with(['$', '%', '{'])).then(|| start..start + password.len())
     })
@@ -163,4 +167,9 @@ pub(crate) fn without_url_passwords(text: &str) -> std::borrow::Cow<'_, str> {
         safe.to_mut().replace_range(span, REDACTED);
     }
     safe
+}
+
+/// Whether `text` is `other` with the passwords of its URLs redacted.
+pub(crate) fn is_redaction_of(text: &str, other: &str) -> bool {
+    text.contains(REDACTED) && text != other && text == without_url_passwords(other)
 }

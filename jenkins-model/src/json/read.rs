@@ -15,7 +15,7 @@ pub(super) fn field(field: ViewMut<'_>, json: &Value) -> Result<(), Fault> {
         (ViewMut::Scalar(scalar), _) => {
             let (text, expected) = match scalar.kind() {
                 Kind::Bool => (json.as_bool().map(|value| value.to_string()), "true or false".into()),
-                Kind::Integer(_) | Kind::Decimal => {
+                Kind::Integer(..) | Kind::Decimal => {
                     (json.as_number().map(ToString::to_string), "a number in range".into())
                 }
                 Kind::Enum(name, _) => (json.as_str().map(str::to_owned), format!("one of the values of {name}")),

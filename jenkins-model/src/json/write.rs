@@ -17,7 +17,7 @@ impl Serialize for Json<'_> {
                 let text = scalar.text();
                 match (scalar.kind(), text.parse::<serde_json::Number>()) {
                     (Kind::Bool, _) => to.serialize_bool(text == "true"),
-                    (Kind::Integer(_) | Kind::Decimal, Ok(number)) => number.serialize(to),
+                    (Kind::Integer(..) | Kind::Decimal, Ok(number)) => number.serialize(to),
                     _ => to.serialize_str(&text),
                 }
             }

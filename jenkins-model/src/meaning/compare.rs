@@ -6,7 +6,7 @@ use super::{
     Diff, Difference, DifferenceKind,
     node::{Node, Object, short_name},
 };
-use crate::SecretForm;
+use crate::{SecretForm, secret};
 
 pub(super) fn compare(old: &Node, new: &Node) -> Diff {
     let mut walk = Walk::default();
@@ -28,6 +28,9 @@ impl Walk {
                 if SecretForm::of(a) == SecretForm::Redacted {
                     self.diff.not_compared.push(self.path.join("/"));
                 }
+            }
+            (Text(a), Text(b)) if secret::is_redaction_of(a, b) || secret::is_redaction_of(b, a) => {
+                self.diff.not_compared.push(self.path.join("/"));
             }
             (Secret(a), Secret(b) | Text(b)) | (Text(a), Secret(b)) => {
                 if SecretForm::of(a) == SecretForm::of(b) {
@@ -111,7 +114,7 @@ impl Walk {
         let (class, name) = items[index].label();
         let same_class = |other: &&Node| matches!(other, Node::Object(object) if object.class == class);
         self.path.push(match name {
-            Some(name) => format!("{}[{}]", short_name(&class), crate::secret::without_url_passwords(&name)),
+            Some(name) => format!("{}[{}]", short_name(&class), secret::without_url_passwords(&name)),
             None if !class.is_empty() && items.iter().filter(same_class).take(2).count() == 1 => {
                 short_name(&class).to_owned()
             }

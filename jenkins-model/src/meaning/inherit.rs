@@ -41,7 +41,7 @@ fn record(new: &mut dyn Record, live: &dyn Record) {
 fn field(new: &mut dyn Field, live: &dyn Field) {
     match (new.view_mut(), live.view()) {
         (ViewMut::Scalar(new), View::Scalar(live)) => {
-            if SecretForm::of(&new.text()) == SecretForm::Redacted && !live.text().is_empty() {
+            if stands_for(&new.text(), &live.text()) {
                 new.take(&mut live.text().into_owned());
             }
         }
@@ -95,7 +95,7 @@ fn raw_label(element: &Element) -> Option<String> {
 }
 
 fn element(new: &mut Element, live: &Element) {
-    if SecretForm::of(&new.text) == SecretForm::Redacted && !live.text.is_empty() {
+    if stands_for(&new.text, &live.text) {
         new.text.clone_from(&live.text);
     }
     let mut candidates: Vec<_> = live.children.iter().collect();
@@ -105,4 +105,9 @@ fn element(new: &mut Element, live: &Element) {
             element(child, candidates.remove(position));
         }
     }
+}
+
+/// Whether `new` is a redacted form of `live`.
+fn stands_for(new: &str, live: &str) -> bool {
+    (SecretForm::of(new) == SecretForm::Redacted && !live.is_empty()) || crate::secret::is_redaction_of(new, live)
 }

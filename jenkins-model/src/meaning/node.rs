@@ -208,7 +208,7 @@ impl Node {
 
     fn feed(&self, hasher: &mut DefaultHasher) {
         match self {
-            Self::Text(text) => text.hash(hasher),
+            Self::Text(text) => secret::without_url_passwords(text).hash(hasher),
             Self::Secret(_) | Self::Generated(_) | Self::Stock(_) => {}
             Self::Object(object) => {
                 object.class.hash(hasher);

@@ -59,7 +59,7 @@ fn tidy(record: &mut dyn Record, outer_plugin: &str, version_of: &mut Versions<'
     let mut places = mem::take(&mut husk.children);
     places.retain(|place| place.role != Role::Shadowed);
     for (index, (declared, field)) in record.fields().enumerate() {
-        let is_never_null = matches!(field.view(), View::Scalar(value) if matches!(value.kind(), Kind::Bool | Kind::Integer(_) | Kind::Decimal));
+        let is_never_null = matches!(field.view(), View::Scalar(value) if matches!(value.kind(), Kind::Bool | Kind::Integer(..) | Kind::Decimal));
         let has_place = places.iter().any(|place| schema.index_of(&place.name, index) == Some(index));
         if !has_place && !declared.legacy && (is_never_null || declared.filled) {
             places.push(write::form(declared).unwrap_or_else(|| Element::named(declared.xml)));

@@ -47,7 +47,7 @@ impl fmt::Debug for Shown<'_> {
                 Kind::Secret => write!(f, "Secret({:?})", SecretForm::of(&scalar.text())),
                 Kind::Text | Kind::Cron => secret::without_url_passwords(&scalar.text()).fmt(f),
                 Kind::Enum(_, variant) => f.write_str(variant),
-                Kind::Bool | Kind::Integer(_) | Kind::Decimal => f.write_str(&scalar.text()),
+                Kind::Bool | Kind::Integer(..) | Kind::Decimal => f.write_str(&scalar.text()),
             },
             View::Optional(option) => option.get(0).map(Shown).fmt(f),
             View::List(items) => f.debug_list().entries(items.iter().map(Shown)).finish(),

@@ -21,8 +21,8 @@ pub enum Kind {
     Secret,
     Cron,
     Bool,
-    /// With the name that XStream gives it in a list.
-    Integer(&'static str),
+    /// With the name that XStream gives it in a list, and its Rust name.
+    Integer(&'static str, &'static str),
     Decimal,
     /// With the Rust names of the enum and of the variant.
     Enum(&'static str, &'static str),
@@ -73,7 +73,7 @@ macro_rules! scalar {
 
 macro_rules! integers {
     ($($type:ty: $alias:literal),*) => {
-        $(scalar!($type, Kind::Integer($alias), |value| value.to_string(), |this, text| parsed(this, text.parse().ok(), text));)*
+        $(scalar!($type, Kind::Integer($alias, stringify!($type)), |value| value.to_string(), |this, text| parsed(this, text.parse().ok(), text));)*
     };
 }
 

@@ -241,7 +241,7 @@ pub(super) fn item_name(view: View<'_>) -> Option<&'static str> {
             Kind::Text | Kind::Cron | Kind::Enum(..) => "string",
             Kind::Secret => "hudson.util.Secret",
             Kind::Bool => "boolean",
-            Kind::Integer(name) => name,
+            Kind::Integer(name, _) => name,
             Kind::Decimal => "double",
         },
         View::Pair(..) => "entry",

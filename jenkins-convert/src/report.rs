@@ -1,0 +1,86 @@
+use std::{
+    collections::{BTreeMap, BTreeSet},
+    fmt,
+};
+
+use jenkins_model::{ItemPath, Printable, Secret, Severity};
+
+use crate::Source;
+
+/// What a conversion found.
+#[derive(Debug, Clone, Default)]
+#[non_exhaustive]
+pub struct Report {
+    /// How many items and views were converted.
+    pub converted: usize,
+    /// How many components they hold.
+    pub components: usize,
+    /// How many of those are typed.
+    pub typed: usize,
+    /// The components and fields that stay raw XML, each with how often it occurs.
+    pub raw: BTreeMap<String, usize>,
+    /// The ids of the plugins that are needed.
+    pub plugins: BTreeSet<String>,
+    /// The secrets that were taken out of the code.
+    pub secrets: Vec<SecretVariable>,
+    /// What is wrong in the sources, and so is wrong in the code too.
+    pub errors: Vec<String>,
+}
+
+/// An environment variable that the code reads a secret from.
+#[derive(Debug, Clone)]
+#[non_exhaustive]
+pub struct SecretVariable {
+    /// The name of the variable.
+    pub name: String,
+    /// The item or view that has the secret.
+    pub path: ItemPath,
+    /// The XML name of the field that it is in.
+    pub field: String,
+    /// What to set the variable to.
+    pub value: Secret,
+}
+
+impl Report {
+    /// What the sources hold, whatever they are converted to.
+    pub fn of(sources: &[Source]) -> Self {
+        let mut report = Self { converted: sources.len(), ..Self::default() };
+        for source in sources {
+            let inspection = source.config.inspect();
+            for component in inspection.components {
+                report.components += 1;
+                report.typed += usize::from(component.typed);
+                let fields = component.untyped_fields.iter().map(|field| format!("{}/{field}", component.name));
+                fields
+                    .chain((!component.typed).then(|| component.name.clone()))
+                    .for_each(|name| *report.raw.entry(name).or_default() += 1);
+            }
+            report.plugins.extend(inspection.plugins);
+            let errors = inspection.problems.iter().filter(|problem| problem.severity() == Severity::Error);
+            report.errors.extend(errors.map(|problem| format!("{}: {problem}", source.path)));
+        }
+        report
+    }
+}
+
+impl fmt::Display for Report {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        // Rounded down, so that 100% means all.
+        let share = (self.typed * 1000).checked_div(self.components).unwrap_or(1000);
+        writeln!(f, "Converted: {}", self.converted)?;
+        writeln!(f, "Typed: {} of {} components ({}.{}%)", self.typed, self.components, share / 10, share % 10)?;
+        let mut section = |title: &str, lines: Vec<String>| {
+            if !lines.is_empty() {
+                writeln!(f, "{title}:")?;
+            }
+            lines.iter().try_for_each(|line| writeln!(f, "  {}", Printable(line)))
+        };
+        section("Kept as raw XML", self.raw.iter().map(|(name, count)| format!("{name} ({count})")).collect())?;
+        let secrets =
+            self.secrets.iter().map(|secret| format!("{} for {} in {}", secret.name, secret.field, secret.path));
+        section("Secrets, to be set in the environment", secrets.collect())?;
+        section("To correct before an apply", self.errors.clone())?;
+        let plugins = Vec::from_iter(self.plugins.iter().map(String::as_str)).join(", ");
+        writeln!(f, "Plugins needed: {}", Printable(if plugins.is_empty() { "none" } else { &plugins }))
+    }
+}

@@ -1,0 +1,121 @@
+//! Keeps secrets out of generated code, by cutting them out of the texts that hold them.
+
+use std::collections::HashSet;
+
+use heck::ToShoutySnakeCase;
+use jenkins_model::{
+    ItemPath, Secret, SecretForm,
+    reflect::{holds_secret, url_passwords},
+    xml::Element,
+};
+
+use crate::SecretVariable;
+
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub(crate) enum Part {
+    Text(String),
+    /// The name of the environment variable to read.
+    Secret(String),
+}
+
+#[derive(Default)]
+pub(crate) struct Secrets {
+    pub(crate) variables: Vec<SecretVariable>,
+    names: HashSet<String>,
+}
+
+/// Whether what is called `name`, such as a parameter or a variable, is by that name a secret.
+pub(crate) fn is_secret_name(name: &str) -> bool {
+    holds_secret(&Element::new(name.replace(['_', '-'], "")).with_text("value"), "")
+}
+
+/// An encrypted value is of use only on its own controller, and `${NAME}` only refers to a secret.
+fn needs_hiding(value: &str) -> bool {
+    let name = value.strip_prefix('$').map(|name| name.trim_start_matches('{').trim_end_matches('}'));
+    let is_reference = name.is_some_and(|name| {
+        !name.is_empty() && name.chars().all(|c| c.is_ascii_uppercase() || c.is_ascii_digit() || c == '_')
+            || value.starts_with("${") && value.ends_with('}')
+    });
+    matches!(Secret::from(value).form(), SecretForm::Plain | SecretForm::Redacted) && !is_reference
+}
+
+impl Secrets {
+    /// The text of a field, with a variable for all of it if `is_secret`, and otherwise for the passwords of its URLs.
+    pub(crate) fn split(&mut self, path: &ItemPath, field: &str, text: &str, is_secret: bool) -> Vec<Part> {
+        if is_secret && needs_hiding(text) {
+            return vec![Part::Secret(self.variable(path, field, text))];
+        }
+        let (mut parts, mut end) = (Vec::new(), 0);
+        for span in url_passwords(text) {
+            parts.push(Part::Text(text[end..span.start].to_owned()));
+            end = span.end;
+            parts.push(Part::Secret(self.variable(path, field, &text[span])));
+        }
+        parts.push(Part::Text(text[end..].to_owned()));
+        parts
+    }
+
+    /// An element as XML text. The value of each variable must be escaped as it is put in.
+    pub(crate) fn split_xml(&mut self, path: &ItemPath, element: &Element, parent: &str) -> Vec<Part> {
+        let plain = element.to_xml();
+        let mut fence = String::from("@secret@");
+        while plain.contains(&fence) {
+            fence.insert(1, '-');
+        }
+        let mut marked = element.clone();
+        self.mark(path, &mut marked, parent, &fence);
+        let part = |(index, piece): (usize, &str)| {
+            if index % 2 == 0 { Part::Text(piece.to_owned()) } else { Part::Secret(piece.to_owned()) }
+        };
+        marked.to_xml().split(&fence).enumerate().map(part).collect()
+    }
+
+    fn mark(&mut self, path: &ItemPath, element: &mut Element, parent: &str, fence: &str) {
+        let name = element.name().to_owned();
+        let mut fenced = |field: &str, text: &str, is_secret: bool| {
+            let parts = self.split(path, field, text, is_secret).into_iter();
+            let new: String = parts
+                .map(|part| match part {
+                    Part::Text(text) => text,
+                    Part::Secret(name) => format!("{fence}{name}{fence}"),
+                })
+                .collect();
+            (new != text).then_some(new)
+        };
+        let attributes: Vec<_> = element
+            .attributes()
+            .filter_map(|(key, value)| Some((key.to_owned(), fenced(key, value, is_secret_name(key))?)))
+            .collect();
+        attributes.into_iter().for_each(|(key, value)| element.set_attribute(key, value));
+        if let Some(text) = fenced(&name, element.text(), holds_secret(element, parent)) {
+            element.set_text(text);
+        }
+        element.children_mut().iter_mut().for_each(|child| self.mark(path, child, &name, fence));
+    }
+
+    fn variable(&mut self, path: &ItemPath, field: &str, value: &str) -> String {
+        let own = self.variables.iter().rev().take_while(|variable| variable.path == *path);
+        if let Some(same) = own.into_iter().find(|variable| variable.field == field && variable.value.expose() == value)
+        {
+            return same.name.clone();
+        }
+        let words: String =
+            format!("{path} {field}").chars().map(|c| if c.is_ascii_alphanumeric() { c } else { ' ' }).collect();
+        let mut base = words.to_shouty_snake_case();
+        if !base.starts_with(|c: char| c.is_ascii_alphabetic()) {
+            base.insert_str(0, "JOB_");
+        }
+        let name = (1..)
+            .map(|n| if n == 1 { base.clone() } else { format!("{base}_{n}") })
+            .find(|name| !self.names.contains(name))
+            .unwrap_or_default();
+        self.names.insert(name.clone());
+        self.variables.push(SecretVariable {
+            name: name.clone(),
+            path: path.clone(),
+            field: field.to_owned(),
+            value: value.into(),
+        });
+        name
+    }
+}
