@@ -123,7 +123,7 @@ fn builder(declaration: &Declaration) -> TokenStream {
     let summary = attributes.iter().filter(|attribute| attribute.path().is_ident("doc"));
     let link = format!("\nReturns a [`{name}`] with the defaults of Jenkins' form.");
     let from_text = match &arguments[..] {
-        [only] if declaration.slots.is_empty() && setters::is_named(&only.ty, &["String"]) => {
+        [only] if declaration.slots.is_empty() && is_text(only) => {
             quote!(jenkins_model::__fits_text!(#name #builder);)
         }
         _ => quote!(),
@@ -133,4 +133,8 @@ fn builder(declaration: &Declaration) -> TokenStream {
         #visibility fn #builder(#(#names: #types),*) -> #name { <#name as Default>::default() #(.#names(#names))* }
         #from_text
     }
+}
+
+fn is_text(field: &Field) -> bool {
+    matches!(Shape::of(&field.ty), Shape::One(ty) | Shape::Optional(ty) if setters::is_named(ty, &["String"]))
 }

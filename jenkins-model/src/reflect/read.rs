@@ -8,6 +8,9 @@ use crate::{
     xml::{Element, class_of_element_name, xstream},
 };
 
+/// The build results, by ordinal.
+const RESULTS: [&str; 5] = ["SUCCESS", "UNSTABLE", "FAILURE", "NOT_BUILT", "ABORTED"];
+
 /// Whether the element can be read as a struct at all.
 pub(crate) fn is_structure(element: &Element) -> bool {
     let is_special = |(name, _): (&str, &str)| matches!(name, "reference" | "serialization" | "resolves-to");
@@ -201,12 +204,15 @@ fn scalar(value: &mut dyn Scalar, schema: &FieldSchema, element: &mut Element) -
     if !element.text.is_empty() || (was_empty && !value.kind().is_text()) { Role::Spelled } else { Role::Taken }
 }
 
-/// A build result written out as an object, of which only the name counts.
+/// A build result written out as an object. Jenkins goes by the ordinal alone, so one whose name says otherwise does
+/// not fit.
 fn threshold(value: &mut dyn Scalar, schema: &FieldSchema, element: &mut Element) -> Role {
     let is_part = |child: &Element| write::THRESHOLD_PARTS.contains(&child.name()) && child.children.is_empty();
-    let mut name = element.child_text("name").unwrap_or_default().to_owned();
+    let ordinal = element.child_text("ordinal").map_or(Some(0), |text| text.parse::<usize>().ok());
+    let mut name = ordinal.and_then(|ordinal| RESULTS.get(ordinal)).copied().unwrap_or_default().to_owned();
     if !matches!(value.kind(), Kind::Enum("BuildResult", _))
         || !element.children.iter().all(is_part)
+        || element.child_text("name").is_some_and(|stated| stated != name)
         || !value.take(&mut name)
     {
         return Role::Misfit;

@@ -2,6 +2,7 @@
 
 #![cfg(test)]
 
+mod components;
 mod cron;
 mod data;
 mod declarations;

@@ -26,7 +26,7 @@ pub struct LabelParameter {
 /// A choice of the agents that the build runs on.
 #[component(Parameter, class = "org.jvnet.jenkins.plugins.nodelabelparameter.NodeParameterDefinition",
     plugin = "nodelabelparameter", job_dsl = "nodeParam", builder = node_param, takes(name),
-    normalize = normalize)]
+    normalize = normalize, check = check_flags)]
 pub struct NodeParameter {
     /// The name, which builds see as a variable.
     name: String,
@@ -54,6 +54,16 @@ pub struct NodeParameter {
     /// Which agents count.
     #[field(xml = "nodeEligibility", default = all_nodes())]
     eligibility: NodeEligibility,
+}
+
+fn check_flags(parameter: &NodeParameter) -> Vec<Problem> {
+    let (several, concurrent) =
+        (parameter.next_node != NextNodeRule::SingleNode, parameter.next_node == NextNodeRule::Concurrently);
+    let advice = format!(
+        "to agree with next_node, set allow_multi_node_selection to {several} and trigger_concurrent_builds to {concurrent}"
+    );
+    let agrees = (parameter.allow_multi_node_selection, parameter.trigger_concurrent_builds) == (several, concurrent);
+    (!agrees).then(|| Problem::warning("triggerIfResult", advice)).into_iter().collect()
 }
 
 fn normalize(parameter: &mut NodeParameter) {

@@ -120,7 +120,7 @@ pub enum VersionOrder {
 
 /// An entry of a folder on the controller or an agent.
 #[component(Parameter, class = "alex.jenkins.plugins.FileSystemListParameterDefinition",
-    plugin = "filesystem-list-parameter-plugin", builder = file_system_param, takes(name, path))]
+    plugin = "filesystem-list-parameter-plugin", builder = file_system_param, takes(name, path), check = check_kinds)]
 pub struct FileSystemParameter {
     /// The name, which builds see as a variable.
     name: String,
@@ -160,6 +160,12 @@ pub struct FileSystemParameter {
     default_value: Option<String>,
     /// Passes the whole path.
     include_path_in_value: bool,
+}
+
+fn check_kinds(parameter: &FileSystemParameter) -> Vec<Problem> {
+    let problem =
+        || Problem::warning("selectedEnumType", "the list goes by effective_kind; set it to the same as kind");
+    (parameter.kind != parameter.effective_kind).then(problem).into_iter().collect()
 }
 
 /// What a [`FileSystemParameter`] offers.

@@ -152,8 +152,8 @@ pub struct SvnTagParameter {
     reverse_by_name: bool,
     /// The value when none is given.
     default_value: String,
-    /// The most that are offered.
-    max_tags: Option<u32>,
+    /// The most that are offered. Anything but a number means all.
+    max_tags: String,
     /// An id that old versions made up.
     #[field(generated)]
     uuid: Option<String>,

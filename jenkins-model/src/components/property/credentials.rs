@@ -304,6 +304,19 @@ pub struct Pkcs12KeyStore {
     content: Option<Secret>,
 }
 
+/// A PKCS#12 file on the controller. The plugin no longer reads this form.
+#[component(
+    KeyStoreSource,
+    class = "com.cloudbees.plugins.credentials.impl.CertificateCredentialsImpl$FileOnMasterKeyStoreSource",
+    plugin = "credentials",
+    takes(path)
+)]
+pub struct KeyStoreFile {
+    /// The file.
+    #[field(xml = "keyStoreFile")]
+    path: String,
+}
+
 /// A certificate and a key in PEM.
 #[component(
     KeyStoreSource,

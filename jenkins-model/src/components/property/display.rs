@@ -73,3 +73,42 @@ pub struct DiskUsage {
     #[field(xml = "slaveWorkspacesUsage", runtime)]
     workspace_bytes: Option<Element>,
 }
+
+/// Adds links to the side of the job's page.
+#[component(
+    Property,
+    class = "hudson.plugins.sidebar_link.ProjectLinks",
+    plugin = "sidebar-link",
+    job_dsl = "sidebarLinks"
+)]
+pub struct SidebarLinks {
+    /// The links.
+    links: Vec<SidebarLink>,
+}
+
+/// A link of [`SidebarLinks`].
+#[component(class = "hudson.plugins.sidebar_link.LinkAction", takes(url, text))]
+pub struct SidebarLink {
+    /// Where it leads.
+    url: String,
+    /// What it says.
+    text: String,
+    /// The name or the path of a picture.
+    icon: String,
+}
+
+/// Sets how the job appears in a delivery pipeline view.
+#[component(
+    Property,
+    class = "se.diabol.jenkins.pipeline.PipelineProperty",
+    plugin = "delivery-pipeline-plugin",
+    job_dsl = "deliveryPipelineConfiguration"
+)]
+pub struct DeliveryPipelineTask {
+    /// Its name there.
+    task_name: Option<String>,
+    /// The stage that it belongs to.
+    stage_name: Option<String>,
+    /// Its description, with token macros.
+    description_template: Option<String>,
+}

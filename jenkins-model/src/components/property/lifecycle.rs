@@ -64,3 +64,24 @@ slot! {
     /// Any hosting service of [`DeployNow`].
     pub DeployHost
 }
+
+/// Offers scripts that users run in the workspace, outside any build.
+#[component(
+    Property,
+    class = "hudson.plugins.batch_task.BatchTaskProperty",
+    plugin = "batch-task",
+    job_dsl = "batchTask"
+)]
+pub struct BatchTasks {
+    /// The scripts.
+    tasks: Vec<BatchTask>,
+}
+
+/// A script of [`BatchTasks`].
+#[component(class = "hudson.plugins.batch_task.BatchTask", takes(name, script))]
+pub struct BatchTask {
+    /// Its name.
+    name: String,
+    /// Its text.
+    script: String,
+}

@@ -13,6 +13,7 @@ mod github;
 mod gitlab;
 mod libraries;
 mod lifecycle;
+mod metadata;
 mod notifications;
 mod opt_outs;
 mod organization;
@@ -20,6 +21,7 @@ mod pipeline;
 mod pipeline_options;
 mod queue;
 mod restrictions;
+mod teams;
 mod trackers;
 
 pub use agents::*;
@@ -35,6 +37,7 @@ pub use github::*;
 pub use gitlab::*;
 pub use libraries::*;
 pub use lifecycle::*;
+pub use metadata::*;
 pub use notifications::*;
 pub use opt_outs::*;
 pub use organization::*;
@@ -42,6 +45,7 @@ pub use pipeline::*;
 pub use pipeline_options::*;
 pub use queue::*;
 pub use restrictions::*;
+pub use teams::*;
 pub use trackers::*;
 
 crate::slot! {

@@ -274,3 +274,17 @@ pub struct AgentUtilization {
     #[field(xml = "slaveUtilizationPercentage")]
     percentage: u32,
 }
+
+/// Lets each build occupy several executors.
+#[component(
+    Property,
+    class = "hudson.plugins.heavy_job.HeavyJobProperty",
+    plugin = "heavy-job",
+    job_dsl = "weight",
+    takes(executors)
+)]
+pub struct JobWeight {
+    /// How many.
+    #[field(xml = "weight", default = 1)]
+    executors: u32,
+}

@@ -1,9 +1,12 @@
-use std::mem::take;
-
-use crate::{Fits, components::declare::*};
+use crate::{
+    Fits,
+    components::declare::*,
+    scm::{GitMerge, OldGitMerge, OldGitRemote},
+};
 
 /// Checks out from Git. [`git`] makes one for a single repository.
-#[component(Scm, class = "hudson.plugins.git.GitSCM", plugin = "git", job_dsl = "git", builder = git_scm, normalize = normalize)]
+#[component(Scm, class = "hudson.plugins.git.GitSCM", plugin = "git", job_dsl = "git", builder = git_scm,
+    normalize = super::git_legacy::upgrade)]
 pub struct Git {
     /// The version of this form. Below 1, Jenkins turns each `*` in a branch into `**`.
     #[field(default = 2)]
@@ -61,7 +64,13 @@ pub struct Git {
     prune_branches: bool,
     /// The old form of the extension that merges before the build.
     #[field(legacy)]
-    user_merge_options: Option<Element>,
+    user_merge_options: Option<GitMerge>,
+    /// The oldest form of the extension that merges before the build.
+    #[field(legacy)]
+    merge_options: Option<OldGitMerge>,
+    /// The old form of `remotes`.
+    #[field(legacy)]
+    remote_repositories: Vec<OldGitRemote>,
     /// The old form of the extension that cleans after checkout.
     #[field(legacy)]
     clean: bool,
@@ -142,79 +151,3 @@ slot! {
 /// Builds the newest commit of each matching branch.
 #[component(BuildChooser, class = "hudson.plugins.git.util.DefaultBuildChooser", plugin = "git")]
 pub struct DefaultBuildChooser {}
-
-fn normalize(git: &mut Git) {
-    if git.config_version < 1 {
-        git.branches.iter_mut().for_each(|branch| branch.name = branch.name.replace('*', "**"));
-    }
-    git.config_version = 2;
-    git.remote_poll = false;
-    for extension in legacy_extensions(git) {
-        if git.extensions.iter().all(|present| present.class() != extension.class()) {
-            git.extensions.push(extension.into());
-        }
-    }
-}
-
-/// Takes the old options out of `git`, as the extensions that the plugin makes of them, in its order.
-fn legacy_extensions(git: &mut Git) -> Vec<Element> {
-    let mut extensions = Vec::new();
-    let mut add = |class: &str, is_set: bool, fields: Vec<Element>| {
-        let extension = || {
-            fields
-                .into_iter()
-                .fold(Element::new(format!("hudson.plugins.git.extensions.impl.{class}")), Element::with_child)
-        };
-        extensions.extend(is_set.then(extension));
-    };
-    let text = |name: &'static str, value: &mut String| Element::new(name).with_text(take(value));
-    let flag = |name: &'static str, value: &mut bool| Element::new(name).with_text(take(value).to_string());
-    let mut add_if_set = |class: &str, fields: Vec<Element>| {
-        add(class, fields.iter().any(|field| !matches!(field.text().trim(), "" | "false")), fields);
-    };
-    add_if_set("UserExclusion", vec![text("excludedUsers", &mut git.excluded_users)]);
-    add_if_set(
-        "PathRestriction",
-        vec![text("includedRegions", &mut git.included_regions), text("excludedRegions", &mut git.excluded_regions)],
-    );
-    add_if_set("RelativeTargetDirectory", vec![text("relativeTargetDir", &mut git.relative_target_dir)]);
-    add("PerBuildTag", git.skip_tag.take() == Some(false), vec![]);
-    let submodules = git.disable_submodules || git.recursive_submodules || git.tracking_submodules;
-    let options = vec![
-        flag("disableSubmodules", &mut git.disable_submodules),
-        flag("recursiveSubmodules", &mut git.recursive_submodules),
-        flag("trackingSubmodules", &mut git.tracking_submodules),
-    ];
-    add("SubmoduleOption", submodules, options);
-    let has_identity = !git.git_config_name.trim().is_empty() || !git.git_config_email.trim().is_empty();
-    add(
-        "UserIdentity",
-        has_identity,
-        vec![text("name", &mut git.git_config_name), text("email", &mut git.git_config_email)],
-    );
-    add("PruneStaleBranch", take(&mut git.prune_branches), vec![]);
-    let renamed = |name: &'static str, mut element: Element| {
-        element.set_name(name);
-        vec![element]
-    };
-    let merge = git.user_merge_options.take().map(|options| renamed("options", options));
-    add("PreBuildMerge", merge.is_some(), merge.unwrap_or_default());
-    add("CleanCheckout", take(&mut git.clean), vec![]);
-    add("WipeWorkspace", take(&mut git.wipe_out_workspace), vec![]);
-    add("AuthorInChangelog", take(&mut git.author_or_committer), vec![]);
-    add("IgnoreNotifyCommit", take(&mut git.ignore_notify_commit), vec![]);
-    add("ScmName", !git.scm_name.trim().is_empty(), vec![text("name", &mut git.scm_name)]);
-    let branch = git.local_branch.take();
-    add("LocalBranch", branch.is_some(), vec![text("localBranch", &mut branch.unwrap_or_default())]);
-    let chooser = git.build_chooser.take().filter(|chooser| !chooser.is::<DefaultBuildChooser>());
-    let chooser =
-        chooser.map(|chooser| renamed("buildChooser", chooser.to_element().with_attribute("class", chooser.class())));
-    add("BuildChooserSetting", chooser.is_some(), chooser.unwrap_or_default());
-    let has_clone_option = git.use_shallow_clone || !git.reference.trim().is_empty();
-    add(
-        "CloneOption",
-        has_clone_option,
-        vec![flag("shallow", &mut git.use_shallow_clone), text("reference", &mut git.reference)],
-    );
-    extensions
-}

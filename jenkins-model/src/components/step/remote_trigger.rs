@@ -1,3 +1,5 @@
+use std::mem::take;
+
 use crate::components::declare::*;
 
 /// Starts a build on another controller.
@@ -6,8 +8,8 @@ use crate::components::declare::*;
     class = "org.jenkinsci.plugins.ParameterizedRemoteTrigger.RemoteBuildConfiguration",
     plugin = "Parameterized-Remote-Trigger",
     job_dsl = "remoteTrigger",
-    takes(server, job)
-)]
+    takes(server, job),
+    normalize = normalize)]
 pub struct RemoteTrigger {
     /// The old form of `login`.
     #[field(xml = "auth", legacy)]
@@ -87,6 +89,26 @@ pub struct RemoteTrigger {
     /// Only older versions of the plugin use it.
     #[field(legacy)]
     connection_retry_limit: u32,
+}
+
+fn normalize(step: &mut RemoteTrigger) {
+    let old_login = take(&mut step.old_logins).into_iter().next().unwrap_or_default();
+    step.login.get_or_insert_with(|| match old_login.auth_type.as_deref() {
+        Some("none") => remote_no_login().into(),
+        Some("apiToken") => {
+            remote_api_token(old_login.username.unwrap_or_default(), old_login.api_token.unwrap_or_default()).into()
+        }
+        Some("credentialsPlugin") => remote_credentials(old_login.credentials_id.unwrap_or_default()).into(),
+        _ => remote_default_login().into(),
+    });
+    let (file, text) = (take(&mut step.parameter_file), take(&mut step.old_parameters));
+    step.parameters.get_or_insert_with(|| match (file.is_empty(), text.is_empty()) {
+        (false, _) => remote_parameter_file(file).into(),
+        (true, false) => remote_parameter_text(text).into(),
+        (true, true) => remote_parameter_list().into(),
+    });
+    (step.parameter_list, step.query_string) = Default::default();
+    (step.override_auth, step.load_params_from_file, step.connection_retry_limit) = Default::default();
 }
 
 /// A login of [`RemoteTrigger`], as old versions stored it.

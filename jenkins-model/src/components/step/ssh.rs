@@ -39,7 +39,7 @@ pub struct RemoteShell {
     Step,
     class = "jenkins.plugins.ssh2easy.gssh.GsshCommandBuilder",
     plugin = "ssh2easy",
-    takes(server, command)
+    takes(group, address, command)
 )]
 pub struct EasySshCommand {
     /// Skips the step.
@@ -64,7 +64,7 @@ pub struct EasySshCommand {
     Step,
     class = "jenkins.plugins.ssh2easy.gssh.GsshFtpUploadBuilder",
     plugin = "ssh2easy",
-    takes(server, local_file_path, remote_location)
+    takes(group, address, local_file_path, remote_location)
 )]
 pub struct EasySshUpload {
     /// Skips the step.
@@ -92,7 +92,7 @@ pub struct EasySshUpload {
     Step,
     class = "jenkins.plugins.ssh2easy.gssh.GsshFtpDownloadBuilder",
     plugin = "ssh2easy",
-    takes(server, remote_file, local_folder)
+    takes(group, address, remote_file, local_folder)
 )]
 pub struct EasySshDownload {
     /// Skips the step.

@@ -156,10 +156,29 @@ pub struct JiraIssuesByQuery {
     takes(keys)
 )]
 pub struct JiraIssuesByKey {
-    /// The plugin's second copy of `keys`, which must agree with it.
-    #[field(xml = "jiraIssueKeys", generated)]
-    parsed_keys: Option<Vec<String>>,
-    /// Their keys, separated by commas.
-    #[field(xml = "issueKeys")]
-    keys: String,
+    /// Their keys.
+    #[field(xml = "jiraIssueKeys")]
+    keys: Vec<String>,
+    /// The same, separated by commas. Only the form shows it.
+    #[field(xml = "issueKeys", generated)]
+    form_text: String,
+}
+
+/// Moves Jira issues on in their workflow.
+#[component(
+    Step,
+    class = "hudson.plugins.jira.JiraIssueUpdateBuilder",
+    plugin = "jira",
+    job_dsl = "progressJiraIssues",
+    takes(jql, action)
+)]
+pub struct JiraTransition {
+    /// The query that finds them.
+    #[field(xml = "jqlSearch")]
+    jql: String,
+    /// The transition.
+    #[field(xml = "workflowActionName")]
+    action: String,
+    /// A comment to add.
+    comment: String,
 }

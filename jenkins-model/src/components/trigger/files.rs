@@ -165,3 +165,33 @@ pub struct XmlContentPath {
     /// Its XPath.
     expression: String,
 }
+
+/// Builds when the files in a folder have changed.
+#[component(
+    Trigger,
+    class = "org.jenkinsci.plugins.fstrigger.triggers.FolderContentTrigger",
+    plugin = "fstrigger",
+    takes(spec, path)
+)]
+pub struct PollFolder {
+    /// When to look.
+    spec: Cron,
+    /// The agents that may look.
+    #[field(xml = "triggerLabel")]
+    label: Option<String>,
+    /// The folder.
+    path: String,
+    /// Ant patterns for the files that count.
+    includes: Option<String>,
+    /// Patterns for those that do not.
+    excludes: Option<String>,
+    /// Ignores times of modification.
+    #[field(xml = "excludeCheckLastModificationDate")]
+    ignore_times: bool,
+    /// Ignores contents.
+    #[field(xml = "excludeCheckContent")]
+    ignore_contents: bool,
+    /// Ignores files that come and go.
+    #[field(xml = "excludeCheckFewerOrMoreFiles")]
+    ignore_count: bool,
+}

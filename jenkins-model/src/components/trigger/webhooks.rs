@@ -165,3 +165,17 @@ pub struct WebhookHeader {
     #[field(xml = "regexpFilter")]
     strip: String,
 }
+
+/// Scans a multibranch project on a request to `multibranch-webhook-trigger/invoke`.
+#[component(
+    Trigger,
+    class = "com.igalg.jenkins.plugins.mswt.trigger.ComputedFolderWebHookTrigger",
+    plugin = "multibranch-scan-webhook-trigger",
+    takes(token)
+)]
+pub struct ScanByWebhook {
+    /// Stays empty: this trigger has no schedule.
+    spec: Cron,
+    /// What a request must carry to reach this project.
+    token: Secret,
+}

@@ -192,3 +192,27 @@ fn normalize_agent(agent: &mut SshAgent) {
         (agent.credential_ids, agent.ignore_missing) = (vec![id], false);
     }
 }
+
+/// Passes an AWS access key.
+#[component(
+    CredentialBinding,
+    class = "com.cloudbees.jenkins.plugins.awscredentials.AmazonWebServicesCredentialsBinding",
+    plugin = "aws-credentials",
+    takes(credentials_id)
+)]
+pub struct BindAws {
+    /// The id of the credentials to use.
+    credentials_id: String,
+    /// The variable that gets its id.
+    #[field(default = "AWS_ACCESS_KEY_ID")]
+    access_key_variable: String,
+    /// The variable that gets its secret.
+    #[field(default = "AWS_SECRET_ACCESS_KEY")]
+    secret_key_variable: String,
+    /// A role to assume.
+    role_arn: Option<String>,
+    /// The name of that role's session.
+    role_session_name: Option<String>,
+    /// How long the session lasts; 0 for the default.
+    role_session_duration_seconds: u32,
+}

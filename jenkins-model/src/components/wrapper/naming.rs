@@ -111,3 +111,42 @@ pub struct DeploymentColumn {
     /// Its value.
     contents: String,
 }
+
+/// Sets `PIPELINE_VERSION` for this build and those downstream.
+#[component(
+    Wrapper,
+    class = "se.diabol.jenkins.pipeline.PipelineVersionContributor",
+    plugin = "delivery-pipeline-plugin",
+    job_dsl = "deliveryPipelineVersion",
+    takes(template)
+)]
+pub struct DeliveryPipelineVersion {
+    /// The version, with token macros.
+    #[field(xml = "versionTemplate")]
+    template: String,
+    /// Names the build after it.
+    update_display_name: bool,
+}
+
+/// Puts the list of a Jira version's issues into a variable.
+#[component(
+    Wrapper,
+    class = "hudson.plugins.jira.JiraCreateReleaseNotes",
+    plugin = "jira",
+    job_dsl = "generateJiraReleaseNotes",
+    takes(project, release)
+)]
+pub struct JiraReleaseNotes {
+    /// The variable.
+    #[field(xml = "jiraEnvironmentVariable", default = "RELEASE_NOTES")]
+    variable: String,
+    /// The project's key.
+    #[field(xml = "jiraProjectKey")]
+    project: String,
+    /// The version.
+    #[field(xml = "jiraRelease")]
+    release: String,
+    /// A query that narrows the issues.
+    #[field(xml = "jiraFilter", default = "status in (Resolved, Closed)")]
+    filter: String,
+}

@@ -106,3 +106,37 @@ pub enum EnvironmentScriptLanguage {
     #[xml("powerShell")]
     PowerShell,
 }
+
+/// Installs tools that the controller's settings define, and puts them on the path.
+#[component(
+    Wrapper,
+    class = "com.cloudbees.jenkins.plugins.customtools.CustomToolInstallWrapper",
+    plugin = "custom-tools-plugin",
+    job_dsl = "customTools",
+    takes(tools)
+)]
+pub struct CustomTools {
+    /// The tools.
+    #[field(xml = "selectedTools")]
+    tools: Vec<CustomTool>,
+    /// What happens in a matrix job.
+    #[field(xml = "multiconfigOptions")]
+    matrix: CustomToolsMatrix,
+    /// Writes the names of their `_HOME` variables in capitals.
+    convert_homes_to_uppercase: bool,
+}
+
+/// A tool of [`CustomTools`].
+#[component(class = "com.cloudbees.jenkins.plugins.customtools.CustomToolInstallWrapper$SelectedTool", takes(name))]
+pub struct CustomTool {
+    /// Its name in the controller's settings.
+    name: String,
+}
+
+/// What [`CustomTools`] does in a matrix job.
+#[component(class = "com.synopsys.arc.jenkinsci.plugins.customtools.multiconfig.MulticonfigWrapperOptions")]
+pub struct CustomToolsMatrix {
+    /// Installs nothing for the parent build.
+    #[field(xml = "skipMasterInstallation")]
+    skip_parent: bool,
+}
