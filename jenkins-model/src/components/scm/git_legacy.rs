@@ -73,7 +73,7 @@ pub struct OldGitRefspec {
     destination: Option<String>,
 }
 
-/// The oldest form of [`MergeBeforeBuild`].
+/// The oldest form of [`MergeBeforeBuild`](super::MergeBeforeBuild).
 #[component(class = "hudson.plugins.git.opt.PreBuildMergeOptions")]
 pub struct OldGitMerge {
     /// The remote of the branch to merge into.

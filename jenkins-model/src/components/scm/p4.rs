@@ -204,13 +204,14 @@ slot! {
 
 /// Declares a way of populating with the fields that all have.
 macro_rules! populate {
-    ($(#[$($attribute:tt)*])* pub struct $name:ident { $($fields:tt)* }) => {
+    (have: $have:tt, force: $force:tt, $(#[$($attribute:tt)*])* pub struct $name:ident { $($fields:tt)* }) => {
         $(#[$($attribute)*])*
         pub struct $name {
             /// Tells the server which files the workspace has.
-            #[field(default = true)]
+            #[field(default = $have)]
             have: bool,
             /// Syncs files that it has already.
+            #[field(default = $force)]
             force: bool,
             /// Compares times of modification to find changed files.
             modtime: bool,
@@ -227,6 +228,7 @@ macro_rules! populate {
 }
 
 populate! {
+    have: true, force: false,
     /// Repairs what differs from the depot, then syncs.
     #[component(P4Populate, class = "org.jenkinsci.plugins.p4.populate.AutoCleanImpl", plugin = "p4")]
     pub struct P4AutoClean {
@@ -242,6 +244,7 @@ populate! {
 }
 
 populate! {
+    have: true, force: false,
     /// Only syncs.
     #[component(P4Populate, class = "org.jenkinsci.plugins.p4.populate.SyncOnlyImpl", plugin = "p4")]
     pub struct P4SyncOnly {
@@ -251,18 +254,21 @@ populate! {
 }
 
 populate! {
+    have: true, force: true,
     /// Deletes all files, then syncs them.
     #[component(P4Populate, class = "org.jenkinsci.plugins.p4.populate.ForceCleanImpl", plugin = "p4")]
     pub struct P4ForceClean {}
 }
 
 populate! {
+    have: true, force: false,
     /// Tells the server that the files are there, and transfers none.
     #[component(P4Populate, class = "org.jenkinsci.plugins.p4.populate.FlushOnlyImpl", plugin = "p4")]
     pub struct P4FlushOnly {}
 }
 
 populate! {
+    have: false, force: false,
     /// Only previews a sync.
     #[component(P4Populate, class = "org.jenkinsci.plugins.p4.populate.CheckOnlyImpl", plugin = "p4")]
     pub struct P4CheckOnly {}

@@ -1,6 +1,6 @@
 use crate::components::declare::*;
 
-/// Checks out from Perforce with the older of its two plugins. [`P4`] is the newer.
+/// Checks out from Perforce with the older of its two plugins. [`P4`](super::P4) is the newer.
 #[component(Scm, class = "hudson.plugins.perforce.PerforceSCM", plugin = "perforce", job_dsl = "p4", normalize = normalize)]
 pub struct Perforce {
     /// The version of this form.
@@ -165,6 +165,9 @@ fn normalize(scm: &mut Perforce) {
     if scm.config_version == 0 {
         (scm.disable_sync_only, scm.disable_change_log_only) = (scm.disable_auto_sync, scm.disable_auto_sync);
         scm.config_version = 1;
+    }
+    if scm.config_version == 1 {
+        (scm.use_view_mask_for_change_log, scm.config_version) = (scm.use_view_mask_for_syncing, 2);
     }
 }
 

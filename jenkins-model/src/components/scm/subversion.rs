@@ -48,7 +48,7 @@ macro_rules! subversion {
 
 subversion! {
     /// Checks out from Subversion. [`svn`] makes one for a single URL.
-    #[component(Scm, class = "hudson.scm.SubversionSCM", plugin = "subversion", job_dsl = "svn")]
+    #[component(Scm, class = "hudson.scm.SubversionSCM", plugin = "subversion", job_dsl = "svn", normalize = normalize)]
     pub struct Subversion {}
 }
 
@@ -58,6 +58,25 @@ subversion! {
     pub struct GoogleCodeScm {
         /// The path in its repository.
         directory: String,
+    }
+}
+
+fn normalize(scm: &mut Subversion) {
+    if let Some(urls) = scm.modules.take() {
+        let location = |url: &str| {
+            let location =
+                svn_location(url.strip_suffix('/').unwrap_or(url)).ignore_externals(false).fail_on_externals(false);
+            location.edit(|location| location.directory = None)
+        };
+        scm.locations = urls.split_whitespace().map(location).collect();
+    }
+    let old_updater = match (scm.use_update.take(), scm.do_revert.take()) {
+        (Some(false), _) => svn_fresh_checkout().into(),
+        (_, Some(true)) => svn_revert_and_update().into(),
+        _ => svn_update().into(),
+    };
+    if scm.updater.is_blank() {
+        scm.updater = old_updater;
     }
 }
 

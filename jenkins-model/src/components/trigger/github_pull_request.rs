@@ -1,7 +1,7 @@
 use crate::components::declare::*;
 
 /// Builds the pull requests of the job's GitHub project.
-#[component(Trigger, class = "org.jenkinsci.plugins.ghprb.GhprbTrigger", plugin = "ghprb", job_dsl = "pullRequest")]
+#[component(Trigger, class = "org.jenkinsci.plugins.ghprb.GhprbTrigger", plugin = "ghprb", job_dsl = "pullRequest", normalize = normalize)]
 pub struct GithubPullRequest {
     /// When to look for changes.
     #[field(default = "H/5 * * * *")]
@@ -85,6 +85,28 @@ pub struct GithubPullRequest {
     /// The old form of [`PullRequestStatus`].
     #[field(legacy)]
     commit_status_context: Option<String>,
+}
+
+fn normalize(trigger: &mut GithubPullRequest) {
+    let is_set = |text: &String| !text.is_empty();
+    let file = trigger.comment_file_path.take().filter(is_set).map(pull_request_comment_file);
+    let texts = [
+        (PullRequestState::Failure, trigger.msg_failure.take()),
+        (PullRequestState::Success, trigger.msg_success.take()),
+    ];
+    let messages: Vec<_> =
+        texts.into_iter().filter_map(|(state, text)| Some(pull_request_message(state, text.filter(is_set)?))).collect();
+    let comments = (!messages.is_empty()).then(|| pull_request_comments().messages(messages));
+    let context = trigger.commit_status_context.take().unwrap_or_default();
+    let status = (trigger.config_version < 1).then(|| pull_request_status().context(context));
+    let old: [Option<PullRequestExtension>; 3] =
+        [file.map(Into::into), comments.map(Into::into), status.map(Into::into)];
+    for extension in old.into_iter().flatten() {
+        if trigger.extensions.iter().all(|present| present.class() != extension.class()) {
+            trigger.extensions.push(extension);
+        }
+    }
+    (trigger.config_version, trigger.project) = (3, None);
 }
 
 /// Target branches of pull requests.

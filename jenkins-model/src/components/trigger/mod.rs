@@ -3,6 +3,7 @@
 mod builtin;
 mod files;
 mod gerrit;
+mod gerrit_events;
 mod github_pull_request;
 mod gitlab;
 mod schedules;
@@ -14,6 +15,7 @@ mod webhooks;
 pub use builtin::*;
 pub use files::*;
 pub use gerrit::*;
+pub use gerrit_events::*;
 pub use github_pull_request::*;
 pub use gitlab::*;
 pub use schedules::*;

@@ -135,6 +135,11 @@ fn a_periodic_scan_looks_often_enough_for_its_interval() {
 #[test]
 fn checkouts() {
     writes(
+        p4_force_clean(),
+        "org.jenkinsci.plugins.p4.populate.ForceCleanImpl",
+        "have=true force=true modtime=false quiet=true pin",
+    );
+    writes(
         svn("u"),
         "hudson.scm.SubversionSCM",
         "locations{SubversionSCM_-ModuleLocation{remote=u local=. depthOption=infinity ignoreExternalsOption=true \

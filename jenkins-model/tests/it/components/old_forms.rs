@@ -83,6 +83,26 @@ fn single_values_move_to_their_new_fields() {
 }
 
 #[test]
+fn subversion_modules_become_locations() {
+    let location =
+        |url| svn_location(url).ignore_externals(false).fail_on_externals(false).edit(|it| it.directory = None);
+    means(
+        "<modules>svn://a/ svn://b</modules><useUpdate>false</useUpdate><quietOperation>true</quietOperation>",
+        subversion().locations(["svn://a", "svn://b"].map(location)).updater(svn_fresh_checkout()),
+    );
+}
+
+#[test]
+fn pull_request_texts_become_extensions() {
+    let comments = pull_request_comments().message(pull_request_message(PullRequestState::Failure, "broken"));
+    let trigger = github_pull_request().spec("").cron("").skip_build_phrase("");
+    means(
+        "<msgFailure>broken</msgFailure><commitStatusContext>ci</commitStatusContext>",
+        trigger.extension(comments).extension(pull_request_status().context("ci")),
+    );
+}
+
+#[test]
 fn git_addresses_in_parts_are_joined() {
     for (parts, url) in [
         (

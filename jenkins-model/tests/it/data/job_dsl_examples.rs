@@ -108,7 +108,7 @@ fn triggers() {
     let people = github_pull_request().admins("alice\nbob").trusted_users("carol").organizations("example-org");
     let rules = people.trigger_phrase("test this").only_trigger_phrase(true).use_webhooks(true).permit_all(true);
     // The example leaves `spec` empty and so would never poll; today's plugin keeps it equal to `cron`.
-    let left_out = rules.close_on_failure(true).spec("").skip_build_phrase("").config_version(0);
+    let left_out = rules.close_on_failure(true).spec("").skip_build_phrase("").extension(pull_request_status());
     equals("TriggerContext.pullRequest", left_out);
 
     let url = |path: &str| polled_url(format!("http://www.example.com/{path}/"));
