@@ -68,7 +68,8 @@ scripted! {
         job_dsl = "activeChoiceReactiveParam", takes(name, script))]
     pub struct ReactiveChoiceParameter {
         /// The values that the referenced parameters last had.
-        #[field(xml = "parameters", runtime, default = Element::new("parameters").with_attribute("class","linked-hash-map"))]
+        #[field(xml = "parameters", runtime,
+            default = Element::new("parameters").with_attribute("class","linked-hash-map"))]
         last_values: Option<Element>,
         /// The parameters that the script reads, separated by commas.
         referenced_parameters: String,
@@ -90,7 +91,8 @@ scripted! {
         job_dsl = "activeChoiceReactiveReferenceParam", takes(name, script))]
     pub struct ReactiveReferenceParameter {
         /// The values that the referenced parameters last had.
-        #[field(xml = "parameters", runtime, default = Element::new("parameters").with_attribute("class","linked-hash-map"))]
+        #[field(xml = "parameters", runtime,
+            default = Element::new("parameters").with_attribute("class","linked-hash-map"))]
         last_values: Option<Element>,
         /// The parameters that the script reads, separated by commas.
         referenced_parameters: String,
@@ -189,7 +191,8 @@ pub struct GroovyChoices {
 }
 
 /// A Scriptler script that returns the choices.
-#[component(ChoiceScript, class = "org.biouno.unochoice.model.ScriptlerScript", plugin = "uno-choice", takes(script), normalize = normalize_scriptler)]
+#[component(ChoiceScript, class = "org.biouno.unochoice.model.ScriptlerScript", plugin = "uno-choice", takes(script),
+    normalize = normalize_scriptler)]
 pub struct ScriptlerChoices {
     /// The old form of the script's id.
     #[field(legacy)]

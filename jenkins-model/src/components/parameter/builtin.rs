@@ -67,7 +67,8 @@ fn check_choices(parameter: &ChoiceParameter) -> Vec<Problem> {
 }
 
 /// A value that the form and the build's page hide.
-#[component(Parameter, class = "hudson.model.PasswordParameterDefinition", plugin = "core", builder = password_param, takes(name))]
+#[component(Parameter, class = "hudson.model.PasswordParameterDefinition", plugin = "core", builder = password_param,
+    takes(name))]
 pub struct PasswordParameter {
     /// The name, which builds see as a variable.
     name: String,

@@ -3,7 +3,8 @@ use std::collections::HashSet;
 use crate::components::declare::*;
 
 /// The parameters of a job.
-#[component(Property, class = "hudson.model.ParametersDefinitionProperty", plugin = "core", job_dsl = "parameters", check = check_names)]
+#[component(Property, class = "hudson.model.ParametersDefinitionProperty", plugin = "core", job_dsl = "parameters",
+    check = check_names)]
 pub struct Parameters {
     /// The parameters, in the order of the form.
     #[field(xml = "parameterDefinitions", filled)]

@@ -39,7 +39,8 @@ macro_rules! config_file {
 
 config_file! {
     /// A managed file of any format.
-    #[component(ConfigFile, class = "org.jenkinsci.plugins.configfiles.custom.CustomConfig", job_dsl = "customConfigFile",
+    #[component(ConfigFile, class = "org.jenkinsci.plugins.configfiles.custom.CustomConfig",
+        job_dsl = "customConfigFile",
         plugin = "config-file-provider", takes(id, content))]
     pub struct CustomFile {
         /// Credentials that replace tokens in the text.
@@ -63,7 +64,8 @@ pub struct TokenCredentials {
 
 config_file! {
     /// Managed user settings for Maven.
-    #[component(ConfigFile, class = "org.jenkinsci.plugins.configfiles.maven.MavenSettingsConfig", job_dsl = "mavenSettingsConfigFile",
+    #[component(ConfigFile, class = "org.jenkinsci.plugins.configfiles.maven.MavenSettingsConfig",
+        job_dsl = "mavenSettingsConfigFile",
         plugin = "config-file-provider", takes(id, content))]
     pub struct MavenSettingsFile {
         /// Credentials that are added as `<server>` entries.
@@ -137,7 +139,8 @@ pub struct PropertyCredentials {
 
 config_file! {
     /// A managed JSON file.
-    #[component(ConfigFile, class = "org.jenkinsci.plugins.configfiles.json.JsonConfig", plugin = "config-file-provider",
+    #[component(ConfigFile, class = "org.jenkinsci.plugins.configfiles.json.JsonConfig",
+        plugin = "config-file-provider",
         takes(id, content))]
     pub struct JsonFile {}
 }
@@ -158,13 +161,15 @@ config_file! {
 
 config_file! {
     /// A managed e-mail template in Groovy.
-    #[component(ConfigFile, class = "hudson.plugins.emailext.GroovyTemplateConfig", plugin = "email-ext", takes(id, content))]
+    #[component(ConfigFile, class = "hudson.plugins.emailext.GroovyTemplateConfig", plugin = "email-ext",
+        takes(id, content))]
     pub struct EmailGroovyTemplate {}
 }
 
 config_file! {
     /// A managed e-mail template in Jelly.
-    #[component(ConfigFile, class = "hudson.plugins.emailext.JellyTemplateConfig", plugin = "email-ext", takes(id, content))]
+    #[component(ConfigFile, class = "hudson.plugins.emailext.JellyTemplateConfig", plugin = "email-ext",
+        takes(id, content))]
     pub struct EmailJellyTemplate {}
 }
 
@@ -188,7 +193,8 @@ pub struct ManagedScriptArgument {
 
 config_file! {
     /// A managed `.npmrc`.
-    #[component(ConfigFile, class = "jenkins.plugins.nodejs.configfiles.NPMConfig", plugin = "nodejs", takes(id, content))]
+    #[component(ConfigFile, class = "jenkins.plugins.nodejs.configfiles.NPMConfig", plugin = "nodejs",
+        takes(id, content))]
     pub struct NpmrcFile {
         /// Registries that are added to it.
         registries: Vec<NpmRegistry>,

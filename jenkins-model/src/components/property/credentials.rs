@@ -208,7 +208,8 @@ credential! {
 
 credential! {
     /// A token for a GitLab connection.
-    #[component(Credential, class = "com.dabsquared.gitlabjenkins.connection.GitLabApiTokenImpl", plugin = "gitlab-plugin",
+    #[component(Credential, class = "com.dabsquared.gitlabjenkins.connection.GitLabApiTokenImpl",
+        plugin = "gitlab-plugin",
         takes(id, token))]
     pub struct GitlabApiToken {
         /// The token.

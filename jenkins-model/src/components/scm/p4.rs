@@ -74,7 +74,8 @@ workspace! {
 
 workspace! {
     /// A client workspace that exists already.
-    #[component(P4Workspace, class = "org.jenkinsci.plugins.p4.workspace.StaticWorkspaceImpl", plugin = "p4", takes(name))]
+    #[component(P4Workspace, class = "org.jenkinsci.plugins.p4.workspace.StaticWorkspaceImpl", plugin = "p4",
+        takes(name))]
     pub struct P4StaticWorkspace {
         /// Its name.
         name: String,
@@ -95,7 +96,8 @@ workspace! {
 
 workspace! {
     /// A client workspace for a stream.
-    #[component(P4Workspace, class = "org.jenkinsci.plugins.p4.workspace.StreamWorkspaceImpl", plugin = "p4", takes(stream))]
+    #[component(P4Workspace, class = "org.jenkinsci.plugins.p4.workspace.StreamWorkspaceImpl", plugin = "p4",
+        takes(stream))]
     pub struct P4StreamWorkspace {
         /// The stream.
         #[field(xml = "streamName")]

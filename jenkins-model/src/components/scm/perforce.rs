@@ -1,7 +1,8 @@
 use crate::components::declare::*;
 
 /// Checks out from Perforce with the older of its two plugins. [`P4`](super::P4) is the newer.
-#[component(Scm, class = "hudson.plugins.perforce.PerforceSCM", plugin = "perforce", job_dsl = "p4", normalize = normalize)]
+#[component(Scm, class = "hudson.plugins.perforce.PerforceSCM", plugin = "perforce", job_dsl = "p4",
+    normalize = normalize)]
 pub struct Perforce {
     /// The version of this form.
     #[field(default = 2)]

@@ -1,7 +1,8 @@
 use crate::components::declare::*;
 
 /// Runs a shell script.
-#[component(Step, class = "hudson.tasks.Shell", plugin = "core", job_dsl = "shell", takes(command), normalize = normalize_shell)]
+#[component(Step, class = "hudson.tasks.Shell", plugin = "core", job_dsl = "shell", takes(command),
+    normalize = normalize_shell)]
 pub struct Shell {
     /// The script.
     command: String,
@@ -18,7 +19,8 @@ fn normalize_shell(step: &mut Shell) {
 }
 
 /// Runs a Windows batch script.
-#[component(Step, class = "hudson.tasks.BatchFile", plugin = "core", job_dsl = "batchFile", takes(command), normalize = normalize_batch)]
+#[component(Step, class = "hudson.tasks.BatchFile", plugin = "core", job_dsl = "batchFile", takes(command),
+    normalize = normalize_batch)]
 pub struct BatchFile {
     /// The script.
     command: String,

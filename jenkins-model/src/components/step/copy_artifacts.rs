@@ -3,7 +3,8 @@ use std::mem::take;
 use crate::components::declare::*;
 
 /// Copies artifacts from a build of another job.
-#[component(Step, class = "hudson.plugins.copyartifact.CopyArtifact", plugin = "copyartifact", job_dsl = "copyArtifacts",
+#[component(Step, class = "hudson.plugins.copyartifact.CopyArtifact", plugin = "copyartifact",
+    job_dsl = "copyArtifacts",
     takes(project), normalize = normalize)]
 pub struct CopyArtifacts {
     /// The old form of `project`, which may end in `/` and parameters.

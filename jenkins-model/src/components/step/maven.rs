@@ -1,7 +1,8 @@
 use crate::components::declare::*;
 
 /// Runs Maven goals.
-#[component(Step, class = "hudson.tasks.Maven", plugin = "core", job_dsl = "maven", builder = maven_goals, takes(goals))]
+#[component(Step, class = "hudson.tasks.Maven", plugin = "core", job_dsl = "maven", builder = maven_goals,
+    takes(goals))]
 pub struct MavenStep {
     /// The goals and options, as on the command line.
     #[field(xml = "targets")]

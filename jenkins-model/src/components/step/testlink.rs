@@ -94,7 +94,8 @@ seeker! {
 
 seeker! {
     /// Matches JUnit results by `class#method`.
-    #[component(TestlinkSeeker, class = "hudson.plugins.testlink.result.JUnitMethodNameResultSeeker", plugin = "testlink",
+    #[component(TestlinkSeeker, class = "hudson.plugins.testlink.result.JUnitMethodNameResultSeeker",
+        plugin = "testlink",
         takes(include_pattern, key_custom_field))]
     pub struct TestlinkJunitMethod {
         /// Uploads the report.
@@ -105,7 +106,8 @@ seeker! {
 
 seeker! {
     /// Matches JUnit results by suite.
-    #[component(TestlinkSeeker, class = "hudson.plugins.testlink.result.JUnitSuiteNameResultSeeker", plugin = "testlink",
+    #[component(TestlinkSeeker, class = "hudson.plugins.testlink.result.JUnitSuiteNameResultSeeker",
+        plugin = "testlink",
         takes(include_pattern, key_custom_field))]
     pub struct TestlinkJunitSuite {
         /// Uploads the report.
@@ -116,7 +118,8 @@ seeker! {
 
 seeker! {
     /// Matches TestNG results by `class#method`.
-    #[component(TestlinkSeeker, class = "hudson.plugins.testlink.result.TestNGMethodNameResultSeeker", plugin = "testlink",
+    #[component(TestlinkSeeker, class = "hudson.plugins.testlink.result.TestNGMethodNameResultSeeker",
+        plugin = "testlink",
         takes(include_pattern, key_custom_field))]
     pub struct TestlinkTestngMethod {
         /// Uploads the report.
@@ -132,7 +135,8 @@ seeker! {
 
 seeker! {
     /// Matches TestNG results by class.
-    #[component(TestlinkSeeker, class = "hudson.plugins.testlink.result.TestNGClassNameResultSeeker", plugin = "testlink",
+    #[component(TestlinkSeeker, class = "hudson.plugins.testlink.result.TestNGClassNameResultSeeker",
+        plugin = "testlink",
         takes(include_pattern, key_custom_field))]
     pub struct TestlinkTestngClass {
         /// Uploads the report.
@@ -145,7 +149,8 @@ seeker! {
 
 seeker! {
     /// Matches TestNG results by suite.
-    #[component(TestlinkSeeker, class = "hudson.plugins.testlink.result.TestNGSuiteNameResultSeeker", plugin = "testlink",
+    #[component(TestlinkSeeker, class = "hudson.plugins.testlink.result.TestNGSuiteNameResultSeeker",
+        plugin = "testlink",
         takes(include_pattern, key_custom_field))]
     pub struct TestlinkTestngSuite {
         /// Uploads the report.

@@ -1,7 +1,8 @@
 use crate::components::declare::*;
 
 /// Builds on a schedule.
-#[component(Trigger, class = "hudson.triggers.TimerTrigger", plugin = "core", job_dsl = "cron", builder = cron, takes(spec))]
+#[component(Trigger, class = "hudson.triggers.TimerTrigger", plugin = "core", job_dsl = "cron", builder = cron,
+    takes(spec))]
 pub struct Timer {
     /// When to build.
     spec: Cron,

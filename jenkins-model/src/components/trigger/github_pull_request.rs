@@ -1,7 +1,8 @@
 use crate::components::declare::*;
 
 /// Builds the pull requests of the job's GitHub project.
-#[component(Trigger, class = "org.jenkinsci.plugins.ghprb.GhprbTrigger", plugin = "ghprb", job_dsl = "pullRequest", normalize = normalize)]
+#[component(Trigger, class = "org.jenkinsci.plugins.ghprb.GhprbTrigger", plugin = "ghprb", job_dsl = "pullRequest",
+    normalize = normalize)]
 pub struct GithubPullRequest {
     /// When to look for changes.
     #[field(default = "H/5 * * * *")]

@@ -42,7 +42,8 @@ pub struct ArtifactoryGeneric {
     /// Adds the variables to that record.
     include_env_vars: bool,
     /// Which of them.
-    #[field(xml = "envVarsPatterns", default = artifactory_patterns().excludes("*password*,*psw*,*secret*,*key*,*token*"))]
+    #[field(xml = "envVarsPatterns",
+        default = artifactory_patterns().excludes("*password*,*psw*,*secret*,*key*,*token*"))]
     variable_patterns: ArtifactoryPatterns,
     /// Deletes records as the job deletes builds.
     discard_old_builds: bool,
@@ -122,7 +123,8 @@ pub struct ArtifactoryMaven {
     /// Adds the variables to that record.
     include_env_vars: bool,
     /// Which of them.
-    #[field(xml = "envVarsPatterns", default = artifactory_patterns().excludes("*password*,*psw*,*secret*,*key*,*token*"))]
+    #[field(xml = "envVarsPatterns",
+        default = artifactory_patterns().excludes("*password*,*psw*,*secret*,*key*,*token*"))]
     variable_patterns: ArtifactoryPatterns,
     /// Deletes records as the job deletes builds.
     discard_old_builds: bool,
