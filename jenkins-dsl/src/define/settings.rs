@@ -12,6 +12,7 @@ use jenkins_model::{
     source::{BranchProperty, BranchSource, all_branches},
     step::Step,
     trigger::Trigger,
+    view::{BuildPipelineView, BuildPipelineViewBuilder, downstream_grid},
     wrapper::Wrapper,
 };
 
@@ -281,5 +282,12 @@ impl Definition<OrganizationFolder> {
     /// Gives the branches of every repository a property, in place of any of the same kind.
     pub fn branch_property(self, property: impl Fits<BranchProperty>) -> Self {
         self.edit(|folder| folder.branch_properties.get_or_insert_with(|| all_branches().into()).put(property))
+    }
+}
+
+impl Definition<BuildPipelineView> {
+    /// Shows this job and all that are downstream of it.
+    pub fn first_job(self, job: impl Fits<String>) -> Self {
+        self.layout(downstream_grid(job))
     }
 }

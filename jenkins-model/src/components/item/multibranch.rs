@@ -84,7 +84,7 @@ pub struct BranchDefaultScript {
 }
 
 /// The sources of a multibranch project.
-#[component(back_reference("owner", Parent))]
+#[component(class = "jenkins.branch.MultiBranchProject$BranchSourceList", back_reference("owner", Parent))]
 pub struct BranchSources {
     /// The sources. Where two have a branch of the same name, the first wins.
     #[field(xml = "data", filled)]

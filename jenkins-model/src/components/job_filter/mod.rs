@@ -1,8 +1,16 @@
 //! Filters that choose the jobs of a list view.
 
 mod builtin;
+mod github;
+mod people;
+mod release;
+mod view_job_filters;
 
 pub use builtin::*;
+pub use github::*;
+pub use people::*;
+pub use release::*;
+pub use view_job_filters::*;
 
 crate::slot! {
     /// Any filter of a list view.

@@ -2,9 +2,27 @@
 
 #[macro_use]
 mod families;
+mod build_monitor;
+mod build_pipeline;
 mod builtin;
+mod categorized;
+mod dashboard;
+mod delivery_pipeline;
+mod nested;
+mod proxy;
+mod sectioned;
+mod wallboards;
 
+pub use build_monitor::*;
+pub use build_pipeline::*;
 pub use builtin::*;
+pub use categorized::*;
+pub use dashboard::*;
+pub use delivery_pipeline::*;
+pub use nested::*;
+pub use proxy::*;
+pub use sectioned::*;
+pub use wallboards::*;
 
 use crate::{AnyComponent, Error, ErrorKind, Result};
 

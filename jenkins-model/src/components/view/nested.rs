@@ -1,0 +1,23 @@
+use crate::components::declare::*;
+
+view! {
+    /// A view that holds other views.
+    #[component(View, class = "hudson.plugins.nested_view.NestedView", plugin = "nested-view", job_dsl = "nestedView",
+        builder = nested_view, back_reference("owner", ViewGroup))]
+    pub struct NestedView {
+        /// The views.
+        #[field(set, filled)]
+        views: Vec<View>,
+        /// The name of the one that opens first. Left unset, they are listed.
+        default_view: Option<String>,
+        /// The columns of that list.
+        columns: Option<NestedColumns>,
+    }
+}
+
+/// The columns of a [`NestedView`].
+#[component(takes(columns))]
+pub struct NestedColumns {
+    /// The columns. It knows status and weather.
+    columns: Vec<Column>,
+}
