@@ -12,7 +12,7 @@ use jenkins_model::{
     source::{BranchProperty, BranchSource, all_branches},
     step::Step,
     trigger::Trigger,
-    view::{BuildPipelineView, BuildPipelineViewBuilder, downstream_grid},
+    view::{BuildPipelineView, BuildPipelineViewBuilder, NestedView, View, downstream_grid},
     wrapper::Wrapper,
 };
 
@@ -289,5 +289,23 @@ impl Definition<BuildPipelineView> {
     /// Shows this job and all that are downstream of it.
     pub fn first_job(self, job: impl Fits<String>) -> Self {
         self.layout(downstream_grid(job))
+    }
+}
+
+impl Definition<NestedView> {
+    /// Puts a view inside this one. Its path is taken as its name, and it goes to the servers that this one goes to.
+    ///
+    /// ```
+    /// # use jenkins_dsl::prelude::*;
+    /// let teams = nested_view("Teams").nest(list_view("Web").regex("web-.*"));
+    /// assert_eq!(teams.config().views[0].text("name").as_deref(), Some("Web"));
+    /// ```
+    pub fn nest(mut self, inner: Definition<impl Fits<View>>) -> Self {
+        let Definition { config, placement, .. } = inner;
+        let mut view = config.fit();
+        view.set_text("name", &placement.path);
+        self.placement.faults.extend(placement.faults);
+        self.config.views.push(view);
+        self
     }
 }

@@ -1,5 +1,6 @@
 //! Post-build actions.
 
+mod analysis;
 mod analysis_settings;
 mod builtin;
 mod javancss;
@@ -8,6 +9,7 @@ mod mailer;
 mod publish_over_ssh;
 mod violations;
 
+pub use analysis::*;
 pub use analysis_settings::*;
 pub use builtin::*;
 pub use javancss::*;
