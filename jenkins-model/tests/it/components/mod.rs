@@ -1,6 +1,8 @@
 //! What particular components write, and what they make of their old forms.
 
 mod defaults;
+mod item_and_view_defaults;
+mod item_and_view_old_forms;
 mod old_forms;
 mod special_shapes;
 
