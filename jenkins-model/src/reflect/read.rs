@@ -257,7 +257,7 @@ fn item_of(field: &mut dyn Field, schema: &FieldSchema, declared: Option<&'stati
 
 fn list(items: &mut dyn Sequence, schema: &FieldSchema, element: &mut Element) -> Role {
     items.clear();
-    if has_own_attributes(element) {
+    if has_own_attributes(element) && !has_attributes_of_form(element, schema) && !is_immutable_list(element) {
         return Role::Misfit;
     }
     if let Some(separator) = schema.separator {
@@ -270,10 +270,11 @@ fn list(items: &mut dyn Sequence, schema: &FieldSchema, element: &mut Element) -
         return Role::Taken;
     }
     let inner = write::of_items(schema);
+    let preamble = preamble(container(element));
     // Components are moved out of the tree, so all of them must be known to fit before the first is taken.
     let fits = match items.push_blank().view() {
         View::Record(record) => {
-            let mut all = container(element).children.iter().filter(|child| !is_comparator(child));
+            let mut all = container(element).children.iter().skip(preamble);
             Some(all.all(|child| fits_record(record.schema(), child, Some(schema.item.unwrap_or_default()))))
         }
         View::Slot(..) | View::Raw(_) => Some(true),
@@ -285,8 +286,8 @@ fn list(items: &mut dyn Sequence, schema: &FieldSchema, element: &mut Element) -
     }
     let whole = fits.is_none().then(|| element.clone());
     let holder = container(element);
-    let role = worst(holder.children.iter_mut().map(|child| {
-        if is_comparator(child) {
+    let role = worst(holder.children.iter_mut().enumerate().map(|(position, child)| {
+        if position < preamble {
             child.role = Role::Unknown;
             return Role::Taken;
         }
@@ -295,7 +296,7 @@ fn list(items: &mut dyn Sequence, schema: &FieldSchema, element: &mut Element) -
     match whole {
         Some(whole) if role != Role::Taken => *element = whole,
         Some(_) => {}
-        None => holder.children.retain(is_comparator),
+        None => holder.children.truncate(preamble),
     }
     role
 }
@@ -330,13 +331,36 @@ fn flat_list(field: &mut dyn Field, schema: &FieldSchema, children: &mut [Elemen
     }
 }
 
-pub(super) fn is_comparator(element: &Element) -> bool {
+fn is_comparator(element: &Element) -> bool {
     matches!(element.name(), "comparator" | "no-comparator")
 }
 
-/// The element that holds a list's items: the list's own, or the array that `Arrays.asList` wraps.
+/// How many children of a list's container come before its items and describe the collection.
+pub(super) fn preamble(container: &Element) -> usize {
+    if container.name == IMMUTABLE_LIST {
+        return container.children.len().min(2);
+    }
+    container.children.iter().take_while(|child| is_comparator(child)).count()
+}
+
+/// What Java's `List.of` and `List.copyOf` are saved as: a tag for the kind, the size, and then the items.
+pub(super) const IMMUTABLE_LIST: &str = "java.util.CollSer";
+
+fn is_immutable_list(element: &Element) -> bool {
+    let [inner] = &element.children[..] else { return false };
+    let [header, size, items @ ..] = &inner.children[..] else { return false };
+    element.attribute("resolves-to") == Some(IMMUTABLE_LIST)
+        && inner.name == IMMUTABLE_LIST
+        && header.child_text("tag") == Some("1")
+        && size.name == "int"
+        && size.text == items.len().to_string()
+}
+
+/// The element that holds a list's items: the list's own, or the one that `Arrays.asList` or `List.of` wraps.
 pub(super) fn container(element: &mut Element) -> &mut Element {
     let wraps_array = element.attribute("class").unwrap_or(&element.name).starts_with("java.util.Arrays")
         && matches!(&element.children[..], [array] if array.name == "a" && array.attribute("reference").is_none());
-    if wraps_array { &mut element.children[0] } else { element }
+    // The size is not looked at, because a husk has lost its items.
+    let is_immutable = element.attribute("resolves-to") == Some(IMMUTABLE_LIST) && element.children.len() == 1;
+    if wraps_array || is_immutable { &mut element.children[0] } else { element }
 }

@@ -193,10 +193,13 @@ fn list(items: &dyn Sequence, schema: &FieldSchema, place: Option<&Element>) -> 
         element.remove_attribute("class");
     }
     let holder = read::container(&mut element);
-    let (comparators, places): (Vec<_>, Vec<_>) =
-        std::mem::take(&mut holder.children).into_iter().partition(read::is_comparator);
+    let places = holder.children.split_off(read::preamble(holder));
+    if holder.name == read::IMMUTABLE_LIST
+        && let [_, size] = &mut holder.children[..]
+    {
+        size.text = count.to_string();
+    }
     let inner = of_items(schema);
-    holder.children = comparators;
     holder.children.extend(
         items.iter().enumerate().map(|(index, value)| item(value, &inner, schema.item, places.as_slice().get(index))),
     );
