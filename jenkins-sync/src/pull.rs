@@ -35,19 +35,19 @@ pub struct Pulled {
 pub async fn pull(jenkins: &Jenkins, within: Option<&ItemPath>, options: &Options) -> Result<Pulled> {
     let remote = Remote { jenkins: jenkins.clone(), limits: options.limits };
     let mut failures = Vec::new();
-    let mut items: Vec<_> = remote.items().await?.into_iter().map(|item| item.path).collect();
-    if let Some(within) = within {
-        items.retain(|path| path.key() == within.key() || path.is_inside(within));
-        // The listing leaves out a generated job, but asked for by name it is read all the same.
-        items.extend(items.is_empty().then(|| within.clone()));
-    }
-    items.retain(|path| options.selects(path.as_str()));
+    let is_folder = match within {
+        Some(path) => remote
+            .read(EntryKind::Item, path)
+            .await?
+            .ok_or_else(|| Error::invalid(format!("there is no item {path:?} on the controller")))?
+            .config
+            .is::<Folder>(),
+        None => true,
+    };
+    let inside = if is_folder { remote.items(within).await? } else { Vec::new() };
+    let items = within.cloned().into_iter().chain(inside.into_iter().map(|item| item.path));
+    let items = items.filter(|path| options.selects(path.as_str())).collect();
     let mut found = read_all(&remote, EntryKind::Item, items, options, &mut failures).await;
-    if let (Some(within), []) = (within.filter(|within| options.selects(within.as_str())), &found[..]) {
-        return Err(failures
-            .pop()
-            .unwrap_or_else(|| Error::invalid(format!("there is no item {within:?} on the controller"))));
-    }
 
     let mut names = Vec::new();
     if within.is_none() {

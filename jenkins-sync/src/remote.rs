@@ -36,8 +36,8 @@ impl Remote {
     }
 
     /// Every item that is not generated, each folder before what it holds.
-    pub(crate) async fn items(&self) -> Result<Vec<ItemSummary>> {
-        let mut items: Vec<ItemSummary> = self.jenkins.root().walk().try_collect().await?;
+    pub(crate) async fn items(&self, folder: Option<&ItemPath>) -> Result<Vec<ItemSummary>> {
+        let mut items: Vec<ItemSummary> = self.folder(folder).walk().try_collect().await?;
         items.sort_by(|a, b| a.path.cmp(&b.path));
         let mut computed: Option<ItemPath> = None;
         items.retain(|item| {

@@ -50,6 +50,11 @@ impl Entry {
         &self.config
     }
 
+    /// Where its file is in a definitions folder, with `/` between the names.
+    pub fn file(&self) -> String {
+        crate::folder::file_of(self.kind, &self.path)
+    }
+
     /// Where it was defined.
     pub fn origin(&self) -> &Origin {
         &self.origin

@@ -6,10 +6,7 @@ mod write;
 
 use std::{fs, path::Path};
 
-use jenkins_model::{
-    AnyComponent, ItemPath,
-    xml::{Document, Limits},
-};
+use jenkins_model::{AnyComponent, ItemPath, xml::Limits};
 pub(crate) use read::read;
 pub use write::{WriteError, Written};
 
@@ -21,7 +18,7 @@ const USER_CONTENT: &str = "userContent";
 const SERVERS: &str = "servers";
 
 /// Where an entry's file is, relative to the folder.
-fn file_of(kind: EntryKind, path: &ItemPath) -> String {
+pub(crate) fn file_of(kind: EntryKind, path: &ItemPath) -> String {
     let folders: String =
         path.parent().iter().flat_map(ItemPath::segments).flat_map(|name| ["jobs/", name, "/"]).collect();
     match kind {
@@ -35,7 +32,7 @@ pub(crate) fn is_plain_relative(path: &str) -> bool {
     path.parse::<ItemPath>().is_ok_and(|parsed| parsed.as_str() == path) && !path.contains(['\\', ':'])
 }
 
-/// Reads one configuration, as XML or, if the name says so, as JSON.
+/// Reads one configuration, in XML or JSON.
 pub(crate) fn read_config(file: &Path, limits: Limits) -> Result<AnyComponent, (Origin, String)> {
     let unreadable = |cause: String| (Origin::new(file, None), cause);
     let size = fs::metadata(file).map_err(|error| unreadable(error.to_string()))?.len();
@@ -46,9 +43,6 @@ pub(crate) fn read_config(file: &Path, limits: Limits) -> Result<AnyComponent, (
         )));
     }
     let bytes = fs::read(file).map_err(|error| unreadable(error.to_string()))?;
-    let config = match file.extension() {
-        Some(extension) if extension == "json" => AnyComponent::from_json(&bytes),
-        _ => Document::parse_with(&bytes, limits).map(AnyComponent::from),
-    };
-    config.map_err(|error| (Origin::new(file, error.position()), error.reason().to_owned()))
+    AnyComponent::parse(&bytes, limits)
+        .map_err(|error| (Origin::new(file, error.position()), error.reason().to_owned()))
 }

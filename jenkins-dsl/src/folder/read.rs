@@ -2,6 +2,7 @@
 
 use std::{
     fs,
+    io::Read,
     path::{Path, PathBuf},
 };
 
@@ -93,7 +94,7 @@ impl Reader<'_> {
         self.listed(folder, prefix);
         let is_ours = |name: &str| {
             let at_root = prefix.is_empty() && [CONFIG_FILES, USER_CONTENT, SERVERS].contains(&name);
-            name == "config.xml"
+            matches!(name, "config.xml" | "config.json")
                 || ((at_root || name == "jobs" || name == "views") && is_plain_folder(&folder.join(name)))
         };
         for (name, path) in self.list(folder).into_iter().filter(|(name, _)| !is_ours(name)) {
@@ -112,7 +113,7 @@ impl Reader<'_> {
 
     fn child(&mut self, name: &str, path: &Path, prefix: &str, is_loose: bool) {
         let is_hidden = name.starts_with(['.', '#']) || name.starts_with("~$");
-        if path.join("config.xml").is_file() {
+        if config_in(path).is_some() {
             if !(is_hidden && is_loose) {
                 self.item_folder(path, &format!("{prefix}{name}"));
             }
@@ -125,7 +126,7 @@ impl Reader<'_> {
                 self.within(path, |reader| reader.container(path, &format!("{prefix}{name}/")));
             }
         } else if let Some((stem, extension)) = name.rsplit_once('.')
-            && extension.eq_ignore_ascii_case("xml")
+            && (extension.eq_ignore_ascii_case("xml") || (extension == "json" && is_our_json(path)))
             && !is_hidden
         {
             self.file(path, &format!("{prefix}{stem}"));
@@ -134,7 +135,7 @@ impl Reader<'_> {
 
     fn item_folder(&mut self, folder: &Path, path: &str) {
         self.within(folder, |reader| {
-            let config = reader.file(&folder.join("config.xml"), path);
+            let config = config_in(folder).and_then(|file| reader.file(&file, path));
             // A job's folder holds its builds, and a multibranch project's holds what its scan made.
             if config
                 .is_some_and(|config| config.is::<Folder>() || (!config.is_typed() && folder.join("jobs").is_dir()))
@@ -222,7 +223,22 @@ impl Reader<'_> {
 
 /// A folder that is not itself an item.
 fn is_plain_folder(path: &Path) -> bool {
-    path.is_dir() && !path.join("config.xml").is_file()
+    path.is_dir() && config_in(path).is_none()
+}
+
+/// The file that makes a folder an item.
+fn config_in(folder: &Path) -> Option<PathBuf> {
+    Some(folder.join("config.xml"))
+        .filter(|file| file.is_file())
+        .or_else(|| Some(folder.join("config.json")).filter(|file| is_our_json(file)))
+}
+
+/// JSON of other kinds is too common to be taken for a broken configuration.
+fn is_our_json(file: &Path) -> bool {
+    let mut start = Vec::new();
+    let is_read = fs::File::open(file).and_then(|file| file.take(4096).read_to_end(&mut start)).is_ok();
+    start.retain(|&byte| byte != 0);
+    is_read && String::from_utf8_lossy(&start).contains("\"$class\"")
 }
 
 /// Whether the file is a Maven or Ant build, whose root is also `project`, or a part of a Jenkins home but no item.

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use super::AnyComponent;
 use crate::{
     Diff, Inspection, Result, Secret, inspect, json, meaning,
-    xml::{Document, Element, Frame, reference},
+    xml::{Document, Element, Frame, Limits, reference},
 };
 
 /// The root, ready to be typed: references are resolved, and it remembers what stood around it.
@@ -43,7 +43,19 @@ impl AnyComponent {
     /// # Errors
     /// Malformed JSON, an unknown field or a value of the wrong type, each with its place; a later format.
     pub fn from_json(json: impl AsRef<[u8]>) -> Result<Self> {
-        json::read_file(json.as_ref())
+        json::read_file(json.as_ref(), Limits::default())
+    }
+
+    /// Reads a configuration that is either XML or JSON, within limits.
+    ///
+    /// # Errors
+    /// As [`from_xml`](Self::from_xml) and [`from_json`](Self::from_json).
+    pub fn parse(bytes: &[u8], limits: Limits) -> Result<Self> {
+        // In every encoding that is read, the first character's ASCII byte comes before any other.
+        match bytes.iter().find(|byte| byte.is_ascii_graphic()) {
+            Some(b'{') => json::read_file(bytes, limits),
+            _ => Document::parse_with(bytes, limits).map(Self::from),
+        }
     }
 
     /// The configuration as a document.

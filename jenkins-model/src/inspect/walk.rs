@@ -13,6 +13,12 @@ use crate::{
 pub(crate) fn inspect(component: &AnyComponent) -> Inspection {
     let mut walk = Walk { lists: true, ..Walk::default() };
     walk.component(component, Some(if crate::view::is_view(component) { "view" } else { "item" }));
+    if !component.is_typed() {
+        walk.problem(Problem::warning(
+            "",
+            format!("{:?} is not a kind of item or view that is known; it is kept as raw XML", component.class()),
+        ));
+    }
     walk.found.plugins.remove("core");
     walk.found
 }

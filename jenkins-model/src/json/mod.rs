@@ -56,8 +56,8 @@ pub(crate) fn write_file(component: &AnyComponent) -> String {
     serde_json::to_string_pretty(&File(component)).unwrap_or_default() + "\n"
 }
 
-pub(crate) fn read_file(bytes: &[u8]) -> Result<AnyComponent> {
-    Limits::default().check_size(bytes.len())?;
+pub(crate) fn read_file(bytes: &[u8], limits: Limits) -> Result<AnyComponent> {
+    limits.check_size(bytes.len())?;
     let file: Value = serde_json::from_str(&decode_text(bytes)?).map_err(|error| {
         let cause = error.to_string();
         Error::new(ErrorKind::Syntax, cause.split(" at line ").next().unwrap_or_default())
@@ -77,7 +77,7 @@ pub(crate) fn read_file(bytes: &[u8]) -> Result<AnyComponent> {
     frame.head = file["declaration"].as_str().map(str::to_owned);
     // Reading the XML again checks the frame, and types whatever was raw when the JSON was written.
     let xml = Document { frame, root: component.to_document().into_root() }.to_xml();
-    xml.parse::<Document>()
+    Document::parse_text(&xml, limits)
         .map(AnyComponent::from)
         .map_err(|error| content(format!("it does not make valid XML: {}", error.reason())))
 }

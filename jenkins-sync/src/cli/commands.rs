@@ -159,13 +159,7 @@ impl DumpArgs {
     pub fn run(self, definitions: &Definitions, server: &ServerArgs, out: &Path) -> Result<Exit, Failure> {
         let write = |definitions: &Definitions, out: &Path| -> Result<(), Failure> {
             let written = definitions.write_folder(out)?;
-            print(&format!(
-                "{}: {} written, {} unchanged, {} removed.\n",
-                out.display(),
-                written.changed,
-                written.unchanged,
-                written.removed
-            ))
+            print(&format!("{}: {written}.\n", out.display()))
         };
         match server.names()? {
             (Some(name), default) => write(&definitions.for_server(name, Some(&default)), out)?,

@@ -44,7 +44,7 @@ impl Planner<'_> {
     }
 
     async fn fill(&self, plan: &mut ServerPlan, goal: &Goal) -> Result<()> {
-        let mut inventory = Inventory::new(self.remote.items().await?);
+        let mut inventory = Inventory::new(self.remote.items(None).await?);
         if let Goal::Sync = goal {
             self.plan_entries(&mut inventory, plan).await?;
             self.plan_files(plan).await;

@@ -1,0 +1,17 @@
+//! One module for each command, or for a few that belong together. The sync commands are in `jenkins-sync`.
+
+pub(crate) mod builds;
+pub(crate) mod check;
+pub(crate) mod convert;
+pub(crate) mod cron;
+pub(crate) mod diff;
+pub(crate) mod items;
+pub(crate) mod mock;
+pub(crate) mod pull;
+
+use jenkins_sync::cli::parts::{Failure, print};
+
+/// Prints a value as one line of JSON.
+fn print_json(value: &impl serde::Serialize) -> Result<(), Failure> {
+    print(&(serde_json::to_string(value)? + "\n"))
+}

@@ -1,0 +1,97 @@
+//! What the commands read: files, stdin, definitions folders, and items by name or by address.
+
+use std::{
+    fmt, fs,
+    io::{self, Read},
+    path::{Path, PathBuf},
+};
+
+use jenkins_client::{Jenkins, PageUrl};
+use jenkins_dsl::Definitions;
+use jenkins_model::{AnyComponent, ItemPath, xml::Limits};
+use jenkins_sync::cli::parts::{self, Failure, ServerArgs};
+
+#[derive(clap::Args)]
+#[command(next_help_heading = "Limits")]
+pub(crate) struct LimitArgs {
+    /// The largest configuration to read [default: 64 MiB]
+    #[arg(long, global = true, value_name = "BYTES")]
+    max_size: Option<usize>,
+    /// The deepest nesting to read [default: 128]
+    #[arg(long, global = true, value_name = "LEVELS", value_parser = clap::value_parser!(u16).range(1..=200))]
+    max_depth: Option<u16>,
+}
+
+impl From<LimitArgs> for Limits {
+    fn from(args: LimitArgs) -> Self {
+        let limits = args.max_size.into_iter().fold(Self::default(), Self::max_size);
+        args.max_depth.map(usize::from).into_iter().fold(limits, Self::max_depth)
+    }
+}
+
+#[derive(clap::Args)]
+pub(crate) struct Folder {
+    /// The definitions folder
+    dir: PathBuf,
+    /// Who manages these items [default: the one that the folder records, or else "default"]
+    #[arg(long)]
+    owner: Option<String>,
+}
+
+impl Folder {
+    pub(crate) fn read(self, limits: Limits) -> Result<Definitions, Failure> {
+        // A parent that is not in the folder may be on the server, which a plan finds out before it writes.
+        parts::build(
+            Definitions::builder(self.owner.unwrap_or_default())
+                .limits(limits)
+                .read_folder(self.dir)
+                .existing_parents(),
+        )
+    }
+}
+
+/// Why a file could not be read as a configuration.
+#[derive(Debug)]
+pub(crate) enum Unreadable {
+    Io(PathBuf, io::Error),
+    Malformed(PathBuf, jenkins_model::Error),
+}
+
+/// Reads XML or JSON from a file, or for `-` from stdin.
+pub(crate) fn config(file: &Path, limits: Limits) -> Result<AnyComponent, Unreadable> {
+    let mut bytes = Vec::new();
+    let mut read = |from: &mut dyn Read| from.take((limits.size() as u64).saturating_add(1)).read_to_end(&mut bytes);
+    let read = if file == Path::new("-") {
+        read(&mut io::stdin())
+    } else {
+        fs::File::open(file).and_then(|mut file| read(&mut file))
+    };
+    read.map_err(|error| Unreadable::Io(file.to_owned(), error))?;
+    AnyComponent::parse(&bytes, limits).map_err(|error| Unreadable::Malformed(file.to_owned(), error))
+}
+
+impl fmt::Display for Unreadable {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Io(file, error) => write!(f, "cannot read {}: {error}", file.display()),
+            Self::Malformed(file, error) => {
+                let position = error.position().map(|(line, column)| format!(":{line}:{column}")).unwrap_or_default();
+                write!(f, "{}{position}: {}", file.display(), error.reason())
+            }
+        }
+    }
+}
+
+impl std::error::Error for Unreadable {}
+
+pub(crate) fn page(text: &str) -> Result<Option<PageUrl>, Failure> {
+    Ok(text.contains("://").then(|| text.parse()).transpose()?)
+}
+
+/// The server and the item that a full name, or the pasted address of an item's page, stands for.
+pub(crate) fn item(text: &str, server: &ServerArgs) -> Result<(Jenkins, ItemPath), Failure> {
+    match page(text)? {
+        Some(page) => Ok((server.connect_to(&page)?, page.item.ok_or("this address is not that of a job")?)),
+        None => Ok((server.connect_one()?, text.parse()?)),
+    }
+}
