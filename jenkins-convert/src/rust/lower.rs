@@ -176,7 +176,7 @@ impl Lower<'_> {
     pub(super) fn value(&mut self, view: View<'_>, declared: &FieldSchema, is_secret: bool) -> Expr {
         match view {
             View::Scalar(scalar) => self.scalar(scalar, declared, is_secret),
-            View::Record(record) => self.nested(record),
+            View::Record(record) => self.nested(record, declared),
             View::Slot(component, slot) => match component.record().filter(is_ours) {
                 Some(record) if record.schema().slots.contains(&slot.name) => self.record(record),
                 // Jenkins allows it here, but it is declared for another place.
@@ -214,13 +214,18 @@ impl Lower<'_> {
     }
 
     /// A nested value that is only a text is accepted as that text.
-    fn nested(&mut self, record: &dyn Record) -> Expr {
+    fn nested(&mut self, record: &dyn Record, declared: &FieldSchema) -> Expr {
         let schema = record.schema();
         let takes_text = schema.slots.is_empty()
             && matches!(schema.arguments, [only] if record.by_xml::<String>(schema.fields[*only].xml).is_some());
         match self.record(record) {
             Expr::Chain(mut chain) if takes_text && chain.methods.is_empty() && chain.start.arguments.len() == 1 => {
-                chain.start.arguments.remove(0)
+                match chain.start.arguments.remove(0) {
+                    Expr::Text(text, _) => {
+                        Expr::Text(text, if declared.adder.is_empty() { declared.name } else { declared.adder })
+                    }
+                    other => other,
+                }
             }
             other => other,
         }

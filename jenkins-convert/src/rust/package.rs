@@ -88,7 +88,7 @@ pub fn to_rust_crate(sources: &[Source], name: &str, owner: &str, sdk: &Sdk) -> 
     files.insert("Cargo.toml".into(), manifest(name, sdk));
     files.insert(
         "rustfmt.toml".into(),
-        "max_width = 120\nuse_small_heuristics = \"Max\"\nshort_array_element_width_threshold = 40\n".into(),
+        "max_width = 120\nuse_small_heuristics = \"Max\"\nshort_array_element_width_threshold = 60\n".into(),
     );
     files.insert(".gitignore".into(), "/target\n".into());
     files.insert(".gitattributes".into(), "# These are sent to Jenkins byte for byte.\nsrc/scripts/* -text\n".into());

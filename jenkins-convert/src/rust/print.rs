@@ -97,7 +97,7 @@ fn list(open: &str, items: &[Expr], close: &str, indent: usize, after: usize, ou
         _ if fits(out, &line, close.len() + after) => out.push_str(&line),
         [only] if hangs(only) => print(only, indent, close.len() + after, out),
         _ => {
-            let is_short = |item: &Expr| matches!(item, Expr::Text(..) | Expr::Code(_)) && flat(item).len() <= 40;
+            let is_short = |item: &Expr| matches!(item, Expr::Text(..) | Expr::Code(_)) && flat(item).len() <= 60;
             let fills = open == "[" && items.iter().all(is_short);
             for (index, item) in items.iter().enumerate() {
                 if fills && index > 0 && fits(out, &flat(item), 2) {
@@ -120,7 +120,7 @@ fn hangs(expr: &Expr) -> bool {
         Expr::Chain(chain) => chain.methods.is_empty(),
         Expr::Array(_) | Expr::Within(..) => true,
         Expr::Mapped(..) => false,
-        _ => flat(expr).len() + 24 > WIDTH,
+        _ => flat(expr).contains('\n') || flat(expr).len() + 24 > WIDTH,
     }
 }
 

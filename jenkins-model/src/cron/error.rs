@@ -27,6 +27,8 @@ pub enum CronErrorKind {
     Step,
     /// The word after `@` is not an alias.
     Alias,
+    /// An alias runs on into other text, as in `@dailyx`. Controllers from before November 2022 ignored that text.
+    AfterAlias,
     /// A time zone is unknown, or `TZ=` is on the wrong line.
     TimeZone,
     /// The text after `%` in a parameterized schedule is not a list of `NAME=value`.

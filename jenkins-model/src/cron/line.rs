@@ -98,7 +98,8 @@ fn expand_alias(text: &str) -> Result<&'static str, CronError> {
         .ok_or_else(|| {
             let known = ALIASES.map(|(name, _)| format!("@{name}")).join(", ");
             let cause = format!("{:?} is not an alias: use one of {known}", format!("@{text}"));
-            CronError::new(CronErrorKind::Alias, cause)
+            let runs_on = ALIASES.iter().any(|(name, _)| text.starts_with(name));
+            CronError::new(if runs_on { CronErrorKind::AfterAlias } else { CronErrorKind::Alias }, cause)
         })
 }
 

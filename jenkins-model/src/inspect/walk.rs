@@ -3,7 +3,7 @@ use std::borrow::Cow;
 use super::{ComponentUse, Inspection, Problem};
 use crate::{
     AnyComponent, SecretForm,
-    cron::Schedule,
+    cron::{CronErrorKind, Schedule},
     meaning::short_name,
     reflect::{Field, FieldSchema, Kind, Record, Scalar, View},
     secret,
@@ -120,7 +120,12 @@ impl<'a> Walk<'a> {
         if kind == Kind::Cron
             && let Err(error) = Schedule::parse(&text, None)
         {
-            self.problem(Problem::error("", format!("Jenkins would not load this schedule: {error}")));
+            self.problem(match error.kind() {
+                CronErrorKind::AfterAlias => {
+                    Problem::warning("", format!("only an old controller loads this schedule: {error}"))
+                }
+                _ => Problem::error("", format!("Jenkins would not load this schedule: {error}")),
+            });
         }
         if declared.jobs {
             let names = text.split(',').map(str::trim).filter(|name| !name.is_empty() && !name.contains('$'));
