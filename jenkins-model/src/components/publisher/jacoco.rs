@@ -75,22 +75,22 @@ pub struct Jacoco {
     /// Also runs after a failed or aborted build.
     run_always: bool,
     /// How far the coverage of instructions may fall.
-    #[field(default = 0.0)]
+    #[field(absent = 0.0)]
     delta_instruction_coverage: Option<f64>,
     /// How far the coverage of branches may fall.
-    #[field(default = 0.0)]
+    #[field(absent = 0.0)]
     delta_branch_coverage: Option<f64>,
     /// How far the coverage of complexity may fall.
-    #[field(default = 0.0)]
+    #[field(absent = 0.0)]
     delta_complexity_coverage: Option<f64>,
     /// How far the coverage of lines may fall.
-    #[field(default = 0.0)]
+    #[field(absent = 0.0)]
     delta_line_coverage: Option<f64>,
     /// How far the coverage of methods may fall.
-    #[field(default = 0.0)]
+    #[field(absent = 0.0)]
     delta_method_coverage: Option<f64>,
     /// How far the coverage of classes may fall.
-    #[field(default = 0.0)]
+    #[field(absent = 0.0)]
     delta_class_coverage: Option<f64>,
     /// Fails the build if coverage falls further since the last successful one.
     build_over_build: bool,

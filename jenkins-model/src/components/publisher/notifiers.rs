@@ -97,32 +97,23 @@ pub struct PublishToKafka {
     retries: u32,
     /// Kafka's `client.id`.
     client_id: String,
-}
-
-/// Opens an issue in Jira when the build fails.
-#[component(
-    Publisher,
-    class = "hudson.plugins.jira.JiraCreateIssueNotifier",
-    plugin = "jira",
-    job_dsl = "createJiraIssue",
-    takes(project_key)
-)]
-pub struct CreateJiraIssue {
-    /// The key of the project.
-    project_key: String,
-    /// The text of the issue.
-    #[field(xml = "testDescription")]
-    description: String,
-    /// Who gets it.
-    assignee: String,
-    /// Its components, separated by commas.
-    component: String,
-    /// The id of its type.
-    type_id: Option<u64>,
-    /// The id of its priority.
-    priority_id: Option<u64>,
-    /// The id of the transition to make when the build succeeds again.
-    action_id_on_success: Option<u32>,
+    /// Kafka's `connections.max.idle.ms`.
+    #[field(xml = "connectionsMaxIdle", default = 540_000)]
+    connections_max_idle_millis: u64,
+    /// Kafka's `request.timeout.ms`.
+    #[field(xml = "requestTimeout", default = 30_000)]
+    request_timeout_millis: u64,
+    /// Kafka's `timeout.ms`.
+    #[field(xml = "timeout", default = 30_000)]
+    timeout_millis: u64,
+    /// Kafka's `metadata.fetch.timeout.ms`.
+    #[field(xml = "metadataFetchTimeout", default = 60_000)]
+    metadata_fetch_timeout_millis: u64,
+    /// Kafka's `metadata.max.age.ms`.
+    #[field(xml = "metadataMaxAge", default = 300_000)]
+    metadata_max_age_millis: u64,
+    /// Also sends the results of tests.
+    fetch_unit_tests_results: bool,
 }
 
 /// Opens an issue in Mantis when the build goes wrong.

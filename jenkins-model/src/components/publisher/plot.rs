@@ -80,10 +80,10 @@ pub enum PlotStyle {
     #[xml("stackedArea")]
     StackedArea,
     /// Stacked bars.
-    #[xml("stackedBar")]
+    #[xml("stackedbar")]
     StackedBar,
     /// Stacked bars with depth.
-    #[xml("stackedBar3d")]
+    #[xml("stackedbar3d")]
     StackedBar3d,
     /// A waterfall.
     #[xml("waterfall")]

@@ -4,7 +4,7 @@ use crate::{components::declare::*, publisher::MatrixBuilds};
 #[component(Publisher, class = "jenkins.plugins.slack.SlackNotifier", plugin = "slack", normalize = normalize)]
 pub struct Slack {
     /// The address of a service that is compatible with Slack.
-    base_url: Secret,
+    base_url: String,
     /// The workspace.
     team_domain: String,
     /// A token; `token_credential_id` is the safer way.

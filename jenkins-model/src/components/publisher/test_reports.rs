@@ -53,7 +53,14 @@ pub struct TestStability {}
     plugin = "junit-attachments",
     job_dsl = "publishTestAttachments"
 )]
-pub struct TestAttachments {}
+pub struct TestAttachments {
+    /// Also lists them on the page of the test's class.
+    #[field(absent = true)]
+    show_attachments_at_class_level: bool,
+    /// Leaves the lines that name them in the test's output.
+    #[field(absent = true)]
+    show_attachments_in_std_out: bool,
+}
 
 /// Reads TestNG's reports.
 #[component(Publisher, class = "hudson.plugins.testng.Publisher", plugin = "testng-plugin", job_dsl = "archiveTestNG",

@@ -14,7 +14,7 @@ use crate::{
 )]
 pub struct Xunit {
     /// The reports.
-    #[field(xml = "types")]
+    #[field(xml = "types", alias = "tools")]
     tools: Vec<XunitTool>,
     /// The limits that change the result of the build.
     thresholds: Vec<XunitThreshold>,
@@ -111,16 +111,21 @@ macro_rules! tool {
             /// Fails the build if a report is older than it.
             #[field(default = true)]
             fail_if_not_new: bool,
-            /// Only older versions of the plugin use it.
+            /// The old form of `fail_if_not_new`.
             #[field(xml = "faildedIfNotNew", legacy)]
-            old_fail_if_not_new: bool,
+            old_fail_if_not_new: Option<bool>,
             /// Deletes the converted reports afterwards.
-            #[field(absent = true)]
+            #[field(default = true)]
             delete_output_files: bool,
             /// Fails the build if a report cannot be read.
-            #[field(absent = true)]
             stop_processing_if_error: bool,
             $($fields)*
+        }
+
+        impl $name {
+            fn migrate(&mut self) {
+                self.fail_if_not_new = self.old_fail_if_not_new.take().unwrap_or(self.fail_if_not_new);
+            }
         }
     };
 }
@@ -128,21 +133,24 @@ macro_rules! tool {
 tool! {
     /// JUnit's reports.
     #[component(XunitTool, class = "JUnitType", alias = "org.jenkinsci.plugins.xunit.types.JUnitType", plugin = "xunit",
-        job_dsl = "jUnit", takes(pattern))]
+        job_dsl = "jUnit", takes(pattern),
+        normalize = XunitJunit::migrate)]
     pub struct XunitJunit {}
 }
 
 tool! {
     /// GoogleTest's reports.
     #[component(XunitTool, class = "GoogleTestType", alias = "org.jenkinsci.plugins.xunit.types.GoogleTestType",
-        plugin = "xunit", job_dsl = "googleTest", takes(pattern))]
+        plugin = "xunit", job_dsl = "googleTest", takes(pattern),
+        normalize = XunitGoogleTest::migrate)]
     pub struct XunitGoogleTest {}
 }
 
 tool! {
     /// CTest's reports.
     #[component(XunitTool, class = "CTestType", alias = "org.jenkinsci.plugins.xunit.types.CTestType", plugin = "xunit",
-        job_dsl = "cTest", takes(pattern))]
+        job_dsl = "cTest", takes(pattern),
+        normalize = XunitCtest::migrate)]
     pub struct XunitCtest {}
 }
 
@@ -150,21 +158,24 @@ tool! {
     /// Boost.Test's reports.
     #[component(XunitTool, class = "BoostTestJunitHudsonTestType",
         alias = "org.jenkinsci.plugins.xunit.types.BoostTestJunitHudsonTestType", plugin = "xunit",
-        job_dsl = "boostTest", takes(pattern))]
+        job_dsl = "boostTest", takes(pattern),
+        normalize = XunitBoostTest::migrate)]
     pub struct XunitBoostTest {}
 }
 
 tool! {
     /// The reports of NUnit 3.
     #[component(XunitTool, class = "NUnit3TestType", alias = "org.jenkinsci.plugins.xunit.types.NUnit3TestType",
-        plugin = "xunit", takes(pattern))]
+        plugin = "xunit", takes(pattern),
+        normalize = XunitNunit3::migrate)]
     pub struct XunitNunit3 {}
 }
 
 tool! {
     /// The reports of xUnit.net.
     #[component(XunitTool, class = "XUnitDotNetTestType", alias = "org.jenkinsci.plugins.xunit.types.XUnitDotNetTestType",
-        plugin = "xunit", job_dsl = "xUnitDotNET", takes(pattern))]
+        plugin = "xunit", job_dsl = "xUnitDotNET", takes(pattern),
+        normalize = XunitDotNet::migrate)]
     pub struct XunitDotNet {}
 }
 
@@ -172,7 +183,8 @@ tool! {
     /// MSTest's reports.
     #[component(XunitTool, class = "MSTestJunitHudsonTestType",
         alias = "org.jenkinsci.plugins.xunit.types.MSTestJunitHudsonTestType", plugin = "xunit",
-        job_dsl = "msTest", takes(pattern))]
+        job_dsl = "msTest", takes(pattern),
+        normalize = XunitMstest::migrate)]
     pub struct XunitMstest {}
 }
 
@@ -182,17 +194,42 @@ tool! {
         alias = "org.jenkinsci.plugins.xunit.types.PHPUnitJunitHudsonTestType",
         alias = "com.thalesgroup.dtkit.metrics.hudson.model.PHPUnitJunitHudsonTestType",
         alias = "com.thalesgroup.dtkit.metrics.hudson.model.PHPUnitHudsonTestType", plugin = "xunit",
-        job_dsl = "phpUnit", takes(pattern))]
+        job_dsl = "phpUnit", takes(pattern),
+        normalize = XunitPhpunit::migrate)]
     pub struct XunitPhpunit {}
 }
 
 tool! {
     /// Reports that a stylesheet of yours converts.
     #[component(XunitTool, class = "CustomType", alias = "org.jenkinsci.plugins.xunit.types.CustomType", plugin = "xunit",
-        job_dsl = "customTool", takes(pattern, stylesheet))]
+        job_dsl = "customTool", takes(pattern, stylesheet),
+        normalize = XunitCustom::migrate)]
     pub struct XunitCustom {
         /// Its path or address.
         #[field(xml = "customXSL")]
         stylesheet: String,
     }
+}
+
+tool! {
+    /// CppUnit's reports.
+    #[component(XunitTool, class = "CppUnitJunitHudsonTestType", plugin = "xunit", job_dsl = "cppUnit", takes(pattern),
+        alias = "org.jenkinsci.plugins.xunit.types.CppUnitJunitHudsonTestType",
+        normalize = XunitCppunit::migrate)]
+    pub struct XunitCppunit {}
+}
+
+tool! {
+    /// Valgrind's reports.
+    #[component(XunitTool, class = "ValgrindJunitHudsonTestType", plugin = "xunit", job_dsl = "valgrind", takes(pattern),
+        alias = "org.jenkinsci.plugins.xunit.types.ValgrindJunitHudsonTestType",
+        normalize = XunitValgrind::migrate)]
+    pub struct XunitValgrind {}
+}
+
+tool! {
+    /// AUnit's reports.
+    #[component(XunitTool, class = "AUnitJunitHudsonTestType", plugin = "xunit", job_dsl = "aUnit", takes(pattern),
+        alias = "org.jenkinsci.plugins.xunit.types.AUnitJunitHudsonTestType", normalize = XunitAunit::migrate)]
+    pub struct XunitAunit {}
 }

@@ -4,6 +4,8 @@ mod defaults;
 mod item_and_view_defaults;
 mod item_and_view_old_forms;
 mod old_forms;
+mod publisher_defaults;
+mod publisher_old_forms;
 mod special_shapes;
 
 use jenkins_model::AnyComponent;

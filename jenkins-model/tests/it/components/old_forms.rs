@@ -5,7 +5,7 @@ use jenkins_model::{Component, parameter::*, property::*, scm::*, step::*, trigg
 use super::read;
 
 #[track_caller]
-fn means<T: Component>(old_children: &str, new: T) {
+pub(super) fn means<T: Component>(old_children: &str, new: T) {
     let name = new.to_element().name().to_owned();
     let old = read(&format!("<{name}>{old_children}</{name}>"));
     assert_eq!(old.inspect().components[0].untyped_fields, [""; 0]);

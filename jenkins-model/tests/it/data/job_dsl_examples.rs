@@ -10,7 +10,7 @@ use jenkins_model::{
 
 /// Compares `built` with the first component of its class in the example of a Job DSL method.
 #[track_caller]
-fn equals<T: Component>(method: &str, built: T) {
+pub(super) fn equals<T: Component>(method: &str, built: T) {
     let path = |folder: &str| super::folder().join(format!("job-dsl/{folder}/{method}.xml"));
     let bytes = std::fs::read(path("xml")).or_else(|_| std::fs::read(path("xml-legacy"))).unwrap();
     let document = Document::parse(&bytes).unwrap();
