@@ -103,7 +103,8 @@ adapter! {
 
 adapter! {
     /// Cobertura's reports.
-    #[component(CoverageAdapter, class = "hudson.plugins.cobertura.adapter.CoberturaReportAdapter", plugin = "cobertura",
+    #[component(CoverageAdapter, class = "hudson.plugins.cobertura.adapter.CoberturaReportAdapter",
+        plugin = "cobertura",
         takes(path))]
     pub struct CoberturaAdapter {}
 }

@@ -269,7 +269,8 @@ pub struct EmailOnStatusChange {
 }
 
 /// Sends mail after the build, if a script gives true.
-#[component(EmailTrigger, class = "hudson.plugins.emailext.plugins.trigger.ScriptTrigger", plugin = "email-ext", takes(script), normalize = migrate_script)]
+#[component(EmailTrigger, class = "hudson.plugins.emailext.plugins.trigger.ScriptTrigger", plugin = "email-ext",
+    takes(script), normalize = migrate_script)]
 pub struct EmailIfScript {
     /// What is sent, and to whom.
     #[field(default = to_list())]
@@ -283,7 +284,8 @@ pub struct EmailIfScript {
 }
 
 /// Sends mail before the build, if a script gives true.
-#[component(EmailTrigger, class = "hudson.plugins.emailext.plugins.trigger.PreBuildScriptTrigger", plugin = "email-ext", takes(script), normalize = migrate_pre_build_script)]
+#[component(EmailTrigger, class = "hudson.plugins.emailext.plugins.trigger.PreBuildScriptTrigger",
+    plugin = "email-ext", takes(script), normalize = migrate_pre_build_script)]
 pub struct EmailBeforeBuildIfScript {
     /// What is sent, and to whom.
     #[field(default = to_list())]

@@ -1,7 +1,8 @@
 use crate::components::declare::*;
 
 /// Pushes merges, tags, branches and notes.
-#[component(Publisher, class = "hudson.plugins.git.GitPublisher", plugin = "git", job_dsl = "git", normalize = normalize)]
+#[component(Publisher, class = "hudson.plugins.git.GitPublisher", plugin = "git", job_dsl = "git",
+    normalize = normalize)]
 pub struct GitPush {
     /// The version of this form.
     #[field(default = 2)]

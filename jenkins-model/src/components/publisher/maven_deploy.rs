@@ -56,7 +56,8 @@ pub struct DeployToArtifactory {
     /// Puts variables into the build information.
     include_env_vars: bool,
     /// Which of them.
-    #[field(xml = "envVarsPatterns", default = artifactory_patterns().excludes("*password*,*psw*,*secret*,*key*,*token*"))]
+    #[field(xml = "envVarsPatterns",
+        default = artifactory_patterns().excludes("*password*,*psw*,*secret*,*key*,*token*"))]
     variable_patterns: ArtifactoryPatterns,
     /// Has downstream builds resolve this build's artifacts.
     pass_identified_downstream: bool,

@@ -173,7 +173,8 @@ tool! {
 
 tool! {
     /// The reports of xUnit.net.
-    #[component(XunitTool, class = "XUnitDotNetTestType", alias = "org.jenkinsci.plugins.xunit.types.XUnitDotNetTestType",
+    #[component(XunitTool, class = "XUnitDotNetTestType",
+        alias = "org.jenkinsci.plugins.xunit.types.XUnitDotNetTestType",
         plugin = "xunit", job_dsl = "xUnitDotNET", takes(pattern),
         normalize = XunitDotNet::migrate)]
     pub struct XunitDotNet {}
@@ -201,7 +202,8 @@ tool! {
 
 tool! {
     /// Reports that a stylesheet of yours converts.
-    #[component(XunitTool, class = "CustomType", alias = "org.jenkinsci.plugins.xunit.types.CustomType", plugin = "xunit",
+    #[component(XunitTool, class = "CustomType", alias = "org.jenkinsci.plugins.xunit.types.CustomType",
+        plugin = "xunit",
         job_dsl = "customTool", takes(pattern, stylesheet),
         normalize = XunitCustom::migrate)]
     pub struct XunitCustom {
@@ -221,7 +223,8 @@ tool! {
 
 tool! {
     /// Valgrind's reports.
-    #[component(XunitTool, class = "ValgrindJunitHudsonTestType", plugin = "xunit", job_dsl = "valgrind", takes(pattern),
+    #[component(XunitTool, class = "ValgrindJunitHudsonTestType", plugin = "xunit", job_dsl = "valgrind",
+        takes(pattern),
         alias = "org.jenkinsci.plugins.xunit.types.ValgrindJunitHudsonTestType",
         normalize = XunitValgrind::migrate)]
     pub struct XunitValgrind {}
