@@ -5,7 +5,7 @@ use crate::{
 };
 
 slot! {
-    /// Any occasion for an [`ExtendedEmail`].
+    /// Any occasion for an [`ExtendedEmail`](super::ExtendedEmail).
     pub EmailTrigger
 }
 

@@ -1,7 +1,7 @@
 use crate::components::declare::*;
 
 slot! {
-    /// Any choice among the findings of [`RecordIssues`].
+    /// Any choice among the findings of [`RecordIssues`](super::RecordIssues).
     pub IssueFilter
 }
 

@@ -1,7 +1,8 @@
 use crate::components::declare::*;
 
 slot! {
-    /// Any tool whose findings [`RecordIssues`] reads. [`ParserIssues`] reaches those that have no type here.
+    /// Any tool whose findings [`RecordIssues`](super::RecordIssues) reads.
+    /// [`ParserIssues`] reaches those that have no type here.
     pub IssueTool
 }
 
