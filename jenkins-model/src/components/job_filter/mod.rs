@@ -3,12 +3,14 @@
 mod builtin;
 mod github;
 mod people;
+mod recent_builds;
 mod release;
 mod view_job_filters;
 
 pub use builtin::*;
 pub use github::*;
 pub use people::*;
+pub use recent_builds::*;
 pub use release::*;
 pub use view_job_filters::*;
 

@@ -5,7 +5,8 @@ use crate::{Fits, components::declare::*, scm::*};
 macro_rules! extension_traits {
     ($($name:ident($extension:ident) $job_dsl:tt $class:tt $extension_class:tt)*) => {
         $(
-            #[doc = concat!("Applies [`", stringify!($extension), "`] to every branch. `with_trait` also takes that as it is.")]
+            #[doc = concat!("Applies [`", stringify!($extension), "`] to every branch.")]
+            /// `with_trait` also takes the extension as it is.
             #[component(Trait, class = $class, plugin = "git", job_dsl = $job_dsl, takes(extension))]
             pub struct $name {
                 /// The extension.
@@ -23,7 +24,8 @@ macro_rules! extension_traits {
         /// The trait that applies an extension, if there is one.
         pub(super) fn as_trait(extension: &ScmExtension) -> Option<Trait> {
             // A branch's job can only be checked out to a local branch of its own name.
-            if extension.get::<LocalBranch>().is_some_and(|_| !matches!(extension.text("localBranch").as_deref(), None | Some("" | "**"))) {
+            let is_same_name = matches!(extension.text("localBranch").as_deref(), None | Some("" | "**"));
+            if !is_same_name {
                 return None;
             }
             None$(.or_else(|| extension.get::<$extension>().map(|typed| Fits::<Trait>::fit(typed.into_owned()))))*

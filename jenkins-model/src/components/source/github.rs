@@ -19,7 +19,7 @@ macro_rules! github {
             /// The old place of `credentials_id`.
             #[field(xml = "scanCredentialsId", legacy)]
             legacy_scan_credentials: Option<String>,
-            /// The old place of [`GithubSshCheckout`].
+            /// The old place of [`GithubSshCheckout`](super::GithubSshCheckout).
             #[field(xml = "checkoutCredentialsId", legacy)]
             legacy_checkout_credentials: Option<String>,
             /// The old place of [`FilterBranches`](super::FilterBranches).
@@ -28,22 +28,22 @@ macro_rules! github {
             /// The old place of [`FilterBranches`](super::FilterBranches).
             #[field(xml = "excludes", legacy)]
             legacy_excludes: Option<String>,
-            /// The old place of [`GithubBranches`].
+            /// The old place of [`GithubBranches`](super::GithubBranches).
             #[field(xml = "buildOriginBranch", legacy)]
             legacy_branches: Option<bool>,
-            /// The old place of [`GithubBranches`].
+            /// The old place of [`GithubBranches`](super::GithubBranches).
             #[field(xml = "buildOriginBranchWithPR", legacy)]
             legacy_branches_with_requests: Option<bool>,
-            /// The old place of [`GithubPullRequests`].
+            /// The old place of [`GithubPullRequests`](super::GithubPullRequests).
             #[field(xml = "buildOriginPRMerge", legacy)]
             legacy_origin_merged: Option<bool>,
-            /// The old place of [`GithubPullRequests`].
+            /// The old place of [`GithubPullRequests`](super::GithubPullRequests).
             #[field(xml = "buildOriginPRHead", legacy)]
             legacy_origin_head: Option<bool>,
-            /// The old place of [`GithubForks`].
+            /// The old place of [`GithubForks`](super::GithubForks).
             #[field(xml = "buildForkPRMerge", legacy)]
             legacy_fork_merged: Option<bool>,
-            /// The old place of [`GithubForks`].
+            /// The old place of [`GithubForks`](super::GithubForks).
             #[field(xml = "buildForkPRHead", legacy)]
             legacy_fork_head: Option<bool>,
         }

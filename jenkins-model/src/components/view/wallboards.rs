@@ -78,14 +78,17 @@ view! {
         plugin = "pipeline-aggregator-view", job_dsl = "pipelineAggregatorView",
         builder = pipeline_aggregator_view, back_reference("owner", ViewGroup))]
     pub struct PipelineAggregatorView {
+        /// A copy of the name that the plugin keeps.
+        #[field(runtime)]
+        view_name: Option<String>,
         /// The size of the text in pixels.
-        #[field(default = 16)]
+        #[field(absent = 16)]
         font_size: u32,
         /// How many builds are shown.
-        #[field(default = 16)]
+        #[field(absent = 16)]
         build_history_size: u32,
         /// Seconds between updates.
-        #[field(xml = "refreshInterval", default = 15)]
+        #[field(xml = "refreshInterval", absent = 15)]
         refresh_seconds: u32,
         /// Uses less space for each row.
         use_condensed_tables: bool,
