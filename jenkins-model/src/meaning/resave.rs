@@ -18,7 +18,11 @@ pub(crate) fn normalize(component: &mut AnyComponent) {
 
 fn normalize_record(record: &mut dyn Record) {
     if let Some(rule) = record.schema().normalize {
+        // A rule takes a value that did not fit for an absent one. It may be one that a newer plugin knows, so it stays.
+        let misfits: Vec<_> =
+            (0..record.schema().fields.len()).filter(|&index| record.misfit(index).is_some()).collect();
         rule(record);
+        misfits.into_iter().for_each(|index| read::reset(record, index));
     }
     for index in 0..record.schema().fields.len() {
         reflect::for_each_record(record.field_mut(index), &mut normalize_record);

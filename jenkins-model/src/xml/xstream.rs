@@ -57,8 +57,7 @@ fn continues_name(c: char) -> bool {
 
 /// Whether an element is named after a type, as the items of a list are, rather than after a field.
 pub(crate) fn names_a_type(name: &str) -> bool {
-    const ALIASES: &[&str] =
-        &["string", "int", "long", "boolean", "double", "float", "entry", "null", "list", "set", "map", "file", "url"];
+    const ALIASES: &[&str] = &["string", "int", "long", "boolean", "double", "float", "entry", "null"];
     name.contains(['.', '-']) || ALIASES.contains(&name)
 }
 

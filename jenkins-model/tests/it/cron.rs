@@ -110,7 +110,7 @@ fn errors_name_line_field_and_kind() {
         ("0 0 * */0 *", 1, Some(Field::Month), Kind::Step),
         ("0 0 * * MON", 1, Some(Field::DayOfWeek), Kind::Syntax),
         ("0 0 * * * # nightly", 1, None, Kind::FieldCount),
-        ("@dailyx", 1, None, Kind::Alias),
+        ("@dailyx", 1, None, Kind::AfterAlias),
         ("TZ=GMT+2\n@daily", 1, None, Kind::TimeZone),
         ("TZ=Etc/Unknown", 1, None, Kind::TimeZone),
         ("TZ=ROC", 1, None, Kind::TimeZone),

@@ -6,3 +6,12 @@ mod components;
 mod cron;
 mod data;
 mod declarations;
+mod diff;
+mod editing;
+mod names;
+mod xml;
+
+fn seeded(cases: u32) -> proptest::test_runner::Config {
+    use proptest::test_runner::{Config, RngSeed};
+    Config { cases, rng_seed: RngSeed::Fixed(7), failure_persistence: None, ..Config::default() }
+}

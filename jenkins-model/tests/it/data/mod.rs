@@ -8,3 +8,4 @@ mod job_dsl_publishers;
 fn folder() -> std::path::PathBuf {
     std::env::var_os("JENKINS_TEST_DATA").expect("JENKINS_TEST_DATA must name the folder of test data").into()
 }
+mod edits;

@@ -1,0 +1,48 @@
+//! What the examples share. The examples themselves are the files beside `Cargo.toml`.
+
+use jenkins_client::Jenkins;
+use jenkins_dsl::Definitions;
+use jenkins_mock::{MockJenkins, Resave};
+use jenkins_sync::{Options, Servers, plan};
+
+/// The result of an example.
+pub type Result<T = ()> = std::result::Result<T, Box<dyn std::error::Error>>;
+
+/// Prints the XML of each definition, then applies them to a mock that saves as Jenkins does, and checks that nothing
+/// is left to change.
+///
+/// # Errors
+/// The apply failed, or the next plan is not empty.
+pub async fn show_and_apply(definitions: &Definitions) -> Result {
+    for entry in definitions.entries() {
+        println!("--- {}\n{}\n", entry.file(), entry.config().to_xml());
+    }
+    apply_to_mock(definitions).await.map(drop)
+}
+
+/// Applies the definitions to a new mock, and checks that the next plan is empty.
+///
+/// # Errors
+/// The apply failed, or the next plan is not empty.
+pub async fn apply_to_mock(definitions: &Definitions) -> Result<MockJenkins> {
+    let mock = MockJenkins::builder().resave(Resave::AtOnce).start().await;
+    let servers = Servers::from(Jenkins::builder(mock.url()).build()?);
+    let report = plan(definitions, &servers, &Options::default()).await?.apply().await;
+    let next = plan(definitions, &servers, &Options::default()).await?;
+    print!("On the mock: {report}");
+    if report.is_success() && next.is_empty() { Ok(mock) } else { Err(format!("{report}{next}").into()) }
+}
+
+/// Compiles and runs the code in the manual.
+macro_rules! manual {
+    ($($name:ident: $page:literal,)*) => {
+        $(#[cfg(doctest)]
+        #[doc = include_str!(concat!("../../", $page))]
+        mod $name {})*
+    };
+}
+
+manual! {
+    client: "docs/client.md",
+    testing: "docs/testing.md",
+}

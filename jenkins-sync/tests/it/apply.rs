@@ -1,0 +1,159 @@
+//! Order, failures, saved plans and what else an apply promises.
+
+use jenkins_mock::{Fault, MockJenkins, Resave};
+use jenkins_sync::{Options, Outcome, SavedPlan, jenkins_dsl::prelude::*};
+
+use crate::support::{Controller, defined, job, summary};
+
+#[tokio::test]
+async fn parents_and_files_come_first_then_jobs_then_views_then_builds() {
+    let controller = Controller::start().await;
+    controller.on_script(|controller, _| {
+        controller.add_user_content("notes/a.txt", "hello");
+        "done".into()
+    });
+    let definitions = Definitions::builder("us")
+        .add(list_view("team/Jobs").job("api"))
+        .add(job("team/api", "make").queue_build())
+        .add(user_content("notes/a.txt", "hello"))
+        .add(folder("team/inner"))
+        .config_file(custom_file("settings", "a=1").comment("Shared"))
+        .add(folder("team"))
+        .build()
+        .unwrap();
+    let expected = [
+        "create team",
+        "create team/inner",
+        "create settings",
+        "create notes/a.txt",
+        "create team/api",
+        "create team/Jobs",
+        "build team/api",
+    ];
+    assert_eq!(controller.sync(&definitions).await, expected);
+    assert_eq!((controller.builds("team/api").len(), controller.config_file("settings").is_some()), (1, true));
+}
+
+#[tokio::test]
+async fn a_build_is_queued_only_when_its_job_changes() {
+    let controller = Controller::start().await;
+    for (command, builds) in [("one", 1), ("one", 1), ("two", 2)] {
+        controller.sync(&defined![job("seed", command).queue_build()]).await;
+        assert_eq!(controller.builds("seed").len(), builds);
+    }
+}
+
+#[tokio::test]
+async fn unchanged_items_are_skipped_unless_forced_and_existing_ones_can_be_left_alone() {
+    let controller = Controller::start().await;
+    controller.sync(&defined![job("a", "one")]).await;
+    assert_eq!(controller.sync_with(&defined![job("a", "one")], &Options::default().force(true)).await, ["update a"]);
+    let more = defined![job("a", "two"), job("b", "two")];
+    assert_eq!(controller.sync_with(&more, &Options::default().ignore_existing(true)).await, ["create b"]);
+    assert!(controller.xml("a").contains("one"));
+}
+
+#[tokio::test]
+async fn an_empty_plan_reads_each_item_once_and_writes_nothing() {
+    let controller = Controller::start().await;
+    let jobs = (0..60).map(|index| job(&format!("team-{}/job-{index}", index % 3), "make").queue_build());
+    let definitions =
+        Definitions::builder("us").extend((0..3).map(|index| folder(format!("team-{index}")))).extend(jobs);
+    let definitions = definitions.add(list_view("team-0/View")).build().unwrap();
+    controller.sync(&definitions).await;
+    controller.forget_requests().await;
+    assert!(controller.plan_with(&definitions, &crate::support::deleting()).await.is_empty());
+    // 64 configurations, one listing, and the views of the root and of each folder.
+    assert_eq!((controller.requests().await.len(), controller.writes().await), (64 + 1 + 4, 0));
+}
+
+#[tokio::test]
+async fn one_failure_stops_only_what_depends_on_it() {
+    let controller = Controller::start().await;
+    let definitions = defined![folder("a"), job("a/x", "make"), job("b", "make")];
+    let plan = controller.plan(&definitions).await;
+    controller.inject(Fault::status(500).on("POST", "createItem"));
+    let report = plan.apply().await;
+    let outcomes: Vec<_> = report.steps().iter().map(|step| step.outcome()).collect();
+    assert!(matches!(outcomes[..], [Outcome::Failed(_), Outcome::Skipped(_), Outcome::Done]), "{report}");
+    assert_eq!(controller.sync(&definitions).await, ["create a", "create a/x"]);
+}
+
+#[tokio::test]
+async fn what_changed_since_the_plan_is_not_overwritten_or_deleted() {
+    let controller = Controller::start().await;
+    controller.sync(&defined![job("a", "one"), job("b", "one"), job("old", "one")]).await;
+    let plan = controller
+        .plan_with(&defined![job("a", "two"), job("b", "two"), job("c", "two")], &crate::support::deleting())
+        .await;
+    controller.tamper("a", "<concurrentBuild>false", "<concurrentBuild>true").await;
+    controller.tamper("old", ">one<", ">revived<").await;
+    controller.add_item("c", "<project><description>theirs</description></project>").unwrap();
+    let report = plan.apply().await;
+    assert_eq!(
+        report.steps().iter().map(|step| step.is_done()).collect::<Vec<_>>(),
+        [false, true, false, false],
+        "{report}"
+    );
+    assert!(
+        controller.xml("a").contains("one")
+            && controller.xml("c").contains("theirs")
+            && controller.xml("old").contains("revived")
+    );
+}
+
+#[tokio::test]
+async fn a_saved_plan_applies_later_except_where_either_side_has_changed() {
+    let controller = Controller::start().await;
+    controller.sync(&defined![job("a", "one"), job("b", "one"), job("c", "one"), job("old", "one")]).await;
+    let reviewed = defined![job("a", "two"), job("b", "two"), job("c", "two")];
+    let json = controller.plan_with(&reviewed, &crate::support::deleting()).await.save().to_json();
+    controller.tamper("b", ">one<", ">theirs<").await;
+    controller.save_item("a").unwrap();
+
+    let since = defined![job("a", "two"), job("b", "two"), job("c", "sneaked in"), job("d", "sneaked in")];
+    let plan = SavedPlan::from_json(&json).unwrap().restore(&since, &controller.servers()).await.unwrap();
+    assert_eq!(summary(&plan), ["update a", "!update b", "!update c", "!create d", "delete old"]);
+
+    let elsewhere = Controller::start().await;
+    assert!(SavedPlan::from_json(&json).unwrap().restore(&reviewed, &elsewhere.servers()).await.is_err());
+}
+
+#[tokio::test]
+async fn missing_plugins_are_reported_before_writing_and_their_loss_after() {
+    let controller =
+        Controller::on(MockJenkins::builder().resave(Resave::AtOnce).without_plugin("timestamper").start().await);
+    let definitions = defined![job("a", "make").wrapper(timestamps())];
+    let strict = controller.plan_with(&definitions, &Options::default().require_plugins(true)).await;
+    assert_eq!(summary(&strict), ["!create a"]);
+
+    let plan = controller.plan(&definitions).await;
+    assert_eq!(Vec::from_iter(plan.servers()[0].missing_plugins()), ["timestamper"]);
+    assert_eq!(controller.writes().await, 0);
+    let report = plan.apply().await;
+    assert!(report.steps()[0].warnings()[0].contains("TimestamperBuildWrapper"), "{report}");
+}
+
+#[tokio::test]
+async fn a_parent_that_is_nowhere_stops_everything_on_that_server() {
+    let controller = Controller::start().await;
+    let definitions = Definitions::builder("us")
+        .existing_folder("theirs")
+        .add(job("theirs/a", "make"))
+        .add(job("b", "make"))
+        .build()
+        .unwrap();
+    let plan = controller.plan(&definitions).await;
+    assert!(plan.servers()[0].error().unwrap().to_string().contains("\"theirs/a\" needs the folder \"theirs\""));
+    assert!(!plan.apply().await.is_success() && controller.item_paths().is_empty());
+    controller.add_folder("Theirs").unwrap();
+    controller.sync(&definitions).await;
+}
+
+#[tokio::test]
+async fn a_filter_limits_the_plan_but_brings_the_folders_that_are_needed() {
+    let controller = Controller::start().await;
+    let definitions = defined![folder("team"), job("team/api", "make"), job("team/web", "make")];
+    let options = Options::default().filter("api$".parse::<jenkins_sync::Filter>().unwrap());
+    assert_eq!(controller.sync_with(&definitions, &options).await, ["create team", "create team/api"]);
+}

@@ -1,0 +1,45 @@
+//! Suites over the folder that `JENKINS_TEST_DATA` names.
+
+use std::path::PathBuf;
+
+use jenkins_mock::{MockJenkins, Resave};
+use jenkins_sync::{Options, jenkins_dsl::prelude::*, plan, pull};
+
+/// The corpus, with each of its folders made a Jenkins folder.
+fn corpus() -> Definitions {
+    let corpus = PathBuf::from(
+        std::env::var_os("JENKINS_TEST_DATA").expect("JENKINS_TEST_DATA must name the folder of test data"),
+    )
+    .join("corpus");
+    let kinds = std::fs::read_dir(&corpus).unwrap().map(|entry| entry.unwrap()).filter(|entry| entry.path().is_dir());
+    let folders = kinds.map(|entry| folder(entry.file_name().into_string().unwrap()));
+    Definitions::builder("us").read_folder(&corpus).extend(folders).build().unwrap()
+}
+
+#[tokio::test(flavor = "multi_thread")]
+#[ignore = "needs JENKINS_TEST_DATA"]
+async fn the_corpus_applies_stays_and_pulls_back_the_same_however_jenkins_saves() {
+    let definitions = corpus();
+    assert!(definitions.entries().len() > 1500);
+    for resave in [Resave::AtNextSave, Resave::AtOnce] {
+        let mock = MockJenkins::builder().resave(resave).serve(0).await.unwrap();
+        let jenkins = jenkins_sync::jenkins_client::Jenkins::builder(mock.url()).build().unwrap();
+        let (servers, options) = (jenkins.clone().into(), Options::default());
+        let report = plan(&definitions, &servers, &options).await.unwrap().apply().await;
+        assert!(report.is_success(), "{report}");
+        let next = plan(&definitions, &servers, &options).await.unwrap();
+        assert!(next.is_empty(), "{next}");
+
+        let pulled = pull(&jenkins, None, &options).await.unwrap().definitions;
+        assert_eq!(pulled.entries().len(), definitions.entries().len());
+        for (pulled, defined) in pulled.entries().iter().zip(definitions.entries()) {
+            assert_eq!(
+                (pulled.path(), defined.config().diff(pulled.config()).differences()),
+                (defined.path(), &[][..])
+            );
+        }
+        // Forced, each goes through the merge with what the server has.
+        assert!(plan(&definitions, &servers, &options.clone().force(true)).await.unwrap().apply().await.is_success());
+        assert!(plan(&pulled, &servers, &options).await.unwrap().is_empty());
+    }
+}
