@@ -1,9 +1,9 @@
 //! Carries over to a new configuration what the controller owns in the old one.
 
-use super::label_of;
+use super::{label_of, node::is_alike};
 use crate::{
     AnyComponent, SecretForm,
-    reflect::{self, Field, Record, View, ViewMut, read},
+    reflect::{self, Field, Record, Sequence, View, ViewMut, read},
     xml::Element,
 };
 
@@ -40,38 +40,33 @@ fn record(new: &mut dyn Record, live: &dyn Record) {
 
 fn field(new: &mut dyn Field, live: &dyn Field) {
     match (new.view_mut(), live.view()) {
-        (ViewMut::Scalar(new), View::Scalar(live)) => {
-            if stands_for(&new.text(), &live.text()) {
-                new.take(&mut live.text().into_owned());
-            }
+        (ViewMut::Scalar(new), View::Scalar(live)) if stands_for(&new.text(), &live.text()) => {
+            new.take(&mut live.text().into_owned());
         }
-        (ViewMut::Optional(new), View::Optional(live)) | (ViewMut::List(new), View::List(live)) => {
-            let mut candidates: Vec<_> = live.iter().map(|item| (identity(item), item)).collect();
-            // Items that have not changed find their own first, so that an id does not pass to a neighbour.
-            let mut paired = Vec::new();
-            for by_content in [true, false] {
-                let mut index = 0;
-                new.for_each_mut(&mut |item| {
-                    let wanted = identity(item);
-                    let alike = candidates.iter().filter(|(other, _)| *other == wanted).count();
-                    let fits = |(other, live): &(_, &dyn Field)| {
-                        *other == wanted && (!by_content || alike == 1 || super::node::is_alike(item, *live))
-                    };
-                    if !paired.contains(&index)
-                        && let Some(position) = candidates.iter().position(fits)
-                    {
-                        field(item, candidates.remove(position).1);
-                        paired.push(index);
-                    }
-                    index += 1;
-                });
-            }
-        }
+        (ViewMut::Optional(new), View::Optional(live)) | (ViewMut::List(new), View::List(live)) => list(new, live),
         (ViewMut::Pair(_, new), View::Pair(_, live)) => field(new, live),
         (ViewMut::Record(new), View::Record(live)) => record(new, live),
         (ViewMut::Slot(new), View::Slot(live, _)) => inherit(new, live),
         (ViewMut::Raw(new), View::Raw(live)) => element(new, live),
         _ => {}
+    }
+}
+
+fn list(new: &mut dyn Sequence, live: &dyn Sequence) {
+    let mut unpaired: Vec<_> = new.iter().map(identity).enumerate().collect();
+    let mut candidates: Vec<_> = live.iter().map(|item| (identity(item), item)).collect();
+    let is_ambiguous = unpaired.iter().enumerate().any(|(index, (_, wanted))| {
+        let alike = candidates.iter().filter(|(other, _)| other == wanted).count();
+        alike > 1 || unpaired[..index].iter().any(|(_, earlier)| earlier == wanted)
+    });
+    // Items that have not changed find their own first, so that an id does not pass to a neighbour.
+    for by_content in [is_ambiguous, false] {
+        unpaired.retain(|(index, wanted)| {
+            let Some(item) = new.get_mut(*index) else { return false };
+            let fits = |(other, live): &(_, &dyn Field)| other == wanted && (!by_content || is_alike(item, *live));
+            let position = candidates.iter().position(fits);
+            position.inspect(|&position| field(item, candidates.remove(position).1)).is_none()
+        });
     }
 }
 

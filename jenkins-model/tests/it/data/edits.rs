@@ -12,7 +12,7 @@ use super::corpus::files;
 /// What the test does not edit, by a part of its path, because Jenkins gives it no meaning there.
 const NO_MEANING: [&str; 3] = [
     // Never read: a result counts by its ordinal, and the rest are left over in classes that no longer use them.
-    "/color /completeBuild GitSCM/doGenerateSubmodule GitSCM/remotePoll GitSCM/configVersion /RemoteConfig/ MercurialSCM/forest \
+    "/color /completeBuild GitSCM/doGenerateSubmodule GitSCM/remotePoll /configVersion /RemoteConfig/ MercurialSCM/forest \
      /startsWithParameters NUnitPublisher/keepJUnitReports NUnitPublisher/skipJUnitArchiver /perModuleEmail",
     // Worked out by Jenkins from other fields or from builds.
     "/pluginName Parameter/projectName Parameter/projectFullName Parameter/visibleItemCount /firstJobLink /wrapperName \

@@ -1,0 +1,164 @@
+//! The Rust that is generated. That it compiles and builds the same configurations is tested with `jenkinsctl`.
+
+use jenkins_convert::{Sdk, Source, jenkins_model::AnyComponent, to_rust, to_rust_crate};
+
+fn source(path: &str, xml: &str) -> Source {
+    Source::new(path.parse().unwrap(), AnyComponent::from_xml(xml).unwrap())
+}
+
+fn job(path: &str, content: &str) -> Source {
+    source(path, &format!("<project><canRoam>true</canRoam>{content}</project>"))
+}
+
+fn shell(command: &str) -> String {
+    format!("<builders><hudson.tasks.Shell><command>{command}</command></hudson.tasks.Shell></builders>")
+}
+
+fn parameter(class: &str, fields: &str) -> String {
+    let list = format!("<parameterDefinitions><{class}><name>P</name>{fields}</{class}></parameterDefinitions>");
+    format!(
+        "<properties><hudson.model.ParametersDefinitionProperty>{list}</hudson.model.ParametersDefinitionProperty></properties>"
+    )
+}
+
+#[test]
+fn a_job_reads_as_a_person_would_write_it() {
+    let xml = r#"<project>
+      <logRotator><daysToKeep>-1</daysToKeep><numToKeep>20</numToKeep></logRotator>
+      <scm class="hudson.plugins.git.GitSCM" plugin="git@5.2.0">
+        <configVersion>2</configVersion>
+        <userRemoteConfigs><hudson.plugins.git.UserRemoteConfig>
+          <url>https://git.example.com/api.git</url><credentialsId>git</credentialsId>
+        </hudson.plugins.git.UserRemoteConfig></userRemoteConfigs>
+        <branches><hudson.plugins.git.BranchSpec><name>*/main</name></hudson.plugins.git.BranchSpec></branches>
+      </scm>
+      <assignedNode>linux</assignedNode><canRoam>false</canRoam><disabled>false</disabled>
+      <builders><hudson.tasks.Shell><command>echo "$HOME"</command></hudson.tasks.Shell></builders>
+      <publishers><hudson.tasks.junit.JUnitResultArchiver>
+        <testResults>*.xml</testResults><stdioRetention>ALL</stdioRetention><healthScaleFactor>1.0</healthScaleFactor>
+      </hudson.tasks.junit.JUnitResultArchiver></publishers>
+    </project>"#;
+    let expected = r##"use jenkins_dsl::prelude::*;
+
+pub fn add(definitions: DefinitionsBuilder) -> DefinitionsBuilder {
+    definitions
+        .existing_folder("team")
+        .add(api())
+}
+
+fn api() -> Definition<Freestyle> {
+    freestyle("team/api")
+        .discard_old_builds(keep().builds(20))
+        .scm(git("https://git.example.com/api.git").credentials("git").branch("*/main"))
+        .label("linux")
+        .step(shell(r#"echo "$HOME""#))
+        .publisher(junit("*.xml").stdio_retention(StdioRetention::All))
+}
+"##;
+    assert_eq!(to_rust(&[source("team/api", xml)]).code, expected);
+}
+
+#[test]
+fn no_setting_is_left_out() {
+    let steps = "<builders><com.example.Step><a>1</a></com.example.Step><hudson.tasks.Shell><command>x</command>\
+        <unstableReturn>2</unstableReturn><future>y</future></hudson.tasks.Shell></builders>";
+    let converted =
+        to_rust(&[job("a", &(parameter("hudson.model.StringParameterDefinition", "<trim>true</trim>") + steps))]);
+    for part in [
+        ".trim(true)",
+        ".unstable_return(2)",
+        ".with_xml(raw(\"<future>y</future>\"))",
+        "raw(r\"<com.example.Step>\n  <a>1</a>",
+    ] {
+        assert!(converted.code.contains(part), "{part} is not in {}", converted.code);
+    }
+    assert_eq!(Vec::from_iter(converted.report.raw.keys()), ["com.example.Step", "hudson.tasks.Shell/future"]);
+}
+
+#[test]
+fn a_comma_separated_list_may_have_none_one_or_many() {
+    let class = "org.biouno.unochoice.CascadeChoiceParameter";
+    let code = |list: &str| to_rust(&[job("a", &parameter(class, list))]).code;
+    assert_eq!(code(""), code("<referencedParameters></referencedParameters>"));
+    assert!(code("<referencedParameters>ONE</referencedParameters>").contains("\"ONE\""));
+    let many = code("<referencedParameters>ONE,TWO</referencedParameters>");
+    assert!(many.contains("ONE") && many.contains("TWO"));
+}
+
+#[test]
+fn a_script_cannot_end_its_string() {
+    let code = |script: &str| to_rust(&[job("a", &format!("<description>{script}</description>"))]).code;
+    assert!(
+        code("sh \"\"\"#!/bin/bash\n''' ${X} \\n \"##").contains("r###\"sh \"\"\"#!/bin/bash\n''' ${X} \\n \"##\"###")
+    );
+    assert!(code("a&#xd;\n&#x1b;\u{202e}").contains(r#""a\r\n\u{1b}\u{202e}""#));
+}
+
+#[test]
+fn a_plaintext_secret_becomes_a_look_up_that_the_report_names() {
+    let content = [
+        parameter("hudson.model.PasswordParameterDefinition", "<defaultValue>hunter1</defaultValue>"),
+        shell("curl https://me:hunter2@example.com/{x}"),
+        "<authToken>{AQAAABAAAAAQZW5jcnlwdGVkIGFscmVhZHk=}</authToken><fromPlugin><apiToken>hunter3</apiToken></fromPlugin>".into(),
+    ];
+    let converted = to_rust(&[job("team/api", &content.concat())]);
+    assert!(
+        !format!("{} {} {:?}", converted.code, converted.report, converted.report).contains("hunter"),
+        "{}",
+        converted.code
+    );
+    assert!(converted.code.contains("{AQAAABAAAAAQ") && converted.code.contains("https://me:{}@example.com/{{x}}"));
+    let variables: Vec<_> =
+        converted.report.secrets.iter().map(|secret| (secret.name.as_str(), secret.value.expose())).collect();
+    assert_eq!(
+        variables,
+        [("TEAM_API_DEFAULT_VALUE", "hunter1"), ("TEAM_API_COMMAND", "hunter2"), ("TEAM_API_API_TOKEN", "hunter3")]
+    );
+}
+
+#[test]
+fn jobs_that_differ_in_a_few_values_become_a_template_and_a_list() {
+    let deploy = |(name, port): (&str, u32)| {
+        job(
+            &format!("deploy-{name}"),
+            &format!(
+                "<quietPeriod>{port}</quietPeriod>{}",
+                shell(&format!("./deploy --to {name} --wait-until-it-is-healthy --and-tell-everyone"))
+            ),
+        )
+    };
+    let code = to_rust(&[("dev", 1), ("prod", 2)].map(deploy)).code;
+    assert!(code.contains("[(\"deploy-dev\", 1, \"dev\"), (\"deploy-prod\", 2, \"prod\")]"), "{code}");
+    assert!(
+        code.contains("fn deploy(name: &str, quiet_period: u32, command: &str)")
+            && code.contains("--to {command} --wait"),
+        "{code}"
+    );
+}
+
+#[test]
+fn a_crate_has_a_module_for_each_folder_shared_blocks_and_scripts_as_files_in_any_order() {
+    let script = shell(&format!("#!/bin/sh\nrelease\n{}", "echo step\n".repeat(20)));
+    let folder = "<com.cloudbees.hudson.plugins.folder.Folder/>";
+    let mut sources =
+        vec![source("My Team", folder), job("My Team/a", &script), job("type/b", &format!("<jdk>17</jdk>{script}"))];
+    let files = |sources: &[Source]| {
+        to_rust_crate(sources, "jobs", "us", &Sdk::Git("https://git.example.com/sdk.git".into())).files
+    };
+    let first = files(&sources);
+    let names: Vec<_> = first.keys().filter(|name| name.starts_with("src/")).collect();
+    assert_eq!(
+        names,
+        [
+            "src/jobs.rs",
+            "src/jobs/my_team.rs",
+            "src/jobs/type_folder.rs",
+            "src/main.rs",
+            "src/scripts/shell_release.sh",
+            "src/shared.rs"
+        ]
+    );
+    assert!(first["src/jobs/my_team.rs"].contains(".step(shared::shell_release())"));
+    sources.reverse();
+    assert_eq!(files(&sources), first);
+}
