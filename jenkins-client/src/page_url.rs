@@ -96,7 +96,10 @@ fn starts_page(segments: &[&str]) -> bool {
 
 /// Errors never repeat the text, which may hold a password.
 fn parse_leniently(text: &str) -> Result<Url> {
+    // An environment file keeps its quotes, and a mail program adds brackets.
     let text = text.trim();
+    let unwrapped = |(open, close)| text.strip_prefix(open)?.strip_suffix(close);
+    let text = [('"', '"'), ('\'', '\''), ('<', '>')].into_iter().find_map(unwrapped).unwrap_or(text);
     if text.is_empty() {
         return Err(Error::invalid("it is empty; write it like https://ci.example.com/"));
     }

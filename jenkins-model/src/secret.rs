@@ -4,7 +4,7 @@ use std::fmt;
 
 use secrecy::{ExposeSecret, SecretString};
 
-use crate::xml::Element;
+use crate::xml::{Element, Trivia};
 
 /// What Jenkins shows in place of a secret to someone who may read a configuration but not change it.
 pub(crate) const REDACTED: &str = "********";
@@ -98,6 +98,11 @@ impl fmt::Debug for Secret {
 
 /// Whether an untyped element holds a secret, judging by its text, its name and its parent's name.
 pub fn holds_secret(element: &Element, parent: &str) -> bool {
+    element.children.is_empty() && is_secret(element.name(), element.text(), parent)
+}
+
+/// The same for the text of an element or the value of an attribute.
+pub(crate) fn is_secret(name: &str, text: &str, parent: &str) -> bool {
     const ENDINGS: &[&str] = &[
         "password",
         "passwd",
@@ -113,11 +118,11 @@ pub fn holds_secret(element: &Element, parent: &str) -> bool {
         "secretbytes",
         "secretphrase",
     ];
-    if !element.children.is_empty() || element.has_blank_text() || matches!(element.text(), "true" | "false") {
+    if matches!(text.trim_ascii(), "" | "true" | "false") {
         return false;
     }
-    let name = element.name().to_ascii_lowercase();
-    SecretForm::of(element.text()) != SecretForm::Plain
+    let name = name.to_ascii_lowercase();
+    SecretForm::of(text) != SecretForm::Plain
         || ENDINGS.iter().any(|ending| name.ends_with(ending))
         || (matches!(name.as_str(), "value" | "defaultvalue") && parent.contains("Password"))
 }
@@ -141,6 +146,16 @@ pub(crate) fn masked(element: &Element, parent: &str) -> Element {
         if let std::borrow::Cow::Owned(text) = without_url_passwords(&element.text) {
             element.text = text;
         }
+        for (name, value) in &mut element.attributes {
+            *value = if is_secret(name, value, &element.name) {
+                REDACTED.into()
+            } else {
+                without_url_passwords(value).into()
+            };
+        }
+        // The tag as it was spelled has the old values, and a comment may hold a setting that was switched off.
+        element.trivia =
+            element.trivia.take().map(|trivia| Box::new(Trivia { tail: trivia.tail, ..Trivia::default() }));
     });
     copy
 }

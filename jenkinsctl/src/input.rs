@@ -84,8 +84,20 @@ impl fmt::Display for Unreadable {
 
 impl std::error::Error for Unreadable {}
 
+/// The page that `text` stands for, if it is an address and not a name.
 pub(crate) fn page(text: &str) -> Result<Option<PageUrl>, Failure> {
-    Ok(text.contains("://").then(|| text.parse()).transpose()?)
+    let first = text.split('/').next().unwrap_or_default();
+    // No name holds a colon, so this is a port, or a password that the error must not repeat.
+    let is_host = first.rsplit_once(':').is_some_and(|(_, port)| first.contains('@') || port.parse::<u16>().is_ok());
+    if text.contains("://") || is_host {
+        return Ok(Some(text.parse()?));
+    }
+    if first.trim_start_matches('.').contains('.') && text.contains("/job/") {
+        return Err(
+            format!("{text:?} may be an address or a name; start an address with https:// and a name with /").into()
+        );
+    }
+    Ok(None)
 }
 
 /// The server and the item that a full name, or the pasted address of an item's page, stands for.

@@ -2,10 +2,11 @@
 
 use std::{
     collections::{BTreeMap, BTreeSet},
-    fs, io,
+    io,
     path::Path,
 };
 
+use jenkins_model::xml::Limits;
 use serde::{Deserialize, Serialize};
 
 pub(super) const NAME: &str = ".definitions.json";
@@ -58,7 +59,7 @@ impl Manifest {
             format: u32,
         }
 
-        let bytes = match fs::read(folder.join(NAME)) {
+        let bytes = match super::read_file(&folder.join(NAME), Limits::default()) {
             Err(error) if matches!(error.kind(), io::ErrorKind::NotFound | io::ErrorKind::NotADirectory) => {
                 return Ok(Self::default());
             }

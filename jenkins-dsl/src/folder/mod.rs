@@ -4,7 +4,7 @@ mod manifest;
 mod read;
 mod write;
 
-use std::{fs, path::Path};
+use std::{fs, io, path::Path};
 
 use jenkins_model::{AnyComponent, ItemPath, xml::Limits};
 pub(crate) use read::read;
@@ -32,17 +32,22 @@ pub(crate) fn is_plain_relative(path: &str) -> bool {
     path.parse::<ItemPath>().is_ok_and(|parsed| parsed.as_str() == path) && !path.contains(['\\', ':'])
 }
 
+/// Reads a file that is known to end: a pipe or a device may not.
+fn read_file(file: &Path, limits: Limits) -> io::Result<Vec<u8>> {
+    let metadata = fs::metadata(file)?;
+    if !metadata.is_file() {
+        return Err(io::Error::other("this is not a regular file; remove or rename it"));
+    }
+    if metadata.len() > limits.size() as u64 {
+        let cause = format!("the file is larger than {} bytes; raise the size limit if that is meant", limits.size());
+        return Err(io::Error::other(cause));
+    }
+    fs::read(file)
+}
+
 /// Reads one configuration, in XML or JSON.
 pub(crate) fn read_config(file: &Path, limits: Limits) -> Result<AnyComponent, (Origin, String)> {
-    let unreadable = |cause: String| (Origin::new(file, None), cause);
-    let size = fs::metadata(file).map_err(|error| unreadable(error.to_string()))?.len();
-    if size > limits.size() as u64 {
-        return Err(unreadable(format!(
-            "the file is larger than {} bytes; raise the size limit if that is meant",
-            limits.size()
-        )));
-    }
-    let bytes = fs::read(file).map_err(|error| unreadable(error.to_string()))?;
+    let bytes = read_file(file, limits).map_err(|error| (Origin::new(file, None), error.to_string()))?;
     AnyComponent::parse(&bytes, limits)
         .map_err(|error| (Origin::new(file, error.position()), error.reason().to_owned()))
 }

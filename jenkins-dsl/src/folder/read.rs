@@ -2,16 +2,16 @@
 
 use std::{
     fs,
-    io::Read,
+    io::{self, Read},
     path::{Path, PathBuf},
 };
 
-use jenkins_model::{AnyComponent, item::Folder, view::is_view};
+use jenkins_model::{AnyComponent, item::Folder, view::is_view, xml::Limits};
 
 use super::{
     CONFIG_FILES, SERVERS, USER_CONTENT, file_of,
     manifest::{self, Manifest},
-    read_config,
+    read_config, read_file,
 };
 use crate::{
     DefinitionsBuilder, EntryKind, Finding, Origin, UserContent, define::Placement, definitions::Pending, inputs,
@@ -23,16 +23,15 @@ const CLUTTER: &[&str] = &["builds", "workspace", "target", "node_modules", "__M
 pub(crate) fn read(root: &Path, builder: &mut DefinitionsBuilder) {
     inputs::note_file(root);
     let first = builder.pending.len();
-    let mut reader = Reader { builder, above: Vec::new() };
+    let own_config = root.join("config.xml");
+    let is_home = read_config(&own_config, builder.limits).is_ok_and(|config| config.class() == "hudson");
+    let mut reader = Reader { builder, above: Vec::new(), is_home };
     let manifest =
         Manifest::read(root).map_err(|error| reader.fail(&root.join(manifest::NAME), error)).unwrap_or_default();
-    let own_config = root.join("config.xml");
-    let is_home = read_config(&own_config, reader.builder.limits).is_ok_and(|config| config.class() == "hudson");
     if root.is_file() {
         reader.file(root, &name_of_file(root));
     } else if is_home {
-        // Its other folders hold plugins' state and old copies of jobs.
-        reader.within(root, |reader| reader.listed(root, ""));
+        reader.within(root, |reader| reader.container(root, ""));
     } else if own_config.is_file() {
         reader.item_folder(root, &name_of_file(&own_config));
     } else {
@@ -55,6 +54,8 @@ struct Reader<'a> {
     builder: &'a mut DefinitionsBuilder,
     /// The real paths of the folders being read, so that a link back to one of them is not followed.
     above: Vec<PathBuf>,
+    /// In a Jenkins home, whatever is beside `jobs` and `views` is a plugin's state or an old copy.
+    is_home: bool,
 }
 
 impl Reader<'_> {
@@ -92,6 +93,9 @@ impl Reader<'_> {
     /// The root, or the folder of an item that holds others. `prefix` is empty or ends in `/`.
     fn container(&mut self, folder: &Path, prefix: &str) {
         self.listed(folder, prefix);
+        if self.is_home {
+            return;
+        }
         let is_ours = |name: &str| {
             let at_root = prefix.is_empty() && [CONFIG_FILES, USER_CONTENT, SERVERS].contains(&name);
             matches!(name, "config.xml" | "config.json")
@@ -104,7 +108,8 @@ impl Reader<'_> {
 
     /// What is in `jobs` and `views`.
     fn listed(&mut self, folder: &Path, prefix: &str) {
-        for list in ["jobs", "views"].map(|name| folder.join(name)).iter().filter(|list| is_plain_folder(list)) {
+        let lists = ["jobs", "views"].map(|name| folder.join(name));
+        for list in lists.iter().filter(|list| is_plain_folder(list) || is_broken_link(list)) {
             self.within(list, |reader| {
                 reader.list(list).iter().for_each(|(name, path)| reader.child(name, path, prefix, false))
             });
@@ -112,13 +117,17 @@ impl Reader<'_> {
     }
 
     fn child(&mut self, name: &str, path: &Path, prefix: &str, is_loose: bool) {
-        let is_hidden = name.starts_with(['.', '#']) || name.starts_with("~$");
+        // Jenkins allows a name that starts with a dot, but none with `#` or `$`.
+        let is_dropping = ["._", ".#", "#", "~$"].iter().any(|start| name.starts_with(start));
+        let is_hidden = is_dropping || name.starts_with('.');
+        let is_among_views = path.parent().is_some_and(|parent| parent.ends_with("views")) && !is_loose;
         if config_in(path).is_some() {
             if !(is_hidden && is_loose) {
                 self.item_folder(path, &format!("{prefix}{name}"));
             }
         } else if path.is_dir() {
-            if !is_hidden && (!CLUTTER.contains(&name) || is_plain_folder(&path.join("jobs"))) {
+            let has_lists = || ["jobs", "views"].iter().any(|list| is_plain_folder(&path.join(list)));
+            if !(is_hidden || CLUTTER.contains(&name)) || (!(is_hidden && is_loose) && has_lists()) {
                 // Other tools write no file for a folder that they expect to find on the controller.
                 if is_loose {
                     self.builder.existing_folders.push((format!("{prefix}{name}"), Origin::new(path, None)));
@@ -126,10 +135,13 @@ impl Reader<'_> {
                 self.within(path, |reader| reader.container(path, &format!("{prefix}{name}/")));
             }
         } else if let Some((stem, extension)) = name.rsplit_once('.')
-            && (extension.eq_ignore_ascii_case("xml") || (extension == "json" && is_our_json(path)))
-            && !is_hidden
+            && (extension.eq_ignore_ascii_case("xml") || (extension == "json" && (is_among_views || is_our_json(path))))
+            && (!is_hidden || (is_among_views && !is_dropping))
         {
             self.file(path, &format!("{prefix}{stem}"));
+        } else if !is_loose && !is_hidden && is_broken_link(path) {
+            // Passing over it would say that its item is no longer defined.
+            self.fail(path, "this link leads nowhere; mend or remove it");
         }
     }
 
@@ -180,7 +192,9 @@ impl Reader<'_> {
             for (name, file) in reader.list(folder).into_iter().filter(|(name, _)| !is_clutter(name)) {
                 if file.is_dir() {
                     reader.user_content(&file, &format!("{prefix}{name}/"));
-                } else if let Ok(bytes) = fs::read(&file).map_err(|error| reader.fail(&file, error)) {
+                } else if let Ok(bytes) =
+                    read_file(&file, reader.builder.limits).map_err(|error| reader.fail(&file, error))
+                {
                     let content = UserContent {
                         path: format!("{prefix}{name}"),
                         bytes: bytes.into(),
@@ -223,20 +237,41 @@ impl Reader<'_> {
 
 /// A folder that is not itself an item.
 fn is_plain_folder(path: &Path) -> bool {
-    path.is_dir() && config_in(path).is_none()
+    let reads_as = |file: &Path, fits: fn(&AnyComponent) -> bool| {
+        read_config(file, Limits::default()).is_ok_and(|config| fits(&config))
+    };
+    // A view, a managed file or user content may be called `config` too.
+    path.is_dir()
+        && config_in(path).is_none_or(|file| match path.file_name().and_then(|name| name.to_str()) {
+            Some("views") => reads_as(&file, is_view),
+            Some(CONFIG_FILES | USER_CONTENT) => {
+                !reads_as(&file, |config| config.record().is_some_and(|record| record.schema().slots.contains(&"Item")))
+            }
+            _ => false,
+        })
 }
 
-/// The file that makes a folder an item.
+fn is_broken_link(path: &Path) -> bool {
+    path.is_symlink() && !path.exists()
+}
+
+/// The file that makes a folder an item, whether or not it can be read.
 fn config_in(folder: &Path) -> Option<PathBuf> {
-    Some(folder.join("config.xml"))
-        .filter(|file| file.is_file())
-        .or_else(|| Some(folder.join("config.json")).filter(|file| is_our_json(file)))
+    let is_there = |file: &PathBuf| match fs::metadata(file) {
+        Ok(metadata) => !metadata.is_dir(),
+        Err(error) => error.kind() == io::ErrorKind::PermissionDenied || file.is_symlink(),
+    };
+    let is_among_jobs = folder.parent().is_some_and(|parent| parent.ends_with("jobs"));
+    Some(folder.join("config.xml")).filter(is_there).or_else(|| {
+        Some(folder.join("config.json")).filter(|file| is_there(file) && (is_among_jobs || is_our_json(file)))
+    })
 }
 
 /// JSON of other kinds is too common to be taken for a broken configuration.
 fn is_our_json(file: &Path) -> bool {
     let mut start = Vec::new();
-    let is_read = fs::File::open(file).and_then(|file| file.take(4096).read_to_end(&mut start)).is_ok();
+    let is_read =
+        file.is_file() && fs::File::open(file).and_then(|file| file.take(4096).read_to_end(&mut start)).is_ok();
     start.retain(|&byte| byte != 0);
     is_read && String::from_utf8_lossy(&start).contains("\"$class\"")
 }

@@ -71,11 +71,15 @@ impl Definitions {
             )));
         }
         let current: HashSet<_> = files.iter().map(|(name, _)| name.as_str()).collect();
-        let Manifest { files: mut stale, mut entries, existing_folders, .. } =
+        let Manifest { files: mut stale, mut entries, existing_folders, owner, .. } =
             Manifest::read(folder).map_err(at(manifest::NAME))?;
         stale.retain(|name| !current.contains(name.as_str()) && is_plain_relative(name));
         manifest.files = files.iter().map(|(name, _)| name.clone()).collect();
         if !is_whole {
+            // A part does not speak for the rest of the folder.
+            if !owner.is_empty() {
+                manifest.owner = owner;
+            }
             manifest.files.append(&mut stale);
             entries.append(&mut manifest.entries);
             manifest.entries = entries;
@@ -161,15 +165,23 @@ impl Content<'_> {
 
 /// Gives a file this content in one step. Returns whether it had to be changed.
 fn replace(path: &Path, bytes: &[u8]) -> io::Result<bool> {
-    match fs::read(path) {
-        Ok(old) if old == bytes => return Ok(false),
-        Ok(_) => {}
-        Err(_) => path.parent().map_or(Ok(()), fs::create_dir_all)?,
+    let old = fs::metadata(path).ok().filter(fs::Metadata::is_file);
+    match &old {
+        Some(old) if old.len() == bytes.len() as u64 && fs::read(path).is_ok_and(|old| old == bytes) => {
+            return Ok(false);
+        }
+        Some(_) => {}
+        None => path.parent().map_or(Ok(()), fs::create_dir_all)?,
     }
     let mut name = std::ffi::OsString::from(".");
     name.extend([path.file_name().unwrap_or_default(), format!(".{}.tmp", std::process::id()).as_ref()]);
     let temporary = path.with_file_name(name);
-    fs::write(&temporary, bytes)
+    fs::File::create(&temporary)
+        .and_then(|mut file| {
+            // A configuration may hold secrets, so a file that was kept private stays so.
+            old.map_or(Ok(()), |old| file.set_permissions(old.permissions()))?;
+            io::Write::write_all(&mut file, bytes)
+        })
         .and_then(|()| fs::rename(&temporary, path))
         .inspect_err(|_| drop(fs::remove_file(&temporary)))?;
     Ok(true)

@@ -158,7 +158,10 @@ fn untyped_fields<'a>(
     parent: &str,
     fields: &mut Vec<(Name, Node)>,
 ) {
-    fields.extend(attributes.map(|(name, value)| (format!("@{name}").into(), Node::Text(value.to_owned()))));
+    fields.extend(attributes.map(|(name, value)| {
+        let node = if secret::is_secret(name, value, parent) { Node::Secret } else { Node::Text };
+        (format!("@{name}").into(), node(value.to_owned()))
+    }));
     let mut groups: std::collections::BTreeMap<Cow<'a, str>, Vec<Node>> = std::collections::BTreeMap::new();
     for child in children.filter(|child| !reference::points_back(child) && child.name != "actions") {
         if xstream::names_a_type(child.name()) {

@@ -28,7 +28,10 @@ pub(crate) fn decode_xml(bytes: &[u8]) -> Result<Cow<'_, str>> {
     if [UTF_8, UTF_16LE, UTF_16BE].contains(&encoding) {
         return utf8(bytes, advice);
     }
-    // Browsers take ISO-8859-1 for windows-1252. Java, and so Jenkins, does not.
+    // Browsers take ASCII and ISO-8859-1 for windows-1252. Java, and so Jenkins, does not.
+    if encoding == WINDOWS_1252 && label.to_ascii_lowercase().contains("ascii") && !bytes.is_ascii() {
+        return Err(not_in("ASCII"));
+    }
     if encoding == WINDOWS_1252 && !label.contains("1252") {
         return Ok(encoding_rs::mem::decode_latin1(bytes));
     }

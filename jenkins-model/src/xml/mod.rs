@@ -28,6 +28,7 @@ pub use decode::decode_text;
 pub(crate) use document::Frame;
 pub use document::{Document, Limits};
 pub use element::Element;
+pub(crate) use element::Trivia;
 pub use xstream::{class_of_element_name, element_name_of_class};
 
 /// The name of the element that [`raw`] makes of malformed text.

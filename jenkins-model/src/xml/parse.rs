@@ -45,6 +45,11 @@ struct Open {
 
 impl Parser<'_> {
     fn run(mut self) -> Result<Document> {
+        // Said first, because the faults that another format has as XML would mislead.
+        let content = self.source.trim_start_matches([' ', '\n', '\t']);
+        if !content.is_empty() && !content.starts_with('<') {
+            return Err(self.error(self.source.len() - content.len(), STRAY_TEXT));
+        }
         let mut reader = Reader::from_str(self.source);
         self.frame.head = Some(String::new());
         let (mut text_start, mut end) = (0, 0);
@@ -211,10 +216,7 @@ impl Parser<'_> {
         }
         let Some(open) = self.open.last_mut() else {
             let blanks = self.slice(span.clone()).len() - self.slice(span.clone()).trim_start().len();
-            return Err(self.error(
-                span.start + blanks,
-                "text outside the root element; this is not an XML file, or it has stray text",
-            ));
+            return Err(self.error(span.start + blanks, STRAY_TEXT));
         };
         open.mixed = true;
         *text_before(&mut open.element.text, &mut self.finished[open.first_child..]) = text;
@@ -263,6 +265,7 @@ impl<'a> Parser<'a> {
     }
 }
 
+const STRAY_TEXT: &str = "text outside the root element; this is not an XML file, or it has stray text";
 const BAD_REFERENCE: &str = "'&' does not start a character reference that XML defines; write a literal '&' as &amp;";
 
 /// Where the text that follows `children` is kept.

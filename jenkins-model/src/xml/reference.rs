@@ -11,7 +11,7 @@ use crate::reflect::Owner;
 const COPY: &str = "copy-of-reference";
 /// Marks a reference to an enclosing element. The value says which; it is empty for one to the root that was read.
 const OWNER: &str = "reference-to-owner";
-/// References to references can double a document at each step, so copying stops after this many elements.
+/// References to references can double a document at each step, so copying stops at this much [`weight`].
 const COPY_BUDGET: usize = 200_000;
 const DEEPEST_COPY: usize = 128;
 
@@ -53,7 +53,7 @@ pub(crate) fn expand(root: &mut Element) {
             }
         } else if !position.starts_with(&target) && target < position {
             let Some(original) = at(root, &target) else { continue };
-            let size = original.descendants().take(budget + 1).count();
+            let size = original.descendants().take(budget + 1).map(weight).sum();
             if size > budget
                 || position.len() + height(original) > DEEPEST_COPY
                 || original.attribute("reference").is_some()
@@ -191,6 +191,16 @@ fn positions(root: &Element, matches: &dyn Fn(&Element) -> bool) -> Vec<Vec<usiz
     let mut found = Vec::new();
     walk(root, matches, &mut Vec::new(), &mut found);
     found
+}
+
+/// One for the element, and one more for each 64 bytes that it holds.
+fn weight(element: &Element) -> usize {
+    let trivia = element.trivia.iter().flat_map(|trivia| {
+        trivia.before.iter().chain(&trivia.inside).chain([&trivia.tail]).chain(&trivia.tag).chain(&trivia.text)
+    });
+    let attributes = element.attributes().flat_map(|(name, value)| [name, value]);
+    let texts = attributes.chain(trivia.map(String::as_str)).chain([element.name(), element.text()]);
+    1 + texts.map(str::len).sum::<usize>() / 64
 }
 
 fn height(element: &Element) -> usize {

@@ -1,13 +1,13 @@
 #![allow(missing_docs)]
 
-use std::{collections::BTreeSet, fs, io, path::Path, process::ExitCode};
+use std::{collections::BTreeSet, fs, path::Path, process::ExitCode};
 
 use jenkins_dsl::{Definitions, DefinitionsBuilder};
 
 use super::{
     arguments::{ApplyArgs, DestroyArgs, DumpArgs, PlanArgs, RetireArgs, ValidateArgs},
     connect::ServerArgs,
-    terminal::{confirm, is_interactive, print, print_coloured, print_error, progress, write_coloured},
+    terminal::{confirm, is_interactive, print, print_coloured, print_error, print_json, progress, write_coloured},
 };
 use crate::{Plan, Report, SavedPlan, plan, plan_destroy, plan_retire};
 
@@ -26,10 +26,6 @@ pub enum Exit {
 pub fn main(command: impl Future<Output = Result<Exit, Failure>>) -> ExitCode {
     let runtime = tokio::runtime::Builder::new_multi_thread().enable_all().build();
     let exit = runtime.map_err(Failure::from).and_then(|runtime| runtime.block_on(command)).unwrap_or_else(|failure| {
-        // Whoever closed the pipe has read all that they wanted.
-        if failure.downcast_ref::<io::Error>().is_some_and(|error| error.kind() == io::ErrorKind::BrokenPipe) {
-            return Exit::Fine;
-        }
         print_error(&format!("error: {failure}"));
         Exit::Failed
     });
@@ -43,28 +39,20 @@ pub fn build(definitions: DefinitionsBuilder) -> Result<Definitions, Failure> {
     Ok(definitions)
 }
 
-/// Shows a plan. Its verdict must not be lost to a closed pipe, so that is no failure here.
 fn show(plan: &Plan, as_json: bool) -> Result<Exit, Failure> {
-    let shown = if as_json { print(&plan.save().to_json()) } else { print_coloured(&plan.to_string()) };
+    let shown = if as_json { print_json(&plan.save().to_json()) } else { print_coloured(&plan.to_string()) };
     for server in plan.servers() {
         server.error().iter().for_each(|error| print_error(&format!("error: server {:?}: {error}", server.name())));
     }
-    ignore_closed_pipe(shown)?;
+    shown?;
     Ok(if plan.is_complete() { Exit::Fine } else { Exit::Failed })
-}
-
-fn ignore_closed_pipe(result: Result<(), Failure>) -> Result<(), Failure> {
-    result.or_else(|failure| match failure.downcast_ref::<io::Error>() {
-        Some(error) if error.kind() == io::ErrorKind::BrokenPipe => Ok(()),
-        _ => Err(failure),
-    })
 }
 
 async fn apply(plan: &Plan, as_json: bool, is_confirmed: bool) -> Result<Exit, Failure> {
     if as_json {
         let _ = write_coloured(&mut anstream::stderr(), &plan.to_string());
     } else {
-        ignore_closed_pipe(print_coloured(&plan.to_string()))?;
+        print_coloured(&plan.to_string())?;
     }
     if !is_confirmed && plan.changes().any(|change| change.refusal().is_none()) {
         if !is_interactive() {
@@ -100,7 +88,7 @@ async fn apply(plan: &Plan, as_json: bool, is_confirmed: bool) -> Result<Exit, F
     let text = report.to_string();
     let (problems, summary) = text.trim_end().rsplit_once('\n').unwrap_or(("", text.trim_end()));
     print_error(problems);
-    ignore_closed_pipe(print(&if as_json { report.to_json() } else { format!("{summary}\n") }))?;
+    if as_json { print_json(&report.to_json()) } else { print(&format!("{summary}\n")) }?;
     Ok(exit)
 }
 

@@ -26,7 +26,7 @@ pub mod parts {
         arguments::{ApplyArgs, DestroyArgs, DumpArgs, PlanArgs, RetireArgs, ValidateArgs},
         commands::{Exit, Failure, build, main},
         connect::ServerArgs,
-        terminal::{confirm, is_interactive, print, print_coloured, print_error, progress},
+        terminal::{confirm, is_interactive, print, print_coloured, print_error, print_json, print_part, progress},
     };
 }
 

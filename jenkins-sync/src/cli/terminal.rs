@@ -8,15 +8,42 @@ use jenkins_dsl::jenkins_model::Printable;
 
 use super::commands::Failure;
 
-/// Writes a result as it is.
+/// Writes a result as it is. A closed pipe is no failure, so that the command still ends with its own verdict.
 pub fn print(text: &str) -> Result<(), Failure> {
+    print_part(text).map(drop)
+}
+
+/// Writes a part of a long result, and returns whether anyone is still reading.
+pub fn print_part(text: &str) -> Result<bool, Failure> {
     let mut out = io::stdout().lock();
-    Ok(out.write_all(text.as_bytes()).and_then(|()| out.flush())?)
+    is_read(out.write_all(text.as_bytes()).and_then(|()| out.flush()))
+}
+
+fn is_read(written: io::Result<()>) -> Result<bool, Failure> {
+    match written {
+        Ok(()) => Ok(true),
+        Err(error) if error.kind() == io::ErrorKind::BrokenPipe => Ok(false),
+        Err(error) => Err(format!("cannot write the result: {error}").into()),
+    }
+}
+
+/// Writes JSON, escaping also those characters that JSON allows in a string but that steer a terminal.
+pub fn print_json(json: &str) -> Result<(), Failure> {
+    let mut safe = String::with_capacity(json.len());
+    for c in json.chars() {
+        match c {
+            '\u{7f}'..='\u{9f}' | '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}' => {
+                safe.push_str(&format!("\\u{:04x}", u32::from(c)));
+            }
+            _ => safe.push(c),
+        }
+    }
+    print(&safe)
 }
 
 /// Writes a plan or a diff, each line coloured by the mark that it starts with.
 pub fn print_coloured(text: &str) -> Result<(), Failure> {
-    Ok(write_coloured(&mut anstream::stdout().lock(), text)?)
+    is_read(write_coloured(&mut anstream::stdout().lock(), text)).map(drop)
 }
 
 pub(super) fn write_coloured(out: &mut dyn Write, text: &str) -> io::Result<()> {

@@ -91,6 +91,9 @@ impl ServersFile {
                 file.format
             )));
         }
+        if file.servers.is_empty() {
+            return Err(fault(&"it lists no server; add a [servers.NAME] table with a url"));
+        }
         if let Some(name) = file.default.as_ref().filter(|name| !file.servers.contains_key(*name)) {
             return Err(fault(&format!("the default {name:?} is not among its servers")));
         }
@@ -198,11 +201,21 @@ impl Server {
             {
                 Err("has a secret in the file; name a variable with token_env or a command with token_command")
             }
+            _ if !self.token_env.iter().chain(&self.password_env).all(|name| is_variable_name(name)) => Err(
+                "has a token_env or password_env that is no variable's name; give the name, without '$', and not the secret",
+            ),
             1 if self.user.is_none() => Err("has a secret but no user"),
             0 | 1 => Ok(()),
             _ => Err("has more than one of token_env, token_command, password_env and password_command"),
         }
     }
+}
+
+/// An API token pasted in its place starts with a digit or is all hexadecimal, and must not be repeated in advice.
+fn is_variable_name(name: &str) -> bool {
+    name.starts_with(|c: char| c.is_alphabetic() || c == '_')
+        && name.chars().all(|c| c.is_alphanumeric() || "_-.".contains(c))
+        && !(name.len() >= 32 && name.chars().all(|c| c.is_ascii_hexdigit()))
 }
 
 /// The first line that a command prints. It is run directly, not by a shell.

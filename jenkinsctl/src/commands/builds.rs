@@ -6,7 +6,7 @@ use std::{
 use futures_util::TryStreamExt;
 use jenkins_client::{Build, BuildRef, BuildResult, Upload, Wait};
 use jenkins_model::Printable;
-use jenkins_sync::cli::parts::{Exit, Failure, ServerArgs, print, print_error};
+use jenkins_sync::cli::parts::{Exit, Failure, ServerArgs, print, print_error, print_part};
 use serde::Serialize;
 
 use crate::input;
@@ -131,7 +131,9 @@ pub(crate) async fn logs(args: LogArgs, server: &ServerArgs) -> Result<Exit, Fai
             let last_start =
                 pending.iter().rposition(|byte| byte & 0xc0 != 0x80).filter(|start| pending.len() - start < 4);
             let rest = pending.split_off(last_start.unwrap_or(pending.len()));
-            print_log(&String::from_utf8_lossy(&std::mem::replace(&mut pending, rest)))?;
+            if !print_log(&String::from_utf8_lossy(&std::mem::replace(&mut pending, rest)))? {
+                break;
+            }
         }
         print_log(&String::from_utf8_lossy(&pending))?;
     }
@@ -141,15 +143,18 @@ pub(crate) async fn logs(args: LogArgs, server: &ServerArgs) -> Result<Exit, Fai
 async fn follow(build: &Build) -> Result<(), Failure> {
     let mut log = build.follow_log();
     while let Some(text) = log.try_next().await? {
-        print_log(&text)?;
+        if !print_log(&text)? {
+            break;
+        }
     }
     Ok(())
 }
 
 /// A terminal gets the log's colours, and none of its other control sequences. Anything else gets it as it is.
-fn print_log(text: &str) -> Result<(), Failure> {
+/// Returns whether anyone is still reading.
+fn print_log(text: &str) -> Result<bool, Failure> {
     if !io::stdout().is_terminal() {
-        return print(text);
+        return print_part(text);
     }
     let starts_colour = |rest: &str| {
         rest.strip_prefix("\x1b[")
@@ -158,5 +163,5 @@ fn print_log(text: &str) -> Result<(), Failure> {
     let is_safe = |&(index, c): &(usize, char)| {
         !c.is_control() || matches!(c, '\n' | '\r' | '\t') || starts_colour(&text[index..])
     };
-    print(&text.char_indices().filter(is_safe).map(|(_, c)| c).collect::<String>())
+    print_part(&text.char_indices().filter(is_safe).map(|(_, c)| c).collect::<String>())
 }

@@ -1,5 +1,5 @@
 use std::{
-    collections::BTreeMap,
+    collections::{BTreeMap, HashSet},
     fs,
     path::{Path, PathBuf},
 };
@@ -7,10 +7,10 @@ use std::{
 use jenkins_client::PageUrl;
 use jenkins_convert::{Report, Sdk, Source};
 use jenkins_dsl::{Definitions, define};
-use jenkins_model::{AnyComponent, ItemPath, xml::Limits};
+use jenkins_model::{AnyComponent, ItemPath, view::is_view, xml::Limits};
 use jenkins_sync::{
     Filter, Options,
-    cli::parts::{Exit, Failure, ServerArgs, print, print_error},
+    cli::parts::{Exit, Failure, ServerArgs, print, print_error, print_json},
 };
 
 use crate::input;
@@ -68,10 +68,14 @@ pub(crate) async fn run(args: Args, server: &ServerArgs, limits: Limits) -> Resu
         (Some(_), _) => return Err("--name is for a single item, and this source has several".into()),
         (None, _) => {}
     }
+    let mut seen = HashSet::new();
+    if let Some(twice) = sources.iter().find(|source| !seen.insert((is_view(source.config()), source.path()))) {
+        return Err(format!("two files define {:?}; `jenkinsctl check` names them", twice.path()).into());
+    }
     let owner = args.owner.as_ref().unwrap_or(&owner);
     let report = match (args.to, &args.out, &sources[..]) {
         (Format::Xml, None, [only]) => print(&only.config().to_xml()).map(|()| None)?,
-        (Format::Json, None, [only]) => print(&only.config().to_json()).map(|()| None)?,
+        (Format::Json, None, [only]) => print_json(&only.config().to_json()).map(|()| None)?,
         (Format::Xml | Format::Json, None, _) => {
             return Err("the source has several items; pass --out DIR, or choose one with --filter".into());
         }
@@ -90,7 +94,9 @@ pub(crate) async fn run(args: Args, server: &ServerArgs, limits: Limits) -> Resu
 
 async fn find(args: &Args, server: &ServerArgs, limits: Limits) -> Result<Found, Failure> {
     let path = Path::new(&args.source);
-    if let Some(page) = input::page(&args.source)? {
+    if !path.exists()
+        && let Some(page) = input::page(&args.source)?
+    {
         return from_server(&page, server, &Options::default().filter(args.filter.clone()).limits(limits)).await;
     }
     if !path.is_dir() {

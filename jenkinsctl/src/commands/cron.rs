@@ -1,5 +1,5 @@
 use jenkins_model::cron::Schedule;
-use jenkins_sync::cli::parts::{Exit, Failure, print, print_error};
+use jenkins_sync::cli::parts::{Exit, Failure, print_error, print_part};
 use jiff::Timestamp;
 
 #[derive(clap::Args)]
@@ -27,6 +27,10 @@ pub(crate) fn run(args: &Args) -> Result<Exit, Failure> {
     if times.peek().is_none() {
         print_error("It never fires, as far as Jenkins looks ahead.");
     }
-    times.take(args.count).try_for_each(|time| print(&format!("{}\n", Timestamp::try_from(time)?)))?;
+    for time in times.take(args.count) {
+        if !print_part(&format!("{}\n", Timestamp::try_from(time)?))? {
+            break;
+        }
+    }
     Ok(Exit::Fine)
 }

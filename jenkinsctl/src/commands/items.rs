@@ -25,7 +25,7 @@ pub(crate) struct ListArgs {
 pub(crate) struct DeleteArgs {
     /// Full names. Where an item and a view have the same, the item is meant
     #[arg(required = true, value_name = "PATH")]
-    paths: Vec<ItemPath>,
+    paths: Vec<String>,
     /// The paths are those of views
     #[arg(long)]
     view: bool,
@@ -99,9 +99,18 @@ pub(crate) async fn list(args: ListArgs, server: &ServerArgs) -> Result<Exit, Fa
     print(&listed.map(line).collect::<String>()).map(|()| Exit::Fine)
 }
 
+/// The address of a build or of a view also leads through an item, which is not what it means to delete.
+fn full_name(text: &str) -> Result<ItemPath, Failure> {
+    match input::page(text)? {
+        Some(_) => Err("delete takes full names such as team/api, not addresses; `jenkinsctl ls -r` lists them".into()),
+        None => Ok(text.parse()?),
+    }
+}
+
 pub(crate) async fn delete(args: DeleteArgs, server: &ServerArgs) -> Result<Exit, Failure> {
+    let paths = args.paths.iter().map(|text| full_name(text)).collect::<Result<Vec<_>, _>>()?;
     let jenkins = server.connect_one()?;
-    let names = Vec::from_iter(args.paths.iter().map(ItemPath::as_str)).join(", ");
+    let names = Vec::from_iter(paths.iter().map(ItemPath::as_str)).join(", ");
     if !args.yes
         && is_interactive()
         && !confirm(&format!("Delete {names} from {}, with all builds and contents?", jenkins.url()))?
@@ -109,11 +118,11 @@ pub(crate) async fn delete(args: DeleteArgs, server: &ServerArgs) -> Result<Exit
         return Err("nothing was deleted".into());
     }
     let mut exit = Exit::Fine;
-    for path in &args.paths {
+    for path in &paths {
         let (job, view) = (jenkins.job(path), jenkins.view(path));
         let is_view = args.view || (!job.exists().await? && view.exists().await?);
         match if is_view { view.delete().await } else { job.delete().await } {
-            // A closed pipe must not stop the rest from being deleted.
+            // A failure to print must not stop the rest from being deleted.
             Ok(()) => {
                 drop(print(&format!("Deleted {}{}\n", if is_view { "view " } else { "" }, Printable(path.as_str()))))
             }

@@ -9,9 +9,9 @@ pub(crate) mod items;
 pub(crate) mod mock;
 pub(crate) mod pull;
 
-use jenkins_sync::cli::parts::{Failure, print};
+use jenkins_sync::cli::parts::{self, Failure};
 
 /// Prints a value as one line of JSON.
 fn print_json(value: &impl serde::Serialize) -> Result<(), Failure> {
-    print(&(serde_json::to_string(value)? + "\n"))
+    parts::print_json(&(serde_json::to_string(value)? + "\n"))
 }
