@@ -14,10 +14,12 @@
 //! What has no type becomes raw XML, so nothing is dropped, except what the controller itself records in `<actions>`.
 //! A secret in plain text becomes a look-up in the environment, and the [`Report`] names it.
 
+mod groovy;
 mod report;
 mod rust;
 mod secrets;
 
+pub use groovy::to_groovy;
 pub use jenkins_model;
 use jenkins_model::{AnyComponent, ItemPath};
 pub use report::{Report, SecretVariable};

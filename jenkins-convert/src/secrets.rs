@@ -4,7 +4,7 @@ use std::collections::HashSet;
 
 use heck::ToShoutySnakeCase;
 use jenkins_model::{
-    ItemPath, Secret, SecretForm,
+    AnyComponent, ItemPath, Secret, SecretForm,
     reflect::{holds_secret, url_passwords},
     xml::Element,
 };
@@ -39,7 +39,55 @@ fn needs_hiding(value: &str) -> bool {
     matches!(Secret::from(value).form(), SecretForm::Plain | SecretForm::Redacted) && !is_reference
 }
 
+fn fence_for(xml: &str) -> String {
+    let mut fence = String::from("@secret~");
+    while xml.contains(&fence) {
+        fence.insert(1, '-');
+    }
+    fence
+}
+
 impl Secrets {
+    /// A whole configuration as XML in which each secret is the name of its variable between two fences, and the fence.
+    pub(crate) fn fenced(&mut self, path: &ItemPath, mut config: AnyComponent) -> (Element, String) {
+        let fence = fence_for(&config.to_xml());
+        config.for_each_secret(|place, secret| {
+            if needs_hiding(secret.expose()) {
+                let variable = self.variable(path, place.rsplit('/').next().unwrap_or(place), secret.expose());
+                *secret = format!("{fence}{variable}{fence}").into();
+            }
+        });
+        let mut root = config.to_document().into_root();
+        root.walk_mut(&mut |element| self.mark_named(path, element, &fence));
+        self.mark(path, &mut root, "", &fence);
+        (root, fence)
+    }
+
+    /// Marks the values that are secrets by the name beside them: of a parameter, an entry or a `KEY=value` line.
+    fn mark_named(&mut self, path: &ItemPath, element: &mut Element, fence: &str) {
+        let mut hide = |field: &str, text: &str| {
+            let is_hidden = needs_hiding(text) && !text.contains(fence) && !matches!(text, "true" | "false");
+            if is_hidden { format!("{fence}{}{fence}", self.variable(path, field, text)) } else { text.to_owned() }
+        };
+        let is_entry = element.name() == "entry";
+        let name = ["name", "key", "string"]
+            .iter()
+            .find_map(|key| element.child_text(key).filter(|_| is_entry || *key != "string"));
+        if name.is_some_and(is_secret_name) {
+            for (index, field) in element.children_mut().iter_mut().enumerate() {
+                if matches!((field.name(), index), ("defaultValue" | "value", _) | ("string", 1)) {
+                    field.set_text(hide(field.name(), field.text()));
+                }
+            }
+        } else if matches!(element.name(), "properties" | "propertiesContent") && element.text().contains('=') {
+            let line = |line: &str| match line.split_once('=') {
+                Some((key, value)) if is_secret_name(key.trim()) => format!("{key}={}", hide(key.trim(), value)),
+                _ => line.to_owned(),
+            };
+            element.set_text(Vec::from_iter(element.text().split('\n').map(line)).join("\n"));
+        }
+    }
+
     /// The text of a field, with a variable for all of it if `is_secret`, and otherwise for the passwords of its URLs.
     pub(crate) fn split(&mut self, path: &ItemPath, field: &str, text: &str, is_secret: bool) -> Vec<Part> {
         if is_secret && needs_hiding(text) {
@@ -57,11 +105,7 @@ impl Secrets {
 
     /// An element as XML text. The value of each variable must be escaped as it is put in.
     pub(crate) fn split_xml(&mut self, path: &ItemPath, element: &Element, parent: &str) -> Vec<Part> {
-        let plain = element.to_xml();
-        let mut fence = String::from("@secret@");
-        while plain.contains(&fence) {
-            fence.insert(1, '-');
-        }
+        let fence = fence_for(&element.to_xml());
         let mut marked = element.clone();
         self.mark(path, &mut marked, parent, &fence);
         let part = |(index, piece): (usize, &str)| {
@@ -73,6 +117,9 @@ impl Secrets {
     fn mark(&mut self, path: &ItemPath, element: &mut Element, parent: &str, fence: &str) {
         let name = element.name().to_owned();
         let mut fenced = |field: &str, text: &str, is_secret: bool| {
+            if text.starts_with(fence) && text.ends_with(fence) {
+                return None;
+            }
             let parts = self.split(path, field, text, is_secret).into_iter();
             let new: String = parts
                 .map(|part| match part {

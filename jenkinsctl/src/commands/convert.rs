@@ -50,6 +50,8 @@ enum Format {
     Xml,
     Json,
     Rust,
+    #[value(alias = "job-dsl")]
+    Groovy,
 }
 
 struct Found {
@@ -87,6 +89,14 @@ pub(crate) async fn run(args: Args, server: &ServerArgs, limits: Limits) -> Resu
             print(&converted.code).map(|()| Some(converted.report))?
         }
         (Format::Rust, Some(out), _) => Some(write_crate(&args, &sources, owner, out)?),
+        (Format::Groovy, out, _) => {
+            let converted = jenkins_convert::to_groovy(&sources);
+            match out {
+                Some(out) => write_files(out, &[("jobs.groovy".to_owned(), converted.code)].into(), args.force)?,
+                None => print(&converted.code)?,
+            }
+            Some(converted.report)
+        }
     };
     report.iter().for_each(|report| print_error(&report.to_string()));
     Ok(if failures.is_empty() { Exit::Fine } else { Exit::Found })
