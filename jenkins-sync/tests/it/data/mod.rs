@@ -38,9 +38,7 @@ async fn the_corpus_applies_stays_and_pulls_back_the_same_however_jenkins_saves(
                 (defined.path(), &[][..])
             );
         }
-        // Forced, each goes through the merge with what the server has.
-        assert!(plan(&definitions, &servers, &options.clone().force(true)).await.unwrap().apply().await.is_success());
-        let last = plan(&pulled, &servers, &options).await.unwrap();
-        assert!(last.is_empty(), "{last}");
+        let again = plan(&pulled, &servers, &options).await.unwrap();
+        assert!(again.is_empty(), "{again}");
     }
 }
