@@ -43,6 +43,10 @@ macro_rules! manual {
 }
 
 manual! {
+    readme: "README.md",
+    architecture: "docs/architecture.md",
     client: "docs/client.md",
+    defining_jobs: "docs/defining-jobs.md",
+    sync: "docs/sync.md",
     testing: "docs/testing.md",
 }

@@ -1,5 +1,6 @@
 //! Everything that a file of definitions needs: `use jenkins_dsl::prelude::*;`.
 
+#[doc(no_inline)]
 pub use jenkins_model::{
     self, AnyComponent, BuildResult, Component, Cron, Secret,
     axis::*,
@@ -23,4 +24,5 @@ pub use jenkins_model::{
     xml::{Element, raw},
 };
 
+#[doc(no_inline)]
 pub use crate::{Definition, Definitions, DefinitionsBuilder, define::constructors::*, env_secret, user_content};
