@@ -7,7 +7,7 @@ pub struct TextAxis {
     name: String,
     /// Where the axis goes in the table of results.
     orientation: Option<AxisOrientation>,
-    /// The values.
+    /// What the axis' variable is set to, one combination for each.
     values: Vec<String>,
 }
 

@@ -21,7 +21,7 @@ pub struct LastSuccessColumn {}
 pub struct LastFailureColumn {}
 
 /// The last stable build.
-#[component(Column, class = "hudson.views.LastStableColumn", plugin = "core", job_dsl = "lastStable")]
+#[component(Column, class = "hudson.views.LastStableColumn", plugin = "core")]
 pub struct LastStableColumn {}
 
 /// How long the last build took.

@@ -31,12 +31,7 @@ pub struct BuildDescriptionColumn {
 }
 
 /// The job's description.
-#[component(
-    Column,
-    class = "jenkins.plugins.extracolumns.DescriptionColumn",
-    plugin = "extra-columns",
-    job_dsl = "projectDescriptionColumn"
-)]
+#[component(Column, class = "jenkins.plugins.extracolumns.DescriptionColumn", plugin = "extra-columns")]
 pub struct JobDescriptionColumn {
     /// Puts the job's name in front.
     #[field(xml = "displayName")]

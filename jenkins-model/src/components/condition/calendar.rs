@@ -33,7 +33,7 @@ pub struct TimeOfDay {
 pub struct OnDays {
     /// Looks at when the build started, and not at the clock.
     use_build_time: bool,
-    /// The days.
+    /// The days on which the condition holds.
     #[field(xml = "daySelector")]
     days: DaySelector,
 }
@@ -73,7 +73,7 @@ pub struct ChosenDays {
 /// A day in [`ChosenDays`].
 #[component(class = "org.jenkins_ci.plugins.run_condition.core.DayCondition$Day", takes(day, selected))]
 pub struct ChosenDay {
-    /// The day.
+    /// A day on which the condition holds.
     day: DayOfWeek,
     /// Whether it is chosen.
     selected: bool,

@@ -55,7 +55,7 @@ pub struct AnyOf {
 /// One of the conditions of an [`AllOf`] or an [`AnyOf`].
 #[component(class = "org.jenkins_ci.plugins.run_condition.logic.ConditionContainer", takes(condition))]
 pub struct ConditionOperand {
-    /// The condition.
+    /// What this operand tests.
     condition: Condition,
 }
 

@@ -58,7 +58,7 @@ pub struct IsTrue {
     takes(name)
 )]
 pub struct VariableExists {
-    /// Its name.
+    /// The variable that must be set.
     #[field(xml = "variableName")]
     name: String,
 }

@@ -143,7 +143,7 @@ macro_rules! abstract_folder {
                 /// How the health is worked out. Left unset, the controller chooses.
                 #[field(stock = "", generated)]
                 health_metrics: Option<Vec<crate::item::HealthMetric>>,
-                /// The icon.
+                /// The picture that stands for it in lists.
                 #[field(default = $icon())]
                 icon: Option<crate::item::FolderIcon>,
                 $($fields)*

@@ -111,7 +111,7 @@ pub struct IvyNant {
     /// Further options.
     #[field(xml = "nantOpts")]
     options: Option<String>,
-    /// The build file.
+    /// The NAnt file to run.
     build_file: Option<String>,
     /// Properties, as in a properties file.
     #[field(xml = "nantProperties")]

@@ -55,7 +55,6 @@ slot! {
     BranchFactory,
     class = "org.jenkinsci.plugins.workflow.multibranch.WorkflowBranchProjectFactory",
     plugin = "workflow-multibranch",
-    job_dsl = "workflowBranchProjectFactory",
     back_reference("owner", Parent)
 )]
 pub struct BranchJenkinsfile {

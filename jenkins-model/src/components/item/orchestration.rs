@@ -20,7 +20,7 @@ project_with_steps! {
         /// The plugin's icon, which has no settings.
         #[field(runtime)]
         icon: Option<Element>,
-        /// The script.
+        /// The Groovy code that starts and orders the builds.
         #[field(xml = "dsl")]
         script: String,
         /// A file in the workspace to read the script from instead.

@@ -57,8 +57,7 @@ slot! {
 #[component(
     ProjectFactory,
     class = "org.jenkinsci.plugins.workflow.multibranch.WorkflowMultiBranchProjectFactory",
-    plugin = "workflow-multibranch",
-    job_dsl = "workflowMultiBranchProjectFactory"
+    plugin = "workflow-multibranch"
 )]
 pub struct RepositoryJenkinsfile {
     /// The path of the script in the repository.

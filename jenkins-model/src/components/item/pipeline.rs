@@ -91,7 +91,7 @@ pub struct ScriptFromScm {
     plugin = "workflow-multibranch"
 )]
 pub struct BranchScript {
-    /// The path of the script.
+    /// Where the Pipeline script is in the branch.
     #[field(absent = "Jenkinsfile")]
     script_path: String,
 }

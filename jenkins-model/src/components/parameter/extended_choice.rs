@@ -35,7 +35,7 @@ pub struct ExtendedChoiceParameter {
     groovy_classpath: Option<String>,
     /// The key of the choices in the file.
     property_key: Option<String>,
-    /// The default.
+    /// What is chosen when the form opens.
     default_value: Option<String>,
     /// A file that holds the default.
     default_property_file: Option<String>,

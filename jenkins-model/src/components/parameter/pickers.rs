@@ -78,7 +78,7 @@ pub struct MavenVersionParameter {
     /// The old form of `credentials_id`.
     #[field(legacy)]
     password: Secret,
-    /// The repository.
+    /// The URL of the Maven repository that lists the versions.
     #[field(xml = "repoBaseUrl")]
     repository_url: String,
     /// The artifact's group.
@@ -87,7 +87,7 @@ pub struct MavenVersionParameter {
     artifact_id: String,
     /// Its file ending.
     packaging: String,
-    /// Its classifier.
+    /// The classifier of the artifact whose versions are offered.
     classifier: String,
     /// A version, or `FIRST`, `LAST`, `LATEST` or `RELEASE`.
     default_value: String,

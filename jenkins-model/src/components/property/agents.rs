@@ -35,7 +35,7 @@ pub struct RevertSnapshot {
 /// A snapshot of a virtual machine.
 #[component(class = "hudson.plugins.libvirt.BeforeJobSnapshotJobProperty$EnableData", takes(name))]
 pub struct LibvirtSnapshot {
-    /// Its name.
+    /// The snapshot that the machine goes back to.
     #[field(xml = "snapshotName")]
     name: String,
     /// Whether it is used.
@@ -62,7 +62,7 @@ pub struct BuildContainers {
 /// A service in [`BuildContainers`].
 #[component(class = "it.dockins.dockerslaves.spec.SideContainerDefinition", takes(name, container))]
 pub struct SideContainer {
-    /// Its name.
+    /// What the container is called.
     name: String,
     /// What it runs.
     #[field(xml = "spec")]
@@ -84,7 +84,7 @@ slot! {
 pub struct ContainerFromImage {
     /// Further settings.
     hints: Vec<ContainerHint>,
-    /// The image.
+    /// The Docker image that the container starts from.
     image: String,
     /// Fetches it even if it is there.
     force_pull: bool,

@@ -7,7 +7,7 @@ use crate::{components::declare::*, source::BranchProperty};
     plugin = "workflow-multibranch"
 )]
 pub struct BranchInfo {
-    /// The branch.
+    /// The branch that this job builds.
     #[field(implied = "jenkins.branch.Branch")]
     branch: BranchState,
 }
@@ -59,21 +59,21 @@ slot! {
 /// A branch of no particular system.
 #[component(BranchHead, class = "jenkins.scm.api.SCMHead", plugin = "scm-api", takes(name))]
 pub struct PlainHead {
-    /// Its name.
+    /// The name of the branch in its repository.
     name: String,
 }
 
 /// A Git branch.
 #[component(BranchHead, class = "jenkins.plugins.git.GitBranchSCMHead", plugin = "git", takes(name))]
 pub struct GitBranchHead {
-    /// Its name.
+    /// The name of the branch in its repository.
     name: String,
 }
 
 /// A Git tag.
 #[component(BranchHead, class = "jenkins.plugins.git.GitTagSCMHead", plugin = "git", takes(name))]
 pub struct GitTagHead {
-    /// Its name.
+    /// The name of the tag in its repository.
     name: String,
     /// When it was made, in milliseconds since 1970.
     timestamp: i64,
@@ -87,7 +87,7 @@ pub struct GitTagHead {
     takes(name)
 )]
 pub struct GitlabBranchHead {
-    /// Its name.
+    /// The name of the branch in its repository.
     name: String,
 }
 
@@ -99,14 +99,14 @@ pub struct GitlabBranchHead {
     takes(name)
 )]
 pub struct BitbucketBranchHead {
-    /// Its name.
+    /// The name of the branch in its repository.
     name: String,
 }
 
 /// A branch on Gitea.
 #[component(BranchHead, class = "org.jenkinsci.plugin.gitea.BranchSCMHead", plugin = "gitea", takes(name))]
 pub struct GiteaBranchHead {
-    /// Its name.
+    /// The name of the branch in its repository.
     name: String,
 }
 
@@ -118,7 +118,7 @@ pub struct GiteaBranchHead {
     takes(name)
 )]
 pub struct GithubBranchHead {
-    /// Its name.
+    /// The name of the branch in its repository.
     name: String,
 }
 
@@ -130,7 +130,7 @@ pub struct GithubBranchHead {
     takes(name)
 )]
 pub struct GithubTagHead {
-    /// Its name.
+    /// The name of the tag in its repository.
     name: String,
     /// When it was made, in milliseconds since 1970.
     timestamp: i64,
@@ -144,12 +144,12 @@ pub struct GithubTagHead {
     takes(name)
 )]
 pub struct GithubPullRequestHead {
-    /// Its name.
+    /// The name of its job, such as `PR-12`.
     name: String,
     /// Builds it merged with its target.
     #[field(absent = true)]
     merge: bool,
-    /// Its number.
+    /// The number that GitHub gave the pull request.
     number: u32,
     /// The branch that it is for.
     target: Option<GithubBranchHead>,
@@ -181,6 +181,6 @@ pub struct SameRepositoryOrigin {}
 /// A fork.
 #[component(HeadOrigin, class = "jenkins.scm.api.SCMHeadOrigin$Fork", plugin = "scm-api", takes(name))]
 pub struct ForkOrigin {
-    /// Its name.
+    /// What the hosting service calls the fork.
     name: String,
 }

@@ -130,7 +130,7 @@ config_file! {
     takes(key, credentials_id)
 )]
 pub struct PropertyCredentials {
-    /// The key.
+    /// The property that gets the credentials.
     #[field(xml = "propertyKey")]
     key: String,
     /// The id of the credentials to use.
@@ -187,7 +187,7 @@ config_file! {
 /// An argument of a [`ManagedScriptFile`].
 #[component(class = "org.jenkinsci.plugins.managedscripts.ScriptConfig$Arg", takes(name))]
 pub struct ManagedScriptArgument {
-    /// Its name.
+    /// What the form of a job calls this argument.
     name: String,
 }
 

@@ -188,7 +188,7 @@ pub struct PemKeyStore {
     /// The chain of certificates.
     #[field(xml = "certChain")]
     certificates: Secret,
-    /// The key.
+    /// The private key, in PEM form.
     private_key: Secret,
 }
 

@@ -82,7 +82,7 @@ pub struct DiskUsage {
     job_dsl = "sidebarLinks"
 )]
 pub struct SidebarLinks {
-    /// The links.
+    /// What is added to the side panel.
     links: Vec<SidebarLink>,
 }
 
@@ -112,3 +112,7 @@ pub struct DeliveryPipelineTask {
     /// Its description, with token macros.
     description_template: Option<String>,
 }
+
+/// Adds the Flow plugin's link to the job's page.
+#[component(Property, class = "org.jenkinsci.plugins.flow_plugin.FlowProjectProperty", plugin = "flow")]
+pub struct FlowLink {}

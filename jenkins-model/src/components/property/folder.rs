@@ -28,7 +28,7 @@ pub struct FolderMavenSettings {
     /// The user settings.
     #[field(default = default_settings())]
     settings: MavenSettings,
-    /// The global settings.
+    /// The global `settings.xml` for the jobs in the folder.
     #[field(default = default_global_settings())]
     global_settings: GlobalMavenSettings,
     /// Whether they replace the controller's.

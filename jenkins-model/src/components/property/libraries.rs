@@ -1,14 +1,9 @@
 use crate::components::declare::*;
 
 /// Makes shared libraries available to the Pipelines in a folder.
-#[component(
-    Property,
-    class = "org.jenkinsci.plugins.workflow.libs.FolderLibraries",
-    plugin = "pipeline-groovy-lib",
-    job_dsl = "folderLibraries"
-)]
+#[component(Property, class = "org.jenkinsci.plugins.workflow.libs.FolderLibraries", plugin = "pipeline-groovy-lib")]
 pub struct FolderLibraries {
-    /// The libraries.
+    /// The libraries that Pipelines in the folder may load.
     libraries: Vec<Library>,
 }
 

@@ -80,7 +80,7 @@ pub struct BatchTasks {
 /// A script of [`BatchTasks`].
 #[component(class = "hudson.plugins.batch_task.BatchTask", takes(name, script))]
 pub struct BatchTask {
-    /// Its name.
+    /// What the task is started by.
     name: String,
     /// Its text.
     script: String,

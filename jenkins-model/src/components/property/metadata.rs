@@ -23,7 +23,7 @@ macro_rules! entry {
     ($(#[$($attribute:tt)*])* pub struct $name:ident { $($fields:tt)* }) => {
         $(#[$($attribute)*])*
         pub struct $name {
-            /// Its name.
+            /// What the entry is looked up by.
             name: String,
             /// What it is for.
             description: Option<String>,

@@ -30,7 +30,7 @@ pub struct NotificationEndpoint {
     /// How long to wait for it, in milliseconds.
     #[field(absent = 30000)]
     timeout: u32,
-    /// How many lines from the end of the log to send; -1 for all.
+    /// How many of the log's last lines to send; -1 for all.
     #[field(xml = "loglines")]
     log_lines: i32,
     /// A text to send along.

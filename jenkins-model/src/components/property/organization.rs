@@ -29,7 +29,7 @@ pub enum TriggerSuppression {
 /// Sets the health metrics of the projects in an organization.
 #[component(Property, class = "jenkins.branch.OrganizationChildHealthMetricsProperty", plugin = "branch-api")]
 pub struct ChildHealthMetrics {
-    /// The metrics.
+    /// How the health of each child project is measured.
     #[field(xml = "templates")]
     metrics: Vec<HealthMetric>,
 }
@@ -37,7 +37,7 @@ pub struct ChildHealthMetrics {
 /// Sets what the projects in an organization do with deleted branches.
 #[component(Property, class = "jenkins.branch.OrganizationChildOrphanedItemsProperty", plugin = "branch-api")]
 pub struct ChildOrphanedItems {
-    /// The strategy.
+    /// What each child project does with branches that are gone.
     #[field(default = inherit_orphaned_item_strategy())]
     strategy: OrphanedItemStrategy,
 }
@@ -53,7 +53,7 @@ pub struct InheritOrphanedItemStrategy {}
 /// Sets when the projects in an organization are scanned.
 #[component(Property, class = "jenkins.branch.OrganizationChildTriggersProperty", plugin = "branch-api")]
 pub struct ChildTriggers {
-    /// The triggers.
+    /// What starts a scan of each child project.
     #[field(xml = "templates", unique)]
     triggers: Vec<Trigger>,
 }

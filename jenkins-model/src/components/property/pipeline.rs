@@ -4,8 +4,7 @@ use crate::components::declare::*;
 #[component(
     Property,
     class = "org.jenkinsci.plugins.workflow.job.properties.PipelineTriggersJobProperty",
-    plugin = "workflow-job",
-    job_dsl = "pipelineTriggers"
+    plugin = "workflow-job"
 )]
 pub struct PipelineTriggers {
     /// What starts builds.
@@ -17,8 +16,7 @@ pub struct PipelineTriggers {
 #[component(
     Property,
     class = "org.jenkinsci.plugins.workflow.job.properties.DisableConcurrentBuildsJobProperty",
-    plugin = "workflow-job",
-    job_dsl = "disableConcurrentBuilds"
+    plugin = "workflow-job"
 )]
 pub struct DisableConcurrentBuilds {
     /// A new build aborts the running one, and does not wait for it.

@@ -131,7 +131,7 @@ fn normalize_throttle(throttle: &mut Throttle) {
     takes(count, period)
 )]
 pub struct RateLimitBuilds {
-    /// The period.
+    /// The span of time in which builds are counted.
     #[field(xml = "durationName")]
     period: RatePeriod,
     /// How many builds may start in it.

@@ -143,7 +143,7 @@ pub struct RestrictionByName {
 pub struct RestrictionByUser {
     /// Also accepts builds downstream of theirs.
     check_upstream_projects: bool,
-    /// The users.
+    /// The users whose builds are allowed.
     #[field(xml = "usersList")]
     users: Vec<RestrictionUser>,
     /// Only older versions of the plugin use it.
@@ -162,7 +162,7 @@ pub struct RestrictionByUser {
 pub struct RestrictionByGroup {
     /// Also accepts builds downstream of theirs.
     check_upstream_projects: bool,
-    /// The groups.
+    /// The groups whose members' builds are allowed.
     #[field(xml = "groupList")]
     groups: Vec<RestrictionGroup>,
 }

@@ -86,7 +86,7 @@ pub struct AllureOldSettings {
 pub struct AllureProperty {
     /// Its name.
     key: String,
-    /// Its value.
+    /// What the property is set to.
     value: String,
 }
 

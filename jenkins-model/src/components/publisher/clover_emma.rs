@@ -59,7 +59,7 @@ pub struct Emma {
 /// The coverage of lines that Emma demands of each source file.
 #[component(class = "hudson.plugins.emma.rules.LineCoveragePerSourceFileRule", takes(min_percentage))]
 pub struct EmmaRule {
-    /// The percentage.
+    /// The least coverage that is accepted, in percent.
     min_percentage: f64,
 }
 

@@ -40,7 +40,7 @@ pub struct CppcheckSettings {
     /// What changes the result of the build.
     #[field(xml = "configSeverityEvaluation")]
     limits: CppcheckLimits,
-    /// The chart.
+    /// The size of the trend chart and what it shows.
     #[field(xml = "configGraph")]
     chart: CppcheckChart,
 }

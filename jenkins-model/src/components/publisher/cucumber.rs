@@ -10,7 +10,7 @@ pub struct CucumberReports {
     file_exclude_pattern: String,
     /// The folder that the patterns start from.
     json_report_directory: String,
-    /// The title of the report.
+    /// Tells this report from others of the same build.
     report_title: String,
     /// How many steps may fail; -1 is any number.
     #[field(default = -1)]
@@ -111,7 +111,7 @@ pub struct CucumberReports {
 pub struct CucumberFact {
     /// Its name.
     key: String,
-    /// Its value.
+    /// What the report shows beside the label.
     value: String,
 }
 

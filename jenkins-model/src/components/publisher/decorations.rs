@@ -98,3 +98,15 @@ pub enum RichTextChoice {
     #[xml("4")]
     Failed,
 }
+
+/// Shows a picture and a quotation on the pages of the job and its builds.
+#[component(Publisher, class = "hudson.plugins.girls.CordellWalkerRecorder", plugin = "girls")]
+pub struct GirlsQuotes {
+    /// The source of the quotations.
+    #[field(xml = "factGenerator")]
+    source: GirlsQuoteSource,
+}
+
+/// Where [`GirlsQuotes`] gets its quotations. It has no settings.
+#[component(class = "hudson.plugins.girls.FactGenerator")]
+pub struct GirlsQuoteSource {}

@@ -180,7 +180,7 @@ pub struct EmailRecipientList {}
 )]
 pub struct EmailDevelopers {}
 
-/// The authors of all changes since the last successful build.
+/// Everyone who has committed since a build last succeeded.
 #[component(
     EmailRecipients,
     class = "hudson.plugins.emailext.plugins.recipients.CulpritsRecipientProvider",
@@ -223,7 +223,7 @@ pub struct EmailContributor {}
 )]
 pub struct EmailTestSuspects {}
 
-/// Those behind the first failed build in a row.
+/// Those whose changes began the current run of failures.
 #[component(
     EmailRecipients,
     class = "hudson.plugins.emailext.plugins.recipients.FirstFailingBuildSuspectsRecipientProvider",

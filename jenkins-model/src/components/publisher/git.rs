@@ -13,13 +13,13 @@ pub struct GitPush {
     push_only_if_success: bool,
     /// Overwrites what is there.
     force_push: bool,
-    /// The tags.
+    /// The tags to push.
     #[field(xml = "tagsToPush")]
     tags: Option<Vec<PushedTag>>,
-    /// The branches.
+    /// The branches to push to.
     #[field(xml = "branchesToPush", add = branch)]
     branches: Option<Vec<PushedBranch>>,
-    /// The notes.
+    /// The Git notes to add and push.
     #[field(xml = "notesToPush")]
     notes: Option<Vec<PushedNote>>,
 }
@@ -35,10 +35,10 @@ pub struct PushedTag {
     /// The name of the remote.
     #[field(xml = "targetRepoName")]
     remote: String,
-    /// Its name.
+    /// The tag to push.
     #[field(xml = "tagName")]
     name: String,
-    /// Its message.
+    /// The annotation of a tag that is created.
     #[field(xml = "tagMessage")]
     message: String,
     /// Creates it; it must not exist yet.
@@ -55,7 +55,7 @@ pub struct PushedBranch {
     /// The name of the remote.
     #[field(xml = "targetRepoName")]
     remote: String,
-    /// Its name.
+    /// The remote branch that gets the commit.
     #[field(xml = "branchName")]
     name: String,
     /// Rebases on it first.
@@ -71,7 +71,7 @@ pub struct PushedNote {
     /// Its text.
     #[field(xml = "noteMsg")]
     message: String,
-    /// Its namespace.
+    /// The notes ref that it goes in.
     #[field(xml = "noteNamespace", default = "master")]
     namespace: String,
     /// Replaces an earlier note, and does not add to it.
@@ -85,7 +85,7 @@ pub struct P4Label {
     /// The label, with variables.
     #[field(xml = "rawLabelName")]
     name: String,
-    /// Its description.
+    /// What Perforce shows about the label.
     #[field(xml = "rawLabelDesc", default = "Jenkins post-build label.")]
     description: String,
     /// Labels only a successful build.

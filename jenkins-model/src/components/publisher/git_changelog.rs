@@ -13,7 +13,7 @@ pub struct GitChangelog {
 pub struct ChangelogSettings {
     /// A JSON file of settings.
     config_file: String,
-    /// The template of the file.
+    /// The template that the changelog file is made from.
     create_file_template_content: String,
     /// A file that holds that template.
     create_file_template_file: String,

@@ -6,7 +6,7 @@ use crate::{
 /// Sets the status of a commit on GitHub.
 #[component(Publisher, class = "org.jenkinsci.plugins.github.status.GitHubCommitStatusSetter", plugin = "github")]
 pub struct GithubStatus {
-    /// The commit.
+    /// How the commit that gets the status is found.
     #[field(xml = "commitShaSource", default = github_built_commit())]
     commit: GithubStatusCommit,
     /// The repositories that it is in.
@@ -111,7 +111,7 @@ pub struct GithubDefaultResult {}
     plugin = "github"
 )]
 pub struct GithubResultByRules {
-    /// The rules.
+    /// Which results give which state and message.
     #[field(xml = "results")]
     rules: Vec<GithubResultRule>,
 }

@@ -3,7 +3,7 @@ use crate::components::declare::*;
 /// Keeps HTML reports, and links to them from the job.
 #[component(Publisher, class = "htmlpublisher.HtmlPublisher", plugin = "htmlpublisher", job_dsl = "publishHtml")]
 pub struct PublishHtml {
-    /// The reports.
+    /// The folders of HTML to keep and link to.
     #[field(xml = "reportTargets")]
     reports: Vec<HtmlReport>,
 }

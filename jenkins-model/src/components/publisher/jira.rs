@@ -47,7 +47,7 @@ pub struct ReleaseJiraVersion {
     /// Its name, with variables.
     #[field(xml = "jiraRelease")]
     version: String,
-    /// Its description.
+    /// What Jira shows about the version.
     #[field(xml = "jiraDescription")]
     description: Option<String>,
 }
@@ -61,7 +61,7 @@ pub struct ReleaseJiraVersion {
     takes(project_key)
 )]
 pub struct CreateJiraIssue {
-    /// The key of the project.
+    /// The Jira project that gets the issue, by its key.
     project_key: String,
     /// The text of the issue.
     #[field(xml = "testDescription")]
@@ -70,9 +70,9 @@ pub struct CreateJiraIssue {
     assignee: String,
     /// Its components, separated by commas.
     component: String,
-    /// The id of its type.
+    /// The kind of issue, by its number in Jira.
     type_id: Option<u64>,
-    /// The id of its priority.
+    /// How urgent the issue is, by the priority's number in Jira.
     priority_id: Option<u64>,
     /// The id of the transition to make when the build succeeds again.
     action_id_on_success: Option<u32>,

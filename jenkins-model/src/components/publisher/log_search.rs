@@ -28,7 +28,7 @@ pub struct ParseLog {
 #[component(Publisher, class = "hudson.plugins.textfinder.TextFinderPublisher", plugin = "text-finder",
     job_dsl = "textFinder", normalize = normalize_find)]
 pub struct FindText {
-    /// The searches.
+    /// What to look for, and the result that each find gives.
     #[field(xml = "textFinders", add = search)]
     searches: Vec<TextSearch>,
     /// The files of the one search of older versions.

@@ -9,7 +9,7 @@ use crate::{
 /// Deploys a Maven job's artifacts once all its modules are built.
 #[component(Publisher, class = "hudson.maven.RedeployPublisher", plugin = "maven-plugin", job_dsl = "deployArtifacts")]
 pub struct DeployArtifacts {
-    /// The id of the server in Maven's settings.
+    /// Which `<server>` of `settings.xml` has the login.
     id: Option<String>,
     /// The repository; by default the POM's.
     url: Option<String>,

@@ -38,7 +38,7 @@ pub struct MailUpstreamCommitters {
 #[component(Publisher, class = "org.codefirst.jenkins.wsnotifier.WsNotifier", plugin = "websocket")]
 pub struct NotifyWebsocket {}
 
-/// Sends the end of the log to Logstash.
+/// Hands the log's last lines to Logstash.
 #[component(Publisher, class = "jenkins.plugins.logstash.LogstashNotifier", plugin = "logstash")]
 pub struct SendLogToLogstash {
     /// How many lines; -1 is all.
@@ -87,7 +87,7 @@ pub struct PublishToKafka {
     /// Kafka's `acks`: `0`, `1` or `all`.
     #[field(default = "1")]
     acks: String,
-    /// The topic.
+    /// The Kafka topic that gets the message.
     topic: String,
     /// The plugin's switch of that name.
     exclude_plugin: bool,
@@ -139,7 +139,7 @@ pub enum MantisThreshold {
 /// Fails the build if a web site does not answer.
 #[component(Publisher, class = "hudson.plugins.sitemonitor.SiteMonitorRecorder", plugin = "sitemonitor")]
 pub struct MonitorSites {
-    /// The sites.
+    /// The sites that must answer.
     #[field(xml = "mSites")]
     sites: Vec<MonitoredSite>,
 }

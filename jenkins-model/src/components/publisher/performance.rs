@@ -153,7 +153,7 @@ macro_rules! constraint {
             /// The file of results.
             #[field(xml = "relatedPerfReport")]
             report: String,
-            /// The test case.
+            /// Limits the check to one test case of the report.
             #[field(xml = "testCaseBlock")]
             test_case: Option<PerformanceTestCase>,
             /// A copy of the publisher's settings.
@@ -169,7 +169,7 @@ constraint! {
     #[component(PerformanceConstraint, class = "hudson.plugins.performance.constraints.AbsoluteConstraint",
         plugin = "performance", takes(report, value))]
     pub struct AbsolutePerformance {
-        /// The value.
+        /// The limit that the measurement is compared with.
         value: u64,
     }
 }
@@ -186,7 +186,7 @@ constraint! {
         by_number: bool,
         /// The start of that time, as Java saves a date.
         timeframe_start: Option<String>,
-        /// Its end.
+        /// When the span of builds to compare with ends.
         timeframe_end: Option<String>,
         /// The choice as it was entered.
         #[field(xml = "previousResultsBlock")]
@@ -205,7 +205,7 @@ constraint! {
 /// A test case of a load test.
 #[component(class = "hudson.plugins.performance.constraints.blocks.TestCaseBlock", takes(name))]
 pub struct PerformanceTestCase {
-    /// Its name.
+    /// The test case, as the report names it.
     #[field(xml = "testCase")]
     name: String,
 }
@@ -222,7 +222,7 @@ pub struct PerformanceHistory {
     /// The start of the time.
     #[field(xml = "timeframeStartString")]
     start: String,
-    /// Its end.
+    /// When the span of builds ends.
     #[field(xml = "timeframeEndString")]
     end: String,
 }

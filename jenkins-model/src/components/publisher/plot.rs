@@ -16,7 +16,7 @@ pub struct Plot {
     /// Only older versions of the plugin use it.
     #[field(legacy)]
     height: u32,
-    /// Its title.
+    /// The heading above the plot.
     title: String,
     /// A text below that.
     description: Option<String>,

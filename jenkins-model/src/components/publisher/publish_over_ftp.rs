@@ -53,7 +53,7 @@ impl PublishOverFtp {
 /// A parameter whose value, a regular expression, chooses FTP servers by their label.
 #[component(class = "jenkins.plugins.publish_over_ftp.BapFtpParamPublish", takes(name))]
 pub struct FtpServerParameter {
-    /// Its name.
+    /// The build parameter that chooses the servers by their labels.
     #[field(xml = "parameterName")]
     name: String,
 }
@@ -125,7 +125,7 @@ pub struct FtpRetry {
 /// The label of an [`FtpServer`].
 #[component(class = "jenkins.plugins.publish_over_ftp.BapFtpPublisherLabel", takes(label))]
 pub struct FtpServerLabel {
-    /// The label.
+    /// What a parameterized build chooses this server by.
     label: String,
 }
 
@@ -134,6 +134,6 @@ pub struct FtpServerLabel {
 pub struct FtpLogin {
     /// The user.
     username: String,
-    /// The password.
+    /// The password that goes with the user name.
     password: Secret,
 }

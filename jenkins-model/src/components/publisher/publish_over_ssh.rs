@@ -58,7 +58,7 @@ impl PublishOverSsh {
 /// A parameter whose value, a regular expression, chooses SSH servers by their label.
 #[component(class = "jenkins.plugins.publish_over_ssh.BapSshParamPublish", takes(name))]
 pub struct SshServerParameter {
-    /// Its name.
+    /// The build parameter that chooses the servers by their labels.
     #[field(xml = "parameterName")]
     name: String,
 }
@@ -113,7 +113,7 @@ pub struct SshTransfer {
     /// A regular expression for what separates patterns.
     #[field(absent = "[, ]+")]
     pattern_separator: String,
-    /// The command.
+    /// What is run on the server after the files are sent.
     #[field(xml = "execCommand")]
     command: String,
     /// How long it may run; 0 is no limit.
@@ -142,7 +142,7 @@ pub struct SshRetry {
 /// The label of an [`SshServer`].
 #[component(class = "jenkins.plugins.publish_over_ssh.BapSshPublisherLabel", takes(label))]
 pub struct SshServerLabel {
-    /// The label.
+    /// What a parameterized build chooses this server by.
     label: String,
 }
 

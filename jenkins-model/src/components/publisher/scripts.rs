@@ -152,7 +152,7 @@ pub struct MatrixPostBuildScript {
 pub struct PostBuildActions {
     /// Scripts in files.
     script_files: Vec<PostBuildFile>,
-    /// Groovy scripts.
+    /// Groovy code that is kept in the job.
     groovy_scripts: Vec<PostBuildGroovy>,
     /// Groups of steps.
     #[field(xml = "buildSteps")]
@@ -207,7 +207,7 @@ post_build_item! {
     /// Steps that run after a build.
     #[component(class = "org.jenkinsci.plugins.postbuildscript.model.PostBuildStep", takes(results))]
     pub struct PostBuildSteps {
-        /// The steps.
+        /// The build steps that are run after the build.
         #[field(xml = "buildSteps")]
         steps: Vec<Step>,
         /// Skips the rest if one fails.
@@ -251,14 +251,14 @@ pub enum PostBuildLanguage {
 /// The old form of a [`PostBuildFile`].
 #[component(class = "org.jenkinsci.plugins.postbuildscript.GenericScript", takes(file_path))]
 pub struct OldPostBuildFile {
-    /// Its path.
+    /// Where the script is.
     file_path: String,
 }
 
 /// The old form of a [`PostBuildFile`] in Groovy.
 #[component(class = "org.jenkinsci.plugins.postbuildscript.GroovyScriptFile", takes(file_path))]
 pub struct OldPostBuildGroovyFile {
-    /// Its path.
+    /// Where the script is.
     file_path: String,
 }
 

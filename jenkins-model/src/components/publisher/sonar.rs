@@ -24,7 +24,7 @@ pub struct SonarWithMaven {
     /// When it is skipped; by default as the server's settings say.
     #[field(xml = "triggers")]
     skip: Option<SonarSkips>,
-    /// The installation of Maven.
+    /// The Maven that runs the analysis, by its name among the controller's tools.
     maven_installation_name: Option<String>,
     /// The POM, if it is not `pom.xml`.
     root_pom: String,
@@ -60,7 +60,7 @@ pub struct SonarSkips {
 /// Fails the build if a project misses its quality gate in SonarQube.
 #[component(Publisher, class = "quality.gates.jenkins.plugin.QGPublisher", plugin = "quality-gates", takes(project))]
 pub struct SonarQualityGate {
-    /// The project.
+    /// The project whose quality gate is checked.
     #[field(xml = "jobConfigData")]
     project: SonarGateProject,
     /// A helper object that the plugin saves.
@@ -80,7 +80,7 @@ pub struct SonarQualityGate {
 /// A project in SonarQube.
 #[component(class = "quality.gates.jenkins.plugin.JobConfigData", takes(project_key))]
 pub struct SonarGateProject {
-    /// Its key.
+    /// The project's key in SonarQube.
     project_key: String,
     /// The server, as the controller's settings name it.
     #[field(xml = "sonarInstanceName")]
@@ -92,7 +92,7 @@ pub struct SonarGateProject {
 /// A SonarQube server that quality gates are read from.
 #[component(class = "quality.gates.jenkins.plugin.GlobalConfigDataForSonarInstance")]
 pub struct SonarGateServer {
-    /// Its name.
+    /// What the controller's settings call the server.
     name: String,
     /// The user.
     username: String,
@@ -101,7 +101,7 @@ pub struct SonarGateServer {
     /// Its address.
     #[field(xml = "sonarUrl")]
     url: String,
-    /// The password.
+    /// The password to log in to the server with.
     #[field(xml = "secretPass")]
     password: Option<Secret>,
 }

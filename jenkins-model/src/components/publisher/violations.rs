@@ -68,10 +68,10 @@ pub struct ViolationSuppression {
     tool: String,
     /// The rule.
     source: String,
-    /// The message.
+    /// The message of the violation to hide.
     message: String,
     /// Why it is hidden.
     reason: String,
-    /// The file.
+    /// The file whose violation is hidden.
     file_name: String,
 }

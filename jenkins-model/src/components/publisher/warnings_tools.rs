@@ -50,7 +50,7 @@ report_tool! {
     #[component(IssueTool, class = "io.jenkins.plugins.analysis.warnings.groovy.GroovyScript", plugin = "warnings-ng",
         takes(parser_id))]
     pub struct GroovyParserIssues {
-        /// Its id.
+        /// The Groovy parser, by its id in the controller's settings.
         parser_id: String,
     }
 }

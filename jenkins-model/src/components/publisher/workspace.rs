@@ -90,7 +90,7 @@ pub enum WorkspaceArchive {
     Zip,
 }
 
-/// Copies files from the agent to the job's workspace on the controller.
+/// Brings files back from the agent into the controller's copy of the workspace.
 #[component(
     Publisher,
     class = "com.michelin.cio.hudson.plugins.copytoslave.CopyToMasterNotifier",

@@ -90,7 +90,7 @@ pub struct CopyFilter {
     /// Copies only what matches, and not all else.
     #[field(xml = "includeFilter")]
     include: bool,
-    /// The patterns.
+    /// The patterns that files are matched against.
     #[field(xml = "selectors")]
     patterns: Vec<CopyPattern>,
 }

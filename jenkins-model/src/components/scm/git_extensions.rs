@@ -3,7 +3,7 @@ use crate::{
     scm::{BuildChooser, default_build_chooser},
 };
 
-/// Checks out into a subfolder of the workspace.
+/// Puts the working copy in a folder below the workspace's root.
 #[component(
     ScmExtension,
     class = "hudson.plugins.git.extensions.impl.RelativeTargetDirectory",
@@ -94,7 +94,7 @@ pub struct LocalBranch {
     takes(paths)
 )]
 pub struct SparseCheckout {
-    /// The paths.
+    /// The only paths that are checked out.
     #[field(xml = "sparseCheckoutPaths")]
     paths: Vec<SparsePath>,
 }
@@ -350,7 +350,7 @@ pub struct MergeWithBase {
 /// Names the checkout, to tell it from others in the same job.
 #[component(ScmExtension, class = "hudson.plugins.git.extensions.impl.ScmName", plugin = "git", takes(name))]
 pub struct ScmName {
-    /// The name.
+    /// What tells this checkout from the job's others.
     name: String,
 }
 

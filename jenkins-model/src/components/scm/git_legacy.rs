@@ -44,17 +44,17 @@ pub struct OldGitRemote {
 pub struct OldGitUri {
     /// Such as `https`. Without one, the address is in `scp`'s style.
     scheme: Option<String>,
-    /// The path.
+    /// The path part of the URL.
     path: String,
-    /// The user.
+    /// The user part of the URL.
     user: Option<String>,
     /// That user's password.
     #[field(xml = "pass")]
     password: Option<Secret>,
-    /// The port.
+    /// The port part of the URL.
     #[field(none = "-1")]
     port: Option<u32>,
-    /// The host.
+    /// The host part of the URL.
     host: Option<String>,
 }
 

@@ -64,7 +64,7 @@ workspace! {
     #[component(P4Workspace, class = "org.jenkinsci.plugins.p4.workspace.ManualWorkspaceImpl", plugin = "p4",
         job_dsl = "manual", takes(spec))]
     pub struct P4ManualWorkspace {
-        /// Its name.
+        /// The name of the client workspace in Perforce.
         #[field(default = "jenkins-${NODE_NAME}-${JOB_NAME}-${EXECUTOR_NUMBER}")]
         name: String,
         /// Its view and options.
@@ -77,7 +77,7 @@ workspace! {
     #[component(P4Workspace, class = "org.jenkinsci.plugins.p4.workspace.StaticWorkspaceImpl", plugin = "p4",
         takes(name))]
     pub struct P4StaticWorkspace {
-        /// Its name.
+        /// The name of the client workspace in Perforce.
         name: String,
     }
 }
@@ -87,7 +87,7 @@ workspace! {
     #[component(P4Workspace, class = "org.jenkinsci.plugins.p4.workspace.SpecWorkspaceImpl", plugin = "p4", takes(name,
         spec_path))]
     pub struct P4SpecWorkspace {
-        /// Its name.
+        /// The name of the client workspace in Perforce.
         name: String,
         /// The depot path of the file.
         spec_path: String,
@@ -99,7 +99,7 @@ workspace! {
     #[component(P4Workspace, class = "org.jenkinsci.plugins.p4.workspace.StreamWorkspaceImpl", plugin = "p4",
         takes(stream))]
     pub struct P4StreamWorkspace {
-        /// The stream.
+        /// The path of the stream to sync, such as `//streams/main`.
         #[field(xml = "streamName")]
         stream: String,
         /// The change at which its view is taken.
@@ -303,14 +303,14 @@ slot! {
 /// Ignores changes under a depot path.
 #[component(P4Filter, class = "org.jenkinsci.plugins.p4.filters.FilterPathImpl", plugin = "p4", takes(path))]
 pub struct P4IgnorePath {
-    /// The path.
+    /// The depot path whose changes start no build.
     path: String,
 }
 
 /// Ignores a user's changes.
 #[component(P4Filter, class = "org.jenkinsci.plugins.p4.filters.FilterUserImpl", plugin = "p4", takes(user))]
 pub struct P4IgnoreUser {
-    /// The user.
+    /// The user whose changes start no build.
     user: String,
 }
 

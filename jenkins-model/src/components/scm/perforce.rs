@@ -7,7 +7,7 @@ pub struct Perforce {
     /// The version of this form.
     #[field(default = 2)]
     config_version: u32,
-    /// The user.
+    /// The Perforce account to log in with.
     #[field(xml = "p4User")]
     user: String,
     /// That user's password.
@@ -36,7 +36,7 @@ pub struct Perforce {
     /// A job whose last good change is synced to.
     #[field(xml = "p4UpstreamProject")]
     upstream_project: Option<String>,
-    /// The stream.
+    /// The path of the stream that the workspace follows.
     #[field(xml = "p4Stream")]
     stream: Option<String>,
     /// The owner of the client workspace.

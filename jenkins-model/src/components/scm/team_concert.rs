@@ -7,7 +7,7 @@ pub struct TeamConcert {
     override_global: bool,
     /// The name of the build toolkit's installation.
     build_tool: Option<String>,
-    /// The server.
+    /// The address of the Team Concert server.
     #[field(xml = "serverURI")]
     server_uri: Option<String>,
     /// How long to wait for it, in seconds.
@@ -43,7 +43,7 @@ pub struct TeamConcert {
     /// Accepts incoming changes first.
     #[field(default = true)]
     accept_before_load: Option<bool>,
-    /// Lists changes since the last successful build.
+    /// Starts the changelog at the latest build that succeeded.
     generate_changelog_with_good_build: bool,
     /// The project or team area of the stream or the snapshot.
     process_area: Option<String>,
@@ -101,7 +101,7 @@ pub struct RtcSource {
     /// Accepts incoming changes first.
     #[field(default = true)]
     accept_before_load: Option<bool>,
-    /// Lists changes since the last successful build.
+    /// Starts the changelog at the latest build that succeeded.
     generate_changelog_with_good_build: bool,
     /// The project or team area of the stream or the snapshot.
     process_area: Option<String>,
@@ -136,11 +136,11 @@ pub struct RtcSource {
 pub struct RtcSnapshotContext {
     /// What owns it.
     snapshot_owner_type: Option<RtcSnapshotOwner>,
-    /// The area of the owning stream.
+    /// The project or team area that the owning stream is in.
     process_area_of_owning_stream: Option<String>,
-    /// The owning stream.
+    /// The stream that the snapshot belongs to.
     owning_stream: Option<String>,
-    /// The owning workspace.
+    /// The repository workspace that the snapshot belongs to.
     owning_workspace: Option<String>,
 }
 

@@ -8,7 +8,6 @@ use crate::{
     Source,
     class = "com.cloudbees.jenkins.plugins.bitbucket.BitbucketSCMSource",
     plugin = "cloudbees-bitbucket-branch-source",
-    job_dsl = "bitbucket",
     takes(owner, repository)
 )]
 pub struct BitbucketSource {
@@ -38,7 +37,6 @@ pub struct BitbucketSource {
     Navigator,
     class = "com.cloudbees.jenkins.plugins.bitbucket.BitbucketSCMNavigator",
     plugin = "cloudbees-bitbucket-branch-source",
-    job_dsl = "bitbucket",
     takes(owner)
 )]
 pub struct BitbucketTeam {
@@ -68,8 +66,7 @@ fn stock_traits() -> [Trait; 3] {
     Trait,
     class = "com.cloudbees.jenkins.plugins.bitbucket.trait.BranchDiscoveryTrait",
     alias = "com.cloudbees.jenkins.plugins.bitbucket.BranchDiscoveryTrait",
-    plugin = "cloudbees-bitbucket-branch-source",
-    job_dsl = "bitbucketBranchDiscovery"
+    plugin = "cloudbees-bitbucket-branch-source"
 )]
 pub struct BitbucketBranches {
     /// Which.
@@ -82,8 +79,7 @@ pub struct BitbucketBranches {
     Trait,
     class = "com.cloudbees.jenkins.plugins.bitbucket.trait.OriginPullRequestDiscoveryTrait",
     alias = "com.cloudbees.jenkins.plugins.bitbucket.OriginPullRequestDiscoveryTrait",
-    plugin = "cloudbees-bitbucket-branch-source",
-    job_dsl = "bitbucketPullRequestDiscovery"
+    plugin = "cloudbees-bitbucket-branch-source"
 )]
 pub struct BitbucketPullRequests {
     /// What is built.
@@ -96,8 +92,7 @@ pub struct BitbucketPullRequests {
     Trait,
     class = "com.cloudbees.jenkins.plugins.bitbucket.trait.ForkPullRequestDiscoveryTrait",
     alias = "com.cloudbees.jenkins.plugins.bitbucket.ForkPullRequestDiscoveryTrait",
-    plugin = "cloudbees-bitbucket-branch-source",
-    job_dsl = "bitbucketForkDiscovery"
+    plugin = "cloudbees-bitbucket-branch-source"
 )]
 pub struct BitbucketForks {
     /// What is built.
@@ -140,8 +135,7 @@ pub struct BitbucketTrustEveryone {}
     Trait,
     class = "com.cloudbees.jenkins.plugins.bitbucket.trait.TagDiscoveryTrait",
     alias = "com.cloudbees.jenkins.plugins.bitbucket.TagDiscoveryTrait",
-    plugin = "cloudbees-bitbucket-branch-source",
-    job_dsl = "bitbucketTagDiscovery"
+    plugin = "cloudbees-bitbucket-branch-source"
 )]
 pub struct BitbucketTags {}
 
@@ -151,7 +145,6 @@ pub struct BitbucketTags {}
     class = "com.cloudbees.jenkins.plugins.bitbucket.trait.SSHCheckoutTrait",
     alias = "com.cloudbees.jenkins.plugins.bitbucket.SSHCheckoutTrait",
     plugin = "cloudbees-bitbucket-branch-source",
-    job_dsl = "bitbucketSshCheckout",
     takes(credentials_id)
 )]
 pub struct BitbucketSshCheckout {
@@ -164,8 +157,7 @@ pub struct BitbucketSshCheckout {
     Trait,
     class = "com.cloudbees.jenkins.plugins.bitbucket.trait.BitbucketBuildStatusNotificationsTrait",
     alias = "com.cloudbees.jenkins.plugins.bitbucket.BitbucketBuildStatusNotificationsTrait",
-    plugin = "cloudbees-bitbucket-branch-source",
-    job_dsl = "bitbucketBuildStatusNotifications"
+    plugin = "cloudbees-bitbucket-branch-source"
 )]
 pub struct BitbucketStatus {
     /// Reports unstable builds as successful.
@@ -187,7 +179,6 @@ pub struct BitbucketStatus {
     Trait,
     class = "com.cloudbees.jenkins.plugins.bitbucket.trait.DiscardOldBranchTrait",
     plugin = "cloudbees-bitbucket-branch-source",
-    job_dsl = "bitbucketDiscardOldBranch",
     takes(days)
 )]
 pub struct BitbucketRecentBranches {
@@ -201,7 +192,6 @@ pub struct BitbucketRecentBranches {
     Trait,
     class = "com.cloudbees.jenkins.plugins.bitbucket.trait.DiscardOldTagTrait",
     plugin = "cloudbees-bitbucket-branch-source",
-    job_dsl = "bitbucketDiscardOldTag",
     takes(days)
 )]
 pub struct BitbucketRecentTags {
@@ -231,8 +221,7 @@ pub struct BitbucketSkipDrafts {}
 #[component(
     Trait,
     class = "com.cloudbees.jenkins.plugins.bitbucket.trait.PullRequestTargetBranchRefSpecTrait",
-    plugin = "cloudbees-bitbucket-branch-source",
-    job_dsl = "bitbucketPRTargetBranchRefSpec"
+    plugin = "cloudbees-bitbucket-branch-source"
 )]
 pub struct BitbucketFetchTarget {}
 
@@ -240,8 +229,7 @@ pub struct BitbucketFetchTarget {}
 #[component(
     Trait,
     class = "com.cloudbees.jenkins.plugins.bitbucket.trait.ShowBitbucketAvatarTrait",
-    plugin = "cloudbees-bitbucket-branch-source",
-    job_dsl = "showBitbucketAvatar"
+    plugin = "cloudbees-bitbucket-branch-source"
 )]
 pub struct BitbucketAvatar {}
 
@@ -251,7 +239,6 @@ pub struct BitbucketAvatar {}
     class = "com.cloudbees.jenkins.plugins.bitbucket.trait.WebhookConfigurationTrait",
     alias = "com.cloudbees.jenkins.plugins.bitbucket.WebhookConfigurationTrait",
     plugin = "cloudbees-bitbucket-branch-source",
-    job_dsl = "bitbucketWebhookConfiguration",
     takes(users)
 )]
 pub struct BitbucketIgnoreCommitters {
@@ -266,7 +253,6 @@ pub struct BitbucketIgnoreCommitters {
     class = "com.cloudbees.jenkins.plugins.bitbucket.trait.WebhookRegistrationTrait",
     alias = "com.cloudbees.jenkins.plugins.bitbucket.WebhookRegistrationTrait",
     plugin = "cloudbees-bitbucket-branch-source",
-    job_dsl = "bitbucketWebhookRegistration",
     takes(mode)
 )]
 pub struct BitbucketHooks {

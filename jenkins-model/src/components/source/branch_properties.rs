@@ -5,12 +5,7 @@ use crate::{
 };
 
 /// Keeps scans and webhooks from starting builds.
-#[component(
-    BranchProperty,
-    class = "jenkins.branch.NoTriggerBranchProperty",
-    plugin = "branch-api",
-    job_dsl = "noTriggerBranchProperty"
-)]
+#[component(BranchProperty, class = "jenkins.branch.NoTriggerBranchProperty", plugin = "branch-api")]
 pub struct NoAutomaticBuilds {
     /// A Java regular expression for the branches that are still built.
     #[field(xml = "triggeredBranchesRegex", absent = "^$")]
@@ -21,13 +16,7 @@ pub struct NoAutomaticBuilds {
 }
 
 /// Deletes the old builds of a branch.
-#[component(
-    BranchProperty,
-    class = "jenkins.branch.BuildRetentionBranchProperty",
-    plugin = "branch-api",
-    job_dsl = "buildRetentionBranchProperty",
-    takes(keep)
-)]
+#[component(BranchProperty, class = "jenkins.branch.BuildRetentionBranchProperty", plugin = "branch-api", takes(keep))]
 pub struct BranchRetention {
     /// What is kept.
     #[field(xml = "buildDiscarder", form = "hudson.tasks.LogRotator")]
@@ -39,11 +28,10 @@ pub struct BranchRetention {
     BranchProperty,
     class = "jenkins.branch.RateLimitBranchProperty",
     plugin = "branch-api",
-    job_dsl = "rateLimitBranchProperty",
     takes(count, period)
 )]
 pub struct BranchRateLimit {
-    /// The period.
+    /// The span of time in which builds are counted.
     #[field(xml = "durationName")]
     period: RatePeriod,
     /// The number of builds in it.
@@ -54,12 +42,7 @@ pub struct BranchRateLimit {
 }
 
 /// Allows a branch only some publishers.
-#[component(
-    BranchProperty,
-    class = "jenkins.branch.UntrustedBranchProperty",
-    plugin = "branch-api",
-    job_dsl = "untrustedBranchProperty"
-)]
+#[component(BranchProperty, class = "jenkins.branch.UntrustedBranchProperty", plugin = "branch-api")]
 pub struct UntrustedBranch {
     /// The Java classes of those publishers.
     #[field(xml = "publisherWhitelist", set, form = "sorted-set")]
@@ -71,7 +54,6 @@ pub struct UntrustedBranch {
     BranchProperty,
     class = "org.jenkinsci.plugins.workflow.multibranch.DurabilityHintBranchProperty",
     plugin = "workflow-multibranch",
-    job_dsl = "durabilityHintBranchProperty",
     takes(hint)
 )]
 pub struct BranchDurability {

@@ -58,12 +58,7 @@ impl BranchPropertyStrategy {
 }
 
 /// Gives all branches the same properties.
-#[component(
-    BranchPropertyStrategy,
-    class = "jenkins.branch.DefaultBranchPropertyStrategy",
-    plugin = "branch-api",
-    job_dsl = "defaultBranchPropertyStrategy"
-)]
+#[component(BranchPropertyStrategy, class = "jenkins.branch.DefaultBranchPropertyStrategy", plugin = "branch-api")]
 pub struct AllBranches {
     /// The properties.
     #[field(
@@ -77,8 +72,7 @@ pub struct AllBranches {
 #[component(
     BranchPropertyStrategy,
     class = "jenkins.branch.NamedExceptionsBranchPropertyStrategy",
-    plugin = "branch-api",
-    job_dsl = "namedExceptionsBranchPropertyStrategy"
+    plugin = "branch-api"
 )]
 pub struct BranchesByName {
     /// The properties of the rest.

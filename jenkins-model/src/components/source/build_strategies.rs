@@ -9,8 +9,7 @@ slot! {
 #[component(
     BuildStrategy,
     class = "jenkins.branch.buildstrategies.basic.BranchBuildStrategyImpl",
-    plugin = "basic-branch-build-strategies",
-    job_dsl = "buildRegularBranches"
+    plugin = "basic-branch-build-strategies"
 )]
 pub struct BuildBranches {}
 
@@ -18,8 +17,7 @@ pub struct BuildBranches {}
 #[component(
     BuildStrategy,
     class = "jenkins.branch.buildstrategies.basic.ChangeRequestBuildStrategyImpl",
-    plugin = "basic-branch-build-strategies",
-    job_dsl = "buildChangeRequests"
+    plugin = "basic-branch-build-strategies"
 )]
 pub struct BuildChangeRequests {
     /// Does not build when only the target branch changed.
@@ -32,8 +30,7 @@ pub struct BuildChangeRequests {
 #[component(
     BuildStrategy,
     class = "jenkins.branch.buildstrategies.basic.TagBuildStrategyImpl",
-    plugin = "basic-branch-build-strategies",
-    job_dsl = "buildTags"
+    plugin = "basic-branch-build-strategies"
 )]
 pub struct BuildTags {
     /// Leaves out tags that are younger.
@@ -48,8 +45,7 @@ pub struct BuildTags {
 #[component(
     BuildStrategy,
     class = "jenkins.branch.buildstrategies.basic.NamedBranchBuildStrategyImpl",
-    plugin = "basic-branch-build-strategies",
-    job_dsl = "buildNamedBranches"
+    plugin = "basic-branch-build-strategies"
 )]
 pub struct BuildNamedBranches {
     /// The names. One match is enough.
@@ -66,11 +62,10 @@ slot! {
     BranchNameFilter,
     class = "jenkins.branch.buildstrategies.basic.NamedBranchBuildStrategyImpl$ExactNameFilter",
     plugin = "basic-branch-build-strategies",
-    job_dsl = "exact",
     takes(name)
 )]
 pub struct BranchNamed {
-    /// The name.
+    /// The exact name that a branch must have.
     name: String,
     /// Minds letter case.
     case_sensitive: bool,
@@ -97,7 +92,6 @@ pub struct BranchRegex {
     BranchNameFilter,
     class = "jenkins.branch.buildstrategies.basic.NamedBranchBuildStrategyImpl$WildcardsNameFilter",
     plugin = "basic-branch-build-strategies",
-    job_dsl = "wildcards",
     takes(includes)
 )]
 pub struct BranchWildcards {
@@ -114,8 +108,7 @@ pub struct BranchWildcards {
 #[component(
     BuildStrategy,
     class = "jenkins.branch.buildstrategies.basic.SkipInitialBuildOnFirstBranchIndexing",
-    plugin = "basic-branch-build-strategies",
-    job_dsl = "skipInitialBuildOnFirstBranchIndexing"
+    plugin = "basic-branch-build-strategies"
 )]
 pub struct SkipFirstScan {}
 
@@ -123,11 +116,10 @@ pub struct SkipFirstScan {}
 #[component(
     BuildStrategy,
     class = "jenkins.branch.buildstrategies.basic.AllBranchBuildStrategyImpl",
-    plugin = "basic-branch-build-strategies",
-    job_dsl = "buildAllBranches"
+    plugin = "basic-branch-build-strategies"
 )]
 pub struct BuildIfAll {
-    /// The strategies.
+    /// The strategies that must all agree to a build.
     strategies: Vec<BuildStrategy>,
 }
 
@@ -135,11 +127,10 @@ pub struct BuildIfAll {
 #[component(
     BuildStrategy,
     class = "jenkins.branch.buildstrategies.basic.AnyBranchBuildStrategyImpl",
-    plugin = "basic-branch-build-strategies",
-    job_dsl = "buildAnyBranches"
+    plugin = "basic-branch-build-strategies"
 )]
 pub struct BuildIfAny {
-    /// The strategies.
+    /// The strategies of which one must agree to a build.
     strategies: Vec<BuildStrategy>,
 }
 
@@ -147,10 +138,9 @@ pub struct BuildIfAny {
 #[component(
     BuildStrategy,
     class = "jenkins.branch.buildstrategies.basic.NoneBranchBuildStrategyImpl",
-    plugin = "basic-branch-build-strategies",
-    job_dsl = "buildNoneBranches"
+    plugin = "basic-branch-build-strategies"
 )]
 pub struct BuildIfNone {
-    /// The strategies.
+    /// The strategies of which none may agree to a build.
     strategies: Vec<BuildStrategy>,
 }

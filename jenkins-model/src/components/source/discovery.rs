@@ -54,13 +54,7 @@ slot! {
 }
 
 /// Discovers only the branches, tags and pull requests whose names match patterns with `*`.
-#[component(
-    Trait,
-    class = "jenkins.scm.impl.trait.WildcardSCMHeadFilterTrait",
-    plugin = "scm-api",
-    job_dsl = "headWildcardFilter",
-    takes(includes)
-)]
+#[component(Trait, class = "jenkins.scm.impl.trait.WildcardSCMHeadFilterTrait", plugin = "scm-api", takes(includes))]
 pub struct FilterBranches {
     /// The patterns, separated by spaces.
     #[field(default = "*")]
@@ -70,13 +64,7 @@ pub struct FilterBranches {
 }
 
 /// Discovers only the branches, tags and pull requests whose names match a regular expression.
-#[component(
-    Trait,
-    class = "jenkins.scm.impl.trait.RegexSCMHeadFilterTrait",
-    plugin = "scm-api",
-    job_dsl = "headRegexFilter",
-    takes(regex)
-)]
+#[component(Trait, class = "jenkins.scm.impl.trait.RegexSCMHeadFilterTrait", plugin = "scm-api", takes(regex))]
 pub struct FilterBranchesByRegex {
     /// A Java regular expression for the whole name.
     #[field(default = ".*")]
@@ -84,13 +72,7 @@ pub struct FilterBranchesByRegex {
 }
 
 /// Discovers only the repositories whose names match patterns with `*`.
-#[component(
-    Trait,
-    class = "jenkins.scm.impl.trait.WildcardSCMSourceFilterTrait",
-    plugin = "scm-api",
-    job_dsl = "sourceWildcardFilter",
-    takes(includes)
-)]
+#[component(Trait, class = "jenkins.scm.impl.trait.WildcardSCMSourceFilterTrait", plugin = "scm-api", takes(includes))]
 pub struct FilterRepositories {
     /// The patterns, separated by spaces.
     #[field(default = "*")]
@@ -100,13 +82,7 @@ pub struct FilterRepositories {
 }
 
 /// Discovers only the repositories whose names match a regular expression.
-#[component(
-    Trait,
-    class = "jenkins.scm.impl.trait.RegexSCMSourceFilterTrait",
-    plugin = "scm-api",
-    job_dsl = "sourceRegexFilter",
-    takes(regex)
-)]
+#[component(Trait, class = "jenkins.scm.impl.trait.RegexSCMSourceFilterTrait", plugin = "scm-api", takes(regex))]
 pub struct FilterRepositoriesByRegex {
     /// A Java regular expression for the whole name.
     #[field(default = ".*")]
@@ -114,13 +90,7 @@ pub struct FilterRepositoriesByRegex {
 }
 
 /// Chooses the names that the jobs of branches show.
-#[component(
-    Trait,
-    class = "jenkins.branch.MultiBranchProjectDisplayNamingTrait",
-    plugin = "branch-api",
-    job_dsl = "multiBranchProjectDisplayNaming",
-    takes(naming)
-)]
+#[component(Trait, class = "jenkins.branch.MultiBranchProjectDisplayNamingTrait", plugin = "branch-api", takes(naming))]
 pub struct BranchDisplayNames {
     /// The names.
     #[field(xml = "displayNamingStrategy")]
@@ -142,13 +112,7 @@ pub enum BranchNaming {
 }
 
 /// One fixed branch, from any source control.
-#[component(
-    Source,
-    class = "jenkins.scm.impl.SingleSCMSource",
-    plugin = "scm-api",
-    job_dsl = "fromScm",
-    takes(name, scm)
-)]
+#[component(Source, class = "jenkins.scm.impl.SingleSCMSource", plugin = "scm-api", takes(name, scm))]
 pub struct SingleSource {
     /// What ties the jobs of branches to this source. If it changes, they are all built again. Left empty, Jenkins
     /// chooses one and a sync keeps it.
@@ -161,17 +125,11 @@ pub struct SingleSource {
 }
 
 /// One fixed repository.
-#[component(
-    Navigator,
-    class = "jenkins.scm.impl.SingleSCMNavigator",
-    plugin = "scm-api",
-    job_dsl = "fromSource",
-    takes(name)
-)]
+#[component(Navigator, class = "jenkins.scm.impl.SingleSCMNavigator", plugin = "scm-api", takes(name))]
 pub struct SingleNavigator {
     /// The name of its project.
     name: String,
-    /// Its sources.
+    /// Where the one project gets its branches.
     sources: Vec<Source>,
 }
 

@@ -71,16 +71,11 @@ fn old_refspecs(text: &str, remote: Option<&str>) -> Option<Trait> {
 }
 
 /// Discovers the branches of a git repository.
-#[component(
-    Trait,
-    class = "jenkins.plugins.git.traits.BranchDiscoveryTrait",
-    plugin = "git",
-    job_dsl = "gitBranchDiscovery"
-)]
+#[component(Trait, class = "jenkins.plugins.git.traits.BranchDiscoveryTrait", plugin = "git")]
 pub struct GitBranches {}
 
 /// Discovers the tags of a git repository.
-#[component(Trait, class = "jenkins.plugins.git.traits.TagDiscoveryTrait", plugin = "git", job_dsl = "gitTagDiscovery")]
+#[component(Trait, class = "jenkins.plugins.git.traits.TagDiscoveryTrait", plugin = "git")]
 pub struct GitTags {}
 
 /// Discovers refs that are neither branches nor tags.
@@ -88,7 +83,6 @@ pub struct GitTags {}
     Trait,
     class = "jenkins.plugins.git.traits.DiscoverOtherRefsTrait",
     plugin = "git",
-    job_dsl = "discoverOtherRefs",
     takes(pattern, name_mapping)
 )]
 pub struct GitOtherRefs {
@@ -108,57 +102,34 @@ pub struct GitOtherRefs {
     takes(browser)
 )]
 pub struct GitSourceBrowser {
-    /// The browser.
+    /// The web viewer that changes link to.
     browser: Option<ScmBrowser>,
 }
 
 /// Chooses the git installation.
-#[component(
-    Trait,
-    class = "jenkins.plugins.git.traits.GitToolSCMSourceTrait",
-    plugin = "git",
-    job_dsl = "gitTool",
-    takes(name)
-)]
+#[component(Trait, class = "jenkins.plugins.git.traits.GitToolSCMSourceTrait", plugin = "git", takes(name))]
 pub struct GitSourceTool {
-    /// Its name.
+    /// The Git installation, by its name among the controller's tools.
     #[field(xml = "gitTool")]
     name: String,
 }
 
 /// Does not scan when the repository reports a push.
-#[component(
-    Trait,
-    class = "jenkins.plugins.git.traits.IgnoreOnPushNotificationTrait",
-    plugin = "git",
-    job_dsl = "ignoreOnPush"
-)]
+#[component(Trait, class = "jenkins.plugins.git.traits.IgnoreOnPushNotificationTrait", plugin = "git")]
 pub struct IgnorePushes {}
 
 /// Gives the remote another name than `origin`.
-#[component(
-    Trait,
-    class = "jenkins.plugins.git.traits.RemoteNameSCMSourceTrait",
-    plugin = "git",
-    job_dsl = "remoteName",
-    takes(name)
-)]
+#[component(Trait, class = "jenkins.plugins.git.traits.RemoteNameSCMSourceTrait", plugin = "git", takes(name))]
 pub struct GitRemoteName {
-    /// The name.
+    /// What the remote is called, in place of `origin`.
     #[field(xml = "remoteName", default = "origin")]
     name: String,
 }
 
 /// Chooses the refs that are fetched.
-#[component(
-    Trait,
-    class = "jenkins.plugins.git.traits.RefSpecsSCMSourceTrait",
-    plugin = "git",
-    job_dsl = "refSpecs",
-    takes(refspecs)
-)]
+#[component(Trait, class = "jenkins.plugins.git.traits.RefSpecsSCMSourceTrait", plugin = "git", takes(refspecs))]
 pub struct GitRefspecs {
-    /// The refspecs.
+    /// What is fetched from the remote.
     #[field(xml = "templates")]
     refspecs: Vec<GitRefspec>,
 }
@@ -166,6 +137,6 @@ pub struct GitRefspecs {
 /// A refspec of a source.
 #[component(class = "jenkins.plugins.git.traits.RefSpecsSCMSourceTrait$RefSpecTemplate", takes(value))]
 pub struct GitRefspec {
-    /// The refspec, where `@{remote}` is the name of the remote.
+    /// A refspec, in which `@{remote}` stands for the remote's name.
     value: String,
 }

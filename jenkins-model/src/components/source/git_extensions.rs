@@ -3,13 +3,13 @@
 use crate::{Fits, components::declare::*, scm::*};
 
 macro_rules! extension_traits {
-    ($($name:ident($extension:ident) $job_dsl:tt $class:tt $extension_class:tt)*) => {
+    ($($name:ident($extension:ident) $class:tt $extension_class:tt)*) => {
         $(
             #[doc = concat!("Applies [`", stringify!($extension), "`] to every branch.")]
             /// `with_trait` also takes the extension as it is.
-            #[component(Trait, class = $class, plugin = "git", job_dsl = $job_dsl, takes(extension))]
+            #[component(Trait, class = $class, plugin = "git", takes(extension))]
             pub struct $name {
-                /// The extension.
+                /// The checkout behaviour that every branch's job gets.
                 #[field(form = $extension_class)]
                 extension: $extension,
             }
@@ -34,32 +34,32 @@ macro_rules! extension_traits {
 }
 
 extension_traits! {
-    AuthorInChangelogTrait(AuthorInChangelog) "authorInChangelog"
+    AuthorInChangelogTrait(AuthorInChangelog)
         "jenkins.plugins.git.traits.AuthorInChangelogTrait" "hudson.plugins.git.extensions.impl.AuthorInChangelog"
-    CheckoutOptionsTrait(CheckoutOptions) "checkoutOption"
+    CheckoutOptionsTrait(CheckoutOptions)
         "jenkins.plugins.git.traits.CheckoutOptionTrait" "hudson.plugins.git.extensions.impl.CheckoutOption"
-    CleanAfterCheckoutTrait(CleanAfterCheckout) "cleanAfterCheckout"
+    CleanAfterCheckoutTrait(CleanAfterCheckout)
         "jenkins.plugins.git.traits.CleanAfterCheckoutTrait" "hudson.plugins.git.extensions.impl.CleanCheckout"
-    CleanBeforeCheckoutTrait(CleanBeforeCheckout) "cleanBeforeCheckout"
+    CleanBeforeCheckoutTrait(CleanBeforeCheckout)
         "jenkins.plugins.git.traits.CleanBeforeCheckoutTrait" "hudson.plugins.git.extensions.impl.CleanBeforeCheckout"
-    CloneOptionsTrait(CloneOptions) "cloneOption"
+    CloneOptionsTrait(CloneOptions)
         "jenkins.plugins.git.traits.CloneOptionTrait" "hudson.plugins.git.extensions.impl.CloneOption"
-    FirstBuildChangelogTrait(FirstBuildChangelog) "firstBuildChangelog"
+    FirstBuildChangelogTrait(FirstBuildChangelog)
         "jenkins.plugins.git.traits.FirstBuildChangelogTrait" "hudson.plugins.git.extensions.impl.FirstBuildChangelog"
-    GitLfsTrait(GitLfs) "lfs"
+    GitLfsTrait(GitLfs)
         "jenkins.plugins.git.traits.GitLFSPullTrait" "hudson.plugins.git.extensions.impl.GitLFSPull"
-    LocalBranchTrait(LocalBranch) "localBranchTrait"
+    LocalBranchTrait(LocalBranch)
         "jenkins.plugins.git.traits.LocalBranchTrait" "hudson.plugins.git.extensions.impl.LocalBranch"
-    PruneBranchesTrait(PruneBranches) "pruneStaleBranch"
+    PruneBranchesTrait(PruneBranches)
         "jenkins.plugins.git.traits.PruneStaleBranchTrait" "hudson.plugins.git.extensions.impl.PruneStaleBranch"
-    PruneTagsTrait(PruneTags) "pruneStaleTag"
+    PruneTagsTrait(PruneTags)
         "jenkins.plugins.git.traits.PruneStaleTagTrait" "hudson.plugins.git.extensions.impl.PruneStaleTag"
-    SparseCheckoutTrait(SparseCheckout) "sparseCheckoutPaths"
+    SparseCheckoutTrait(SparseCheckout)
         "jenkins.plugins.git.traits.SparseCheckoutPathsTrait" "hudson.plugins.git.extensions.impl.SparseCheckoutPaths"
-    SubmoduleOptionsTrait(SubmoduleOptions) "submoduleOption"
+    SubmoduleOptionsTrait(SubmoduleOptions)
         "jenkins.plugins.git.traits.SubmoduleOptionTrait" "hudson.plugins.git.extensions.impl.SubmoduleOption"
-    GitIdentityTrait(GitIdentity) "userIdentity"
+    GitIdentityTrait(GitIdentity)
         "jenkins.plugins.git.traits.UserIdentityTrait" "hudson.plugins.git.extensions.impl.UserIdentity"
-    WipeWorkspaceTrait(WipeWorkspace) "wipeWorkspaceTrait"
+    WipeWorkspaceTrait(WipeWorkspace)
         "jenkins.plugins.git.traits.WipeWorkspaceTrait" "hudson.plugins.git.extensions.impl.WipeWorkspace"
 }

@@ -34,7 +34,6 @@ pub struct GiteaSource {
     Navigator,
     class = "org.jenkinsci.plugin.gitea.GiteaSCMNavigator",
     plugin = "gitea",
-    job_dsl = "gitea",
     takes(server_url, owner)
 )]
 pub struct GiteaOrganization {
@@ -58,12 +57,7 @@ fn stock_traits() -> [Trait; 3] {
 }
 
 /// Discovers branches on Gitea.
-#[component(
-    Trait,
-    class = "org.jenkinsci.plugin.gitea.BranchDiscoveryTrait",
-    plugin = "gitea",
-    job_dsl = "giteaBranchDiscovery"
-)]
+#[component(Trait, class = "org.jenkinsci.plugin.gitea.BranchDiscoveryTrait", plugin = "gitea")]
 pub struct GiteaBranches {
     /// Which.
     #[field(xml = "strategyId", absent = BranchSelection::Nothing, default = BranchSelection::WithoutPullRequests)]
@@ -71,12 +65,7 @@ pub struct GiteaBranches {
 }
 
 /// Discovers pull requests from the Gitea repository itself.
-#[component(
-    Trait,
-    class = "org.jenkinsci.plugin.gitea.OriginPullRequestDiscoveryTrait",
-    plugin = "gitea",
-    job_dsl = "giteaPullRequestDiscovery"
-)]
+#[component(Trait, class = "org.jenkinsci.plugin.gitea.OriginPullRequestDiscoveryTrait", plugin = "gitea")]
 pub struct GiteaPullRequests {
     /// What is built.
     #[field(xml = "strategyId", absent = PullRequestRevision::Nothing, default = PullRequestRevision::Merged)]
@@ -84,12 +73,7 @@ pub struct GiteaPullRequests {
 }
 
 /// Discovers pull requests from forks on Gitea.
-#[component(
-    Trait,
-    class = "org.jenkinsci.plugin.gitea.ForkPullRequestDiscoveryTrait",
-    plugin = "gitea",
-    job_dsl = "giteaForkDiscovery"
-)]
+#[component(Trait, class = "org.jenkinsci.plugin.gitea.ForkPullRequestDiscoveryTrait", plugin = "gitea")]
 pub struct GiteaForks {
     /// What is built.
     #[field(xml = "strategyId", absent = PullRequestRevision::Nothing, default = PullRequestRevision::Merged)]
@@ -124,21 +108,11 @@ pub struct GiteaTrustCollaborators {}
 pub struct GiteaTrustEveryone {}
 
 /// Discovers tags on Gitea.
-#[component(
-    Trait,
-    class = "org.jenkinsci.plugin.gitea.TagDiscoveryTrait",
-    plugin = "gitea",
-    job_dsl = "giteaTagDiscovery"
-)]
+#[component(Trait, class = "org.jenkinsci.plugin.gitea.TagDiscoveryTrait", plugin = "gitea")]
 pub struct GiteaTags {}
 
 /// Discovers releases on Gitea.
-#[component(
-    Trait,
-    class = "org.jenkinsci.plugin.gitea.ReleaseDiscoveryTrait",
-    plugin = "gitea",
-    job_dsl = "giteaReleaseDiscovery"
-)]
+#[component(Trait, class = "org.jenkinsci.plugin.gitea.ReleaseDiscoveryTrait", plugin = "gitea")]
 pub struct GiteaReleases {
     /// Discovers pre-releases too.
     include_pre_releases: bool,
@@ -148,36 +122,19 @@ pub struct GiteaReleases {
 }
 
 /// Checks out from Gitea over SSH.
-#[component(
-    Trait,
-    class = "org.jenkinsci.plugin.gitea.SSHCheckoutTrait",
-    plugin = "gitea",
-    job_dsl = "giteaSSHCheckout",
-    takes(credentials_id)
-)]
+#[component(Trait, class = "org.jenkinsci.plugin.gitea.SSHCheckoutTrait", plugin = "gitea", takes(credentials_id))]
 pub struct GiteaSshCheckout {
     /// The id of the key. Left unset, the agent's own.
     credentials_id: Option<String>,
 }
 
 /// Chooses how webhooks are registered on Gitea.
-#[component(
-    Trait,
-    class = "org.jenkinsci.plugin.gitea.WebhookRegistrationTrait",
-    plugin = "gitea",
-    job_dsl = "giteaWebhookRegistration",
-    takes(mode)
-)]
+#[component(Trait, class = "org.jenkinsci.plugin.gitea.WebhookRegistrationTrait", plugin = "gitea", takes(mode))]
 pub struct GiteaHooks {
     /// How.
     mode: HookRegistration,
 }
 
 /// Leaves out archived Gitea repositories.
-#[component(
-    Trait,
-    class = "org.jenkinsci.plugin.gitea.ExcludeArchivedRepositoriesTrait",
-    plugin = "gitea",
-    job_dsl = "giteaExcludeArchivedRepositories"
-)]
+#[component(Trait, class = "org.jenkinsci.plugin.gitea.ExcludeArchivedRepositoriesTrait", plugin = "gitea")]
 pub struct GiteaSkipArchived {}

@@ -7,8 +7,7 @@ use crate::{
 #[component(
     Trait,
     class = "org.jenkinsci.plugins.github_branch_source.BranchDiscoveryTrait",
-    plugin = "github-branch-source",
-    job_dsl = "gitHubBranchDiscovery"
+    plugin = "github-branch-source"
 )]
 pub struct GithubBranches {
     /// Which.
@@ -20,8 +19,7 @@ pub struct GithubBranches {
 #[component(
     Trait,
     class = "org.jenkinsci.plugins.github_branch_source.OriginPullRequestDiscoveryTrait",
-    plugin = "github-branch-source",
-    job_dsl = "gitHubPullRequestDiscovery"
+    plugin = "github-branch-source"
 )]
 pub struct GithubPullRequests {
     /// What is built.
@@ -33,8 +31,7 @@ pub struct GithubPullRequests {
 #[component(
     Trait,
     class = "org.jenkinsci.plugins.github_branch_source.ForkPullRequestDiscoveryTrait",
-    plugin = "github-branch-source",
-    job_dsl = "gitHubForkDiscovery"
+    plugin = "github-branch-source"
 )]
 pub struct GithubForks {
     /// What is built.
@@ -81,8 +78,7 @@ pub struct GithubTrustEveryone {}
 #[component(
     Trait,
     class = "org.jenkinsci.plugins.github_branch_source.TagDiscoveryTrait",
-    plugin = "github-branch-source",
-    job_dsl = "gitHubTagDiscovery"
+    plugin = "github-branch-source"
 )]
 pub struct GithubTags {}
 
@@ -91,7 +87,6 @@ pub struct GithubTags {}
     Trait,
     class = "org.jenkinsci.plugins.github_branch_source.SSHCheckoutTrait",
     plugin = "github-branch-source",
-    job_dsl = "gitHubSshCheckout",
     takes(credentials_id)
 )]
 pub struct GithubSshCheckout {
@@ -103,8 +98,7 @@ pub struct GithubSshCheckout {
 #[component(
     Trait,
     class = "org.jenkinsci.plugins.github_branch_source.IgnoreDraftPullRequestFilterTrait",
-    plugin = "github-branch-source",
-    job_dsl = "gitHubIgnoreDraftPullRequestFilter"
+    plugin = "github-branch-source"
 )]
 pub struct GithubSkipDrafts {}
 
@@ -112,8 +106,7 @@ pub struct GithubSkipDrafts {}
 #[component(
     Trait,
     class = "org.jenkinsci.plugins.github_branch_source.ExcludeArchivedRepositoriesTrait",
-    plugin = "github-branch-source",
-    job_dsl = "gitHubExcludeArchivedRepositories"
+    plugin = "github-branch-source"
 )]
 pub struct GithubSkipArchived {}
 
@@ -121,8 +114,7 @@ pub struct GithubSkipArchived {}
 #[component(
     Trait,
     class = "org.jenkinsci.plugins.github_branch_source.ExcludeForkedRepositoriesTrait",
-    plugin = "github-branch-source",
-    job_dsl = "gitHubExcludeForkedRepositories"
+    plugin = "github-branch-source"
 )]
 pub struct GithubSkipForked {}
 
@@ -130,8 +122,7 @@ pub struct GithubSkipForked {}
 #[component(
     Trait,
     class = "org.jenkinsci.plugins.github_branch_source.ExcludePrivateRepositoriesTrait",
-    plugin = "github-branch-source",
-    job_dsl = "gitHubExcludePrivateRepositories"
+    plugin = "github-branch-source"
 )]
 pub struct GithubSkipPrivate {}
 
@@ -139,8 +130,7 @@ pub struct GithubSkipPrivate {}
 #[component(
     Trait,
     class = "org.jenkinsci.plugins.github_branch_source.ExcludePublicRepositoriesTrait",
-    plugin = "github-branch-source",
-    job_dsl = "gitHubExcludePublicRepositories"
+    plugin = "github-branch-source"
 )]
 pub struct GithubSkipPublic {}
 
@@ -149,7 +139,6 @@ pub struct GithubSkipPublic {}
     Trait,
     class = "org.jenkinsci.plugins.github_branch_source.TeamSlugTrait",
     plugin = "github-branch-source",
-    job_dsl = "teamSlugFilter",
     takes(slug)
 )]
 pub struct GithubTeam {
@@ -163,7 +152,6 @@ pub struct GithubTeam {
     Trait,
     class = "org.jenkinsci.plugins.github_branch_source.TopicsTrait",
     plugin = "github-branch-source",
-    job_dsl = "gitHubTopicsFilter",
     takes(topics)
 )]
 pub struct GithubTopics {
@@ -185,7 +173,6 @@ pub struct GithubNoStatus {}
     Trait,
     class = "org.jenkinsci.plugins.githubScmTraitNotificationContext.NotificationContextTrait",
     plugin = "github-scm-trait-notification-context",
-    job_dsl = "gitHubNotificationContextTrait",
     takes(label)
 )]
 pub struct GithubStatusLabel {
@@ -205,8 +192,7 @@ pub struct GithubStatusLabel {
 #[component(
     Trait,
     class = "io.jenkins.plugins.checks.github.config.GitHubSCMSourceChecksTrait",
-    plugin = "github-checks",
-    job_dsl = "gitHubSourceChecks"
+    plugin = "github-checks"
 )]
 pub struct GithubChecks {
     /// Says more in the build's log.
@@ -217,8 +203,7 @@ pub struct GithubChecks {
 #[component(
     Trait,
     class = "io.jenkins.plugins.checks.github.status.GitHubSCMSourceStatusChecksTrait",
-    plugin = "github-checks",
-    job_dsl = "gitHubStatusChecks"
+    plugin = "github-checks"
 )]
 pub struct GithubStatusChecks {
     /// Does not publish it.

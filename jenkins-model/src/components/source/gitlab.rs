@@ -83,8 +83,7 @@ fn stock_traits() -> [Trait; 4] {
 #[component(
     Trait,
     class = "io.jenkins.plugins.gitlabbranchsource.BranchDiscoveryTrait",
-    plugin = "gitlab-branch-source",
-    job_dsl = "gitLabBranchDiscovery"
+    plugin = "gitlab-branch-source"
 )]
 pub struct GitlabBranches {
     /// Which.
@@ -99,8 +98,7 @@ pub struct GitlabBranches {
 #[component(
     Trait,
     class = "io.jenkins.plugins.gitlabbranchsource.OriginMergeRequestDiscoveryTrait",
-    plugin = "gitlab-branch-source",
-    job_dsl = "gitLabOriginDiscovery"
+    plugin = "gitlab-branch-source"
 )]
 pub struct GitlabMergeRequests {
     /// What is built.
@@ -112,8 +110,7 @@ pub struct GitlabMergeRequests {
 #[component(
     Trait,
     class = "io.jenkins.plugins.gitlabbranchsource.ForkMergeRequestDiscoveryTrait",
-    plugin = "gitlab-branch-source",
-    job_dsl = "gitLabForkDiscovery"
+    plugin = "gitlab-branch-source"
 )]
 pub struct GitlabForks {
     /// What is built.
@@ -160,12 +157,7 @@ pub struct GitlabTrustDevelopers {}
 pub struct GitlabTrustEveryone {}
 
 /// Discovers tags on GitLab.
-#[component(
-    Trait,
-    class = "io.jenkins.plugins.gitlabbranchsource.TagDiscoveryTrait",
-    plugin = "gitlab-branch-source",
-    job_dsl = "gitLabTagDiscovery"
-)]
+#[component(Trait, class = "io.jenkins.plugins.gitlabbranchsource.TagDiscoveryTrait", plugin = "gitlab-branch-source")]
 pub struct GitlabTags {}
 
 /// Checks out from GitLab over SSH.
@@ -173,7 +165,6 @@ pub struct GitlabTags {}
     Trait,
     class = "io.jenkins.plugins.gitlabbranchsource.SSHCheckoutTrait",
     plugin = "gitlab-branch-source",
-    job_dsl = "gitLabSshCheckout",
     takes(credentials_id)
 )]
 pub struct GitlabSshCheckout {
@@ -185,8 +176,7 @@ pub struct GitlabSshCheckout {
 #[component(
     Trait,
     class = "io.jenkins.plugins.gitlabbranchsource.SubGroupProjectDiscoveryTrait",
-    plugin = "gitlab-branch-source",
-    job_dsl = "gitLabSubGroupProjectDiscovery"
+    plugin = "gitlab-branch-source"
 )]
 pub struct GitlabSubgroups {}
 
@@ -194,8 +184,7 @@ pub struct GitlabSubgroups {}
 #[component(
     Trait,
     class = "io.jenkins.plugins.gitlabbranchsource.SharedProjectsDiscoveryTrait",
-    plugin = "gitlab-branch-source",
-    job_dsl = "gitLabSharedProjectsDiscovery"
+    plugin = "gitlab-branch-source"
 )]
 pub struct GitlabSharedProjects {}
 
@@ -203,8 +192,7 @@ pub struct GitlabSharedProjects {}
 #[component(
     Trait,
     class = "io.jenkins.plugins.gitlabbranchsource.ExcludeArchivedRepositoriesTrait",
-    plugin = "gitlab-branch-source",
-    job_dsl = "gitLabExcludeArchivedRepositories"
+    plugin = "gitlab-branch-source"
 )]
 pub struct GitlabSkipArchived {}
 
@@ -213,7 +201,6 @@ pub struct GitlabSkipArchived {}
     Trait,
     class = "io.jenkins.plugins.gitlabbranchsource.ProjectNamingStrategyTrait",
     plugin = "gitlab-branch-source",
-    job_dsl = "gitLabProjectNamingStrategy",
     takes(naming)
 )]
 pub struct GitlabProjectNames {
@@ -244,7 +231,6 @@ pub enum GitlabNaming {
     Trait,
     class = "io.jenkins.plugins.gitlabbranchsource.BuildStatusNameCustomPartTrait",
     plugin = "gitlab-branch-source",
-    job_dsl = "buildStatusNameCustomPart",
     takes(text)
 )]
 pub struct GitlabStatusName {
@@ -260,12 +246,7 @@ pub struct GitlabStatusName {
 }
 
 /// Does not show the pictures of GitLab projects.
-#[component(
-    Trait,
-    class = "io.jenkins.plugins.gitlabbranchsource.GitLabAvatarTrait",
-    plugin = "gitlab-branch-source",
-    job_dsl = "gitlabAvatar"
-)]
+#[component(Trait, class = "io.jenkins.plugins.gitlabbranchsource.GitLabAvatarTrait", plugin = "gitlab-branch-source")]
 pub struct GitlabNoAvatar {
     /// Whether this applies.
     #[field(xml = "disableProjectAvatar", default = true)]
@@ -276,8 +257,7 @@ pub struct GitlabNoAvatar {
 #[component(
     Trait,
     class = "io.jenkins.plugins.gitlabbranchsource.GitLabMarkUnstableAsSuccessTrait",
-    plugin = "gitlab-branch-source",
-    job_dsl = "gitlabMarkUnstableAsSuccess"
+    plugin = "gitlab-branch-source"
 )]
 pub struct GitlabUnstableAsSuccess {
     /// Whether this applies.
@@ -289,8 +269,7 @@ pub struct GitlabUnstableAsSuccess {
 #[component(
     Trait,
     class = "io.jenkins.plugins.gitlabbranchsource.GitLabSkipNotificationsTrait",
-    plugin = "gitlab-branch-source",
-    job_dsl = "gitlabSkipNotifications"
+    plugin = "gitlab-branch-source"
 )]
 pub struct GitlabNoStatus {}
 
@@ -299,7 +278,6 @@ pub struct GitlabNoStatus {}
     Trait,
     class = "io.jenkins.plugins.gitlabbranchsource.HookRegistrationTrait",
     plugin = "gitlab-branch-source",
-    job_dsl = "gitLabHookRegistration",
     takes(web_hook, system_hook)
 )]
 pub struct GitlabHooks {
@@ -312,12 +290,7 @@ pub struct GitlabHooks {
 }
 
 /// Comments on the commit or the merge request on GitLab with a build's result.
-#[component(
-    Trait,
-    class = "io.jenkins.plugins.gitlabbranchsource.LogCommentTrait",
-    plugin = "gitlab-branch-source",
-    job_dsl = "logComment"
-)]
+#[component(Trait, class = "io.jenkins.plugins.gitlabbranchsource.LogCommentTrait", plugin = "gitlab-branch-source")]
 pub struct GitlabLogComment {
     /// The user to comment as, if it is not the token's.
     sudo_user: String,
@@ -329,8 +302,7 @@ pub struct GitlabLogComment {
 #[component(
     Trait,
     class = "io.jenkins.plugins.gitlabbranchsource.TriggerMRCommentTrait",
-    plugin = "gitlab-branch-source",
-    job_dsl = "mrTriggerComment"
+    plugin = "gitlab-branch-source"
 )]
 pub struct GitlabBuildOnComment {
     /// A Java regular expression for the comment.

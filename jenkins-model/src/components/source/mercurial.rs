@@ -29,7 +29,7 @@ pub struct MercurialClean {}
     takes(browser)
 )]
 pub struct MercurialSourceBrowser {
-    /// The browser.
+    /// The web viewer that changes link to.
     browser: Option<ScmBrowser>,
 }
 
@@ -41,7 +41,7 @@ pub struct MercurialSourceBrowser {
     takes(name)
 )]
 pub struct MercurialInstallation {
-    /// Its name.
+    /// The installation, by its name among the controller's tools.
     #[field(xml = "installation")]
     name: String,
 }

@@ -5,7 +5,6 @@ use crate::components::declare::*;
     Navigator,
     class = "com.cloudogu.scmmanager.scm.ScmManagerNavigator",
     plugin = "scm-manager",
-    job_dsl = "scmManager",
     takes(server_url, namespace)
 )]
 pub struct ScmManagerNamespace {
@@ -13,7 +12,7 @@ pub struct ScmManagerNamespace {
     project_name: Option<String>,
     /// The server's URL.
     server_url: String,
-    /// The namespace.
+    /// The namespace whose repositories are scanned.
     namespace: String,
     /// The id of the credentials to use.
     credentials_id: Option<String>,
@@ -32,7 +31,6 @@ pub struct ScmManagerNamespace {
     Source,
     class = "com.cloudogu.scmmanager.scm.ScmManagerSource",
     plugin = "scm-manager",
-    job_dsl = "scmManager",
     takes(server_url, namespace, name)
 )]
 pub struct ScmManagerSource {

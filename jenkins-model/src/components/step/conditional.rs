@@ -9,7 +9,7 @@ pub struct ConditionalSteps {
     /// What happens if the condition cannot be evaluated.
     #[field(xml = "runner", default = fail_on_error())]
     on_error: StepRunner,
-    /// The condition.
+    /// What must hold for the steps to run.
     #[field(xml = "runCondition")]
     condition: Condition,
     /// The steps.
@@ -31,9 +31,9 @@ pub struct ConditionalSteps {
     takes(condition, step)
 )]
 pub struct ConditionalStep {
-    /// The condition.
+    /// What must hold for the step to run.
     condition: Condition,
-    /// The step.
+    /// What is run if the condition holds.
     #[field(xml = "buildStep")]
     step: Step,
     /// What happens if the condition cannot be evaluated.

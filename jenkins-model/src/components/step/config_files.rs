@@ -7,7 +7,7 @@ use crate::{components::declare::*, wrapper::ProvidedFile};
     plugin = "config-file-provider"
 )]
 pub struct CopyConfigFiles {
-    /// The files.
+    /// The managed files to put in place.
     #[field(xml = "managedFiles")]
     files: Vec<ProvidedFile>,
 }

@@ -153,7 +153,7 @@ pub struct BuildDownstreamOf {
     /// The other build's job.
     #[field(xml = "upstreamProjectName")]
     project: String,
-    /// Its number.
+    /// The number of the upstream build.
     #[field(xml = "upstreamBuildNumber")]
     number: String,
 }

@@ -62,7 +62,7 @@ pub struct RunMstest {
     takes(version)
 )]
 pub struct ChangeAssemblyVersion {
-    /// The version.
+    /// The version that is written into the files.
     #[field(xml = "versionPattern")]
     version: String,
     /// The files to change; empty for each `AssemblyInfo.cs`.
@@ -99,7 +99,7 @@ pub struct Unity {
     /// The name of the Unity installation.
     #[field(xml = "unity3dName")]
     installation: String,
-    /// Its arguments.
+    /// The command line for the Unity editor.
     #[field(xml = "argLine")]
     arguments: String,
     /// Exit codes that make the build unstable, separated by commas.

@@ -18,7 +18,7 @@ pub struct InjectVariables {
 /// Where the variables of [`InjectVariables`] come from.
 #[component(class = "org.jenkinsci.plugins.envinject.EnvInjectInfo", takes(properties))]
 pub struct VariableSources {
-    /// A properties file.
+    /// The path of a file that the variables are read from.
     #[field(xml = "propertiesFilePath")]
     properties_file: Option<String>,
     /// Variables as `NAME=value`, one a line.

@@ -160,8 +160,8 @@ pub struct Scriptler {
 /// A parameter of a [`Scriptler`] script.
 #[component(class = "org.jenkinsci.plugins.scriptler.config.Parameter", takes(name, value))]
 pub struct ScriptlerParameter {
-    /// Its name.
+    /// The variable that the script sees.
     name: String,
-    /// Its value.
+    /// What the parameter is set to.
     value: String,
 }

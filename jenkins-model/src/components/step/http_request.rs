@@ -9,7 +9,7 @@ pub struct HttpRequest {
     /// Does not check the server's certificate.
     #[field(absent = true, default = false)]
     ignore_ssl_errors: bool,
-    /// The method.
+    /// The HTTP verb of the request.
     #[field(xml = "httpMode")]
     method: HttpMethod,
     /// A proxy, as a URL.
@@ -40,7 +40,7 @@ pub struct HttpRequest {
     /// The id of the credentials to log in with.
     #[field(xml = "authentication")]
     credentials_id: String,
-    /// The body.
+    /// What is sent with the request.
     request_body: String,
     /// A file to send as the body.
     upload_file: String,
@@ -75,7 +75,7 @@ fn normalize(request: &mut HttpRequest) {
 /// A header of an [`HttpRequest`].
 #[component(class = "pair", alias = "jenkins.plugins.http_request.util.HttpRequestNameValuePair", takes(name, value))]
 pub struct HttpHeader {
-    /// Its name.
+    /// The name of the header, such as `Accept`.
     name: String,
     /// Its value, which is often a token.
     value: Secret,
@@ -90,7 +90,7 @@ pub struct HttpFormPart {
     content_type: String,
     /// Its text.
     body: String,
-    /// Its name.
+    /// The name of the form field.
     name: String,
     /// The file name to give it.
     file_name: String,

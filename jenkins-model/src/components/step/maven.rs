@@ -40,7 +40,7 @@ pub struct DefaultSettings {}
 /// Reads Maven's user settings from a file.
 #[component(MavenSettings, class = "jenkins.mvn.FilePathSettingsProvider", plugin = "core", takes(path))]
 pub struct SettingsFile {
-    /// The file, absolute or relative to the workspace.
+    /// Where the file is. A relative path starts at the workspace.
     path: String,
 }
 
@@ -70,7 +70,7 @@ pub struct DefaultGlobalSettings {}
 /// Reads Maven's global settings from a file.
 #[component(GlobalMavenSettings, class = "jenkins.mvn.FilePathGlobalSettingsProvider", plugin = "core", takes(path))]
 pub struct GlobalSettingsFile {
-    /// The file, absolute or relative to the workspace.
+    /// Where the file is. A relative path starts at the workspace.
     path: String,
 }
 

@@ -12,7 +12,7 @@ pub struct Phase {
     /// The phase's name.
     #[field(xml = "phaseName")]
     name: String,
-    /// The jobs.
+    /// The jobs that this phase builds.
     #[field(xml = "phaseJobs")]
     jobs: Vec<PhaseJob>,
     /// The results with which the next phase starts.

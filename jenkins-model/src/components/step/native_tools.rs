@@ -87,7 +87,7 @@ pub struct Scons {
     options: String,
     /// Variables, as `name=value`.
     variables: String,
-    /// The targets.
+    /// The targets to build.
     targets: String,
     /// The folder to run in, where it is not the workspace.
     #[field(xml = "rootSconsscriptDirectory")]
@@ -105,7 +105,7 @@ pub struct Phing {
     /// The name of the Phing installation.
     #[field(xml = "name")]
     installation: Option<String>,
-    /// The targets.
+    /// The targets to build.
     targets: Option<String>,
     /// Properties, as in a properties file.
     properties: Option<String>,

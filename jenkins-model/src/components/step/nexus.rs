@@ -56,7 +56,7 @@ pub struct NexusArtifact {
     /// Its file ending.
     #[field(xml = "type")]
     extension: String,
-    /// Its classifier.
+    /// What tells it from other files of the same version, such as `sources`.
     classifier: String,
     /// Its path in the workspace.
     file: String,
@@ -99,7 +99,7 @@ pub struct NexusPublish {
     /// The repository's id.
     #[field(xml = "nexusRepositoryId")]
     repository: String,
-    /// The packages.
+    /// What is uploaded.
     packages: Vec<NexusPackage>,
 }
 
@@ -119,11 +119,11 @@ pub struct NexusPackage {
 /// The name and the version of a [`NexusPackage`].
 #[component(takes(group_id, artifact_id, version))]
 pub struct NexusCoordinate {
-    /// Its group.
+    /// The Maven `groupId`.
     group_id: String,
     /// Its name.
     artifact_id: String,
-    /// Its version.
+    /// The version to publish it under.
     version: String,
     /// Its kind, such as `jar`.
     packaging: String,
@@ -138,7 +138,7 @@ pub struct NexusCoordinate {
 pub struct NexusAsset {
     /// Its path in the workspace.
     file_path: String,
-    /// Its classifier.
+    /// What tells it from other files of the same version, such as `sources`.
     classifier: String,
     /// Its file ending.
     extension: String,

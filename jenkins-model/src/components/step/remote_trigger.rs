@@ -176,9 +176,9 @@ pub struct RemoteCredentials {
     takes(user_name, api_token)
 )]
 pub struct RemoteApiToken {
-    /// The user.
+    /// The account on the remote controller.
     user_name: String,
-    /// The token.
+    /// That account's API token.
     api_token: Secret,
 }
 
@@ -190,7 +190,7 @@ pub struct RemoteApiToken {
     takes(token)
 )]
 pub struct RemoteBearerToken {
-    /// The token.
+    /// What is sent in the `Authorization` header.
     token: Secret,
 }
 
@@ -232,15 +232,15 @@ pub struct RemoteParameterFile {
     plugin = "Parameterized-Remote-Trigger"
 )]
 pub struct RemoteParameterList {
-    /// The parameters.
+    /// What the remote build is given.
     parameters: Vec<RemoteParameter>,
 }
 
 /// A parameter of a [`RemoteParameterList`].
 #[component(class = "org.jenkinsci.plugins.ParameterizedRemoteTrigger.parameters2.MapParameter", takes(name, value))]
 pub struct RemoteParameter {
-    /// Its name.
+    /// The parameter of the remote job.
     name: String,
-    /// Its value.
+    /// What the parameter is set to.
     value: String,
 }

@@ -94,7 +94,7 @@ fn normalize_virtualenv(step: &mut Virtualenv) {
     takes(command_line)
 )]
 pub struct Xshell {
-    /// The command.
+    /// What is run, on Unix or on Windows.
     command_line: String,
     /// The folder to run it in.
     working_dir: Option<String>,
@@ -119,7 +119,7 @@ pub struct ManagedScript {
     /// The id of the managed file.
     #[field(xml = "buildStepId")]
     id: String,
-    /// Its arguments.
+    /// The values for the arguments that the script declares.
     #[field(xml = "buildStepArgs")]
     arguments: Option<Vec<String>>,
     /// Splits each argument at spaces.
@@ -140,7 +140,7 @@ pub struct ManagedBatch {
     /// Rules that filter the environment of the script.
     #[field(xml = "configuredLocalRules")]
     environment_filters: Vec<EnvironmentFilter>,
-    /// Its arguments.
+    /// The values for the arguments that the script declares.
     #[field(xml = "buildStepArgs")]
     arguments: Option<Vec<String>>,
     /// The script, as last read.
@@ -162,7 +162,7 @@ pub struct ManagedPowershell {
     /// Rules that filter the environment of the script.
     #[field(xml = "configuredLocalRules")]
     environment_filters: Vec<EnvironmentFilter>,
-    /// Its arguments.
+    /// The values for the arguments that the script declares.
     #[field(xml = "buildStepArgs")]
     arguments: Option<Vec<String>>,
 }

@@ -114,7 +114,7 @@ pub struct GithubDefaultContext {}
     takes(name)
 )]
 pub struct GithubContext {
-    /// The name.
+    /// What GitHub calls the status check.
     #[field(xml = "context")]
     name: String,
 }
@@ -127,7 +127,7 @@ pub struct GithubContext {
     job_dsl = "extractJiraEnvironmentVariables"
 )]
 pub struct JiraVariables {
-    /// The issues.
+    /// How the issues are found.
     #[field(xml = "issueSelector", absent = jira_issues_in_changes())]
     issues: JiraIssueSelector,
 }

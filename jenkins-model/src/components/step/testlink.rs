@@ -14,7 +14,7 @@ pub struct Testlink {
     plan: String,
     /// The build in TestLink.
     build_name: String,
-    /// The platform.
+    /// The TestLink platform that results are recorded for.
     platform_name: String,
     /// The cases' custom fields to fetch, separated by commas.
     custom_fields: String,

@@ -136,7 +136,7 @@ pub struct PassParameterFile {
     plugin = "parameterized-trigger"
 )]
 pub struct PassBooleans {
-    /// The parameters.
+    /// The boolean parameters that the other build is given.
     #[field(xml = "configs")]
     parameters: Vec<PassedBoolean>,
 }
@@ -144,9 +144,9 @@ pub struct PassBooleans {
 /// A parameter of [`PassBooleans`].
 #[component(class = "hudson.plugins.parameterizedtrigger.BooleanParameterConfig", takes(name, value))]
 pub struct PassedBoolean {
-    /// Its name.
+    /// The parameter of the other job.
     name: String,
-    /// Its value.
+    /// What the parameter is set to.
     value: bool,
 }
 
@@ -207,7 +207,7 @@ pub struct PassMatrixSubset {
 pub struct PassNodeLabel {
     /// The parameter's name.
     name: String,
-    /// The label.
+    /// The label expression that the other build runs on.
     #[field(xml = "nodeLabel")]
     label: String,
 }
@@ -235,7 +235,7 @@ pub struct ForEachNode {}
 pub struct ForEachNodeWithLabel {
     /// The parameter that gets the agent.
     name: String,
-    /// The label.
+    /// The label whose nodes each get a build.
     #[field(xml = "nodeLabel")]
     label: String,
     /// Leaves out agents that are offline.

@@ -28,7 +28,7 @@ pub struct Xcode {
     /// Further arguments.
     #[field(xml = "xcodebuildArguments")]
     arguments: String,
-    /// The scheme.
+    /// The Xcode scheme to build.
     #[field(xml = "xcodeSchema")]
     scheme: String,
     /// The Xcode workspace, in place of a project.
@@ -60,7 +60,7 @@ pub struct Xcode {
     keychain_id: Option<String>,
     /// The keychain, where no credentials name it.
     keychain_path: String,
-    /// Its password.
+    /// The password that unlocks the keychain.
     #[field(xml = "keychainPwd")]
     keychain_password: Secret,
     /// A team in the controller's settings.
@@ -197,10 +197,10 @@ fn normalize(step: &mut Xcode) {
 pub struct ClangScan {
     /// The target, where no scheme is given.
     target: Option<String>,
-    /// The SDK.
+    /// The SDK to build against, such as `iphonesimulator`.
     #[field(default = "iphonesimulator")]
     target_sdk: String,
-    /// The configuration.
+    /// The build configuration, such as `Debug`.
     #[field(xml = "config", default = "Debug")]
     configuration: String,
     /// The name of the analyzer's installation.
@@ -211,7 +211,7 @@ pub struct ClangScan {
     project_directory: Option<String>,
     /// The Xcode workspace.
     workspace: Option<String>,
-    /// The scheme.
+    /// The Xcode scheme to build.
     scheme: Option<String>,
     /// Further arguments for `scan-build`.
     #[field(xml = "scanbuildargs", default = "--use-analyzer Xcode")]

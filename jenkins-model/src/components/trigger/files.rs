@@ -13,7 +13,7 @@ pub struct PollFiles {
     /// The agents that may look.
     #[field(xml = "triggerLabel")]
     label: Option<String>,
-    /// The files.
+    /// The files that are watched.
     #[field(xml = "fileInfo")]
     files: Vec<PolledFile>,
 }

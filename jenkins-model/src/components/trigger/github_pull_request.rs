@@ -221,7 +221,7 @@ pub struct PullRequestLink {
 pub struct PullRequestMessage {
     /// The text.
     message: String,
-    /// The result.
+    /// The build result that this message is for.
     result: PullRequestState,
 }
 

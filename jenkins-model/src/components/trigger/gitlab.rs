@@ -27,7 +27,7 @@ pub struct GitlabPush {
     /// Builds when a merge request is closed.
     #[field(xml = "triggerOnClosedMergeRequest")]
     on_closed: bool,
-    /// Builds when a merge request is approved.
+    /// The approval of a merge request starts a build.
     #[field(xml = "triggerOnApprovedMergeRequest", default = true)]
     on_approved: bool,
     /// Which pushes rebuild an open merge request.

@@ -2,7 +2,7 @@ use crate::components::declare::*;
 
 /// Builds on a schedule whose lines set parameters, such as `@midnight %type=nightly`.
 #[component(Trigger, class = "org.jenkinsci.plugins.parameterizedscheduler.ParameterizedTimerTrigger",
-    plugin = "parameterized-scheduler", job_dsl = "parameterizedCron", takes(schedule), check = check_lines)]
+    plugin = "parameterized-scheduler", takes(schedule), check = check_lines)]
 pub struct ParameterizedCron {
     /// Stays empty: the plugin reads `schedule`.
     spec: Cron,

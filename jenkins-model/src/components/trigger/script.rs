@@ -17,7 +17,7 @@ pub struct PollScript {
     label_restriction: bool,
     /// Also runs it while a build is running.
     enable_concurrent_build: bool,
-    /// The script.
+    /// The script that tells whether to build.
     script: String,
     /// A file that holds it.
     #[field(xml = "scriptFilePath")]

@@ -14,7 +14,7 @@ pub struct PollUrls {
     /// The agents that may look.
     #[field(xml = "triggerLabel")]
     label: Option<String>,
-    /// The URLs.
+    /// The URLs that are watched.
     #[field(xml = "entries")]
     urls: Vec<PolledUrl>,
     /// Looks only from agents with `label`.
@@ -65,7 +65,7 @@ pub struct PolledUrl {
 /// A header that is sent to a [`PolledUrl`].
 #[component(class = "org.jenkinsci.plugins.urltrigger.URLTriggerRequestHeader", takes(name, value))]
 pub struct PolledUrlHeader {
-    /// Its name.
+    /// The name of the header, such as `Accept`.
     #[field(xml = "headerName")]
     name: String,
     /// Its value, which is often a token.

@@ -62,18 +62,13 @@ pub struct ImagesInUse {}
     takes(names)
 )]
 pub struct NamedImages {
-    /// The names.
+    /// The images whose pushes start a build.
     #[field(xml = "repoNames", set)]
     names: Vec<String>,
 }
 
 /// Builds on any HTTP request to `generic-webhook-trigger/invoke`, and turns parts of it into variables.
-#[component(
-    Trigger,
-    class = "org.jenkinsci.plugins.gwt.GenericTrigger",
-    plugin = "generic-webhook-trigger",
-    job_dsl = "genericTrigger"
-)]
+#[component(Trigger, class = "org.jenkinsci.plugins.gwt.GenericTrigger", plugin = "generic-webhook-trigger")]
 pub struct GenericWebhook {
     /// Stays empty: this trigger has no schedule.
     spec: Cron,

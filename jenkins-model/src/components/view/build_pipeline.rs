@@ -169,7 +169,7 @@ pub struct FilteredVariablesHeader {
     takes(name)
 )]
 pub struct HeaderVariable {
-    /// Its name.
+    /// The variable to show.
     #[field(xml = "variableName")]
     name: String,
 }

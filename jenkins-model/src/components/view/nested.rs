@@ -5,7 +5,7 @@ view! {
     #[component(View, class = "hudson.plugins.nested_view.NestedView", plugin = "nested-view", job_dsl = "nestedView",
         builder = nested_view, back_reference("owner", ViewGroup))]
     pub struct NestedView {
-        /// The views.
+        /// The views that it holds.
         #[field(set, filled)]
         views: Vec<View>,
         /// The name of the one that opens first. Left unset, they are listed.

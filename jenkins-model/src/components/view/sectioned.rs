@@ -50,7 +50,7 @@ section! {
     #[component(ViewSection, class = "hudson.plugins.sectioned_view.ListViewSection", plugin = "sectioned-view",
         job_dsl = "listView", takes(name))]
     pub struct ListSection {
-        /// The columns.
+        /// What is shown of each job.
         #[field(filled, default = stock_columns())]
         columns: Vec<Column>,
     }

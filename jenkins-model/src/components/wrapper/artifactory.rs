@@ -267,7 +267,7 @@ pub struct ArtifactoryRepository {
     /// Its key, with variables.
     #[field(xml = "keyFromText")]
     dynamic_key: String,
-    /// Its key.
+    /// The key that Artifactory knows the repository by.
     #[field(xml = "keyFromSelect")]
     key: String,
     /// Uses `dynamic_key`.
@@ -277,10 +277,10 @@ pub struct ArtifactoryRepository {
 /// A staging plugin in Artifactory.
 #[component(class = "org.jfrog.hudson.PluginSettings")]
 pub struct ArtifactoryStaging {
-    /// Its name.
+    /// The staging plugin, by its name in Artifactory.
     #[field(xml = "pluginName")]
     name: Option<String>,
-    /// Its parameters.
+    /// What the staging plugin is given.
     #[field(xml = "paramMap")]
     parameters: Option<Vec<(String, String)>>,
 }
@@ -308,7 +308,7 @@ pub struct ArtifactoryCredentials {
 pub struct ArtifactoryLogin {
     /// The user.
     username: Secret,
-    /// The password.
+    /// The password that goes with the user name.
     password: Secret,
     /// A token, in place of the two.
     access_token: Option<Secret>,

@@ -61,11 +61,11 @@ pub struct AndroidEmulator {
     avd_name: Option<String>,
     /// The version of Android.
     os_version: Option<String>,
-    /// The density of the screen.
+    /// The emulated screen's dots per inch, or a name such as `hdpi`.
     screen_density: Option<String>,
     /// Its size.
     screen_resolution: Option<String>,
-    /// The locale.
+    /// The emulator's language and country, such as `en_US`.
     device_locale: Option<String>,
     /// The system image's architecture.
     target_abi: Option<String>,
@@ -103,7 +103,7 @@ pub struct AndroidEmulator {
 pub struct EmulatorProperty {
     /// Its name.
     key: String,
-    /// Its value.
+    /// What the property is set to.
     value: String,
 }
 

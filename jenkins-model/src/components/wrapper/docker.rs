@@ -87,7 +87,7 @@ pub struct DockerfileImage {
     /// The folder to build.
     #[field(default = ".")]
     context_path: String,
-    /// The Dockerfile.
+    /// The file that the image is built from.
     #[field(absent = "Dockerfile")]
     dockerfile: String,
 }

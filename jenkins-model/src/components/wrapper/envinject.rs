@@ -80,9 +80,9 @@ pub struct InjectPasswords {
     takes(name, value)
 )]
 pub struct InjectedPassword {
-    /// Its name.
+    /// The variable that gets the password.
     name: String,
-    /// Its value.
+    /// The password, which is masked in the log.
     value: Secret,
 }
 

@@ -8,7 +8,7 @@ use crate::components::declare::*;
     job_dsl = "allocatePorts"
 )]
 pub struct AllocatePorts {
-    /// The ports.
+    /// The ports that a build has to itself.
     ports: Vec<AllocatedPort>,
 }
 
@@ -86,7 +86,7 @@ pub struct TomcatPort {
     takes(resources)
 )]
 pub struct ExclusionResources {
-    /// The resources.
+    /// The resources that only one build may use at a time.
     #[field(xml = "ids")]
     resources: Vec<ExclusionResource>,
 }
@@ -94,14 +94,14 @@ pub struct ExclusionResources {
 /// A resource that one build at a time may hold.
 #[component(class = "org.jvnet.hudson.plugins.exclusion.DefaultIdType", takes(name))]
 pub struct ExclusionResource {
-    /// Its name.
+    /// What other jobs know the resource by.
     name: String,
 }
 
 /// Holds locks for the length of the build.
 #[component(Wrapper, class = "hudson.plugins.locksandlatches.LockWrapper", plugin = "locks-and-latches", takes(locks))]
 pub struct HoldLocks {
-    /// The locks.
+    /// The locks that a build must have before it starts.
     locks: Vec<HeldLock>,
 }
 

@@ -93,7 +93,7 @@ pub struct EnvironmentDashboard {
     version: String,
     /// The job that built that version.
     build_job: String,
-    /// The name of the package.
+    /// The package that the dashboard shows for the deployment.
     package_name: String,
     /// Further facts.
     #[field(xml = "data")]
@@ -137,7 +137,7 @@ pub struct DeliveryPipelineVersion {
     takes(project, release)
 )]
 pub struct JiraReleaseNotes {
-    /// The variable.
+    /// The variable that gets the release notes.
     #[field(xml = "jiraEnvironmentVariable", default = "RELEASE_NOTES")]
     variable: String,
     /// The project's key.

@@ -17,7 +17,7 @@ pub struct MavenRelease {
     /// A variable that says whether the build is a release.
     #[field(default = "IS_M2RELEASEBUILD")]
     release_env_var: String,
-    /// The goals of a release.
+    /// What Maven is run with to make a release.
     #[field(default = "-Dresume=false release:prepare release:perform")]
     release_goals: String,
     /// The goals of a rehearsal.
@@ -168,7 +168,7 @@ pub struct KeepFirstFailed {
     takes(condition)
 )]
 pub struct KeepIf {
-    /// The condition.
+    /// What must hold for the build to be kept.
     #[field(xml = "runCondition")]
     condition: Condition,
     /// Also if it cannot be evaluated.

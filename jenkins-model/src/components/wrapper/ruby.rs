@@ -27,7 +27,7 @@ pub struct RubyProxy {
 /// The settings of a [`RubyWrapper`].
 #[component]
 pub struct RubyObject {
-    /// Its Ruby class.
+    /// The Ruby class that the plugin makes of it.
     #[field(xml = "@ruby-class", default = "RvmWrapper")]
     ruby_class: String,
     /// The plugin that stored it.

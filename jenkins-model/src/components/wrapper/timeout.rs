@@ -206,7 +206,7 @@ pub struct RestartOnTimeout {
     takes(step)
 )]
 pub struct StepOnTimeout {
-    /// The step.
+    /// What is run when the time is up.
     #[field(xml = "buildstep")]
     step: Step,
     /// Goes on to the next action if it fails.

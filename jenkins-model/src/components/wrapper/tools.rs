@@ -81,9 +81,9 @@ pub struct ToolVariables {
 /// Sets the variables that a script prints as `NAME=value`.
 #[component(Wrapper, class = "com.lookout.jenkins.EnvironmentScript", plugin = "environment-script", takes(script))]
 pub struct EnvironmentScript {
-    /// The script.
+    /// The script whose output sets the variables.
     script: String,
-    /// Its language.
+    /// What the script is run with.
     #[field(xml = "scriptType")]
     language: EnvironmentScriptLanguage,
     /// In a matrix job, runs it once for all combinations.
@@ -116,7 +116,7 @@ pub enum EnvironmentScriptLanguage {
     takes(tools)
 )]
 pub struct CustomTools {
-    /// The tools.
+    /// The tools to install and put on the path.
     #[field(xml = "selectedTools")]
     tools: Vec<CustomTool>,
     /// What happens in a matrix job.

@@ -87,7 +87,7 @@ pub enum ControllerFolder {
     job_dsl = "configFiles"
 )]
 pub struct ProvideConfigFiles {
-    /// The files.
+    /// The managed files to put in place.
     #[field(xml = "managedFiles")]
     files: Vec<ProvidedFile>,
 }
@@ -115,7 +115,7 @@ pub struct ProvidedFile {
     job_dsl = "preScmSteps"
 )]
 pub struct PreScmSteps {
-    /// The steps.
+    /// What is run before the checkout.
     #[field(xml = "buildSteps")]
     steps: Vec<Step>,
     /// Fails the build if one fails.
