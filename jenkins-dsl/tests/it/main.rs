@@ -3,6 +3,7 @@
 #![cfg(test)]
 
 mod compile_errors;
+mod data;
 mod folder;
 mod templates;
 mod validation;

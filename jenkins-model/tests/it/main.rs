@@ -2,6 +2,7 @@
 
 #![cfg(test)]
 
+mod catalogue;
 mod components;
 mod cron;
 mod data;

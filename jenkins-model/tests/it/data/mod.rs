@@ -4,6 +4,7 @@ mod corpus;
 mod cron;
 mod job_dsl_examples;
 mod job_dsl_publishers;
+mod tables;
 
 fn folder() -> std::path::PathBuf {
     std::env::var_os("JENKINS_TEST_DATA").expect("JENKINS_TEST_DATA must name the folder of test data").into()
