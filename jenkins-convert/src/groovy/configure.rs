@@ -21,22 +21,31 @@ pub(super) struct Builder<'a> {
 }
 
 impl Builder<'_> {
-    /// Appends an element to the list that `path` leads to.
+    /// Appends an element to what `path` leads to. Not by `<< { }`, whose closure Job DSL also runs for its log.
     pub(super) fn append(self, path: &[&str], element: &Element) -> Statement {
         let list: String = path.iter().map(|name| format!(" / {}", quote(name))).collect();
-        let mut statement = self.element(element, false);
-        if !element.name().contains('.') {
-            return Statement::block(format!("node{list} <<"), vec![statement]);
-        }
-        statement.head.insert_str(0, &format!("node{list} << "));
-        statement
+        self.after(&format!("node{list} << "), element)
     }
 
     /// Takes the fields of these names away, and then adds these fields.
     pub(super) fn replace(self, old: &[&str], new: &[&Element]) -> Vec<Statement> {
-        let removals = old.iter().map(|name| Statement::line(format!("node.remove(node / {})", quote(name))));
-        let fields = Vec::from_iter(new.iter().map(|field| self.element(field, false)));
-        removals.chain((!fields.is_empty()).then(|| Statement::block("node <<", fields))).collect()
+        let is_text = |field: &Element| {
+            !field.text().is_empty() && field.children().is_empty() && field.attributes().next().is_none()
+        };
+        let is_set_in_place = |name: &str| {
+            let mut named = new.iter().filter(|field| field.name() == name);
+            named.next().is_some_and(|field| is_text(field)) && named.next().is_none() && old.contains(&name)
+        };
+        let removal = |name: &&str| Statement::line(format!("node.remove(node / {})", quote(name)));
+        let addition =
+            |field: &&Element| self.after(if is_set_in_place(field.name()) { "node / " } else { "node << " }, field);
+        old.iter().filter(|name| !is_set_in_place(name)).map(removal).chain(new.iter().map(addition)).collect()
+    }
+
+    fn after(self, code: &str, element: &Element) -> Statement {
+        let mut statement = self.element(element, false);
+        statement.head.insert_str(0, code);
+        statement
     }
 
     fn element(self, element: &Element, is_nested: bool) -> Statement {
@@ -51,14 +60,15 @@ impl Builder<'_> {
             let map = (!arguments.is_empty()).then(|| format!("[{}]", arguments.join(", ")));
             let mut arguments = Vec::from_iter(map.into_iter().chain(text));
             arguments.extend((!body.is_empty()).then(String::new));
-            let head = format!("delegate.invokeMethod({}, [{}", quote(name), arguments.join(", "));
+            let method = if is_nested { "invokeMethod" } else { "methodMissing" };
+            let head = format!("delegate.{method}({}, [{}", quote(name), arguments.join(", "));
             return match body.is_empty() {
                 true => Statement::line(head + "])"),
                 false => Statement { head: head.trim_end().to_owned(), body, tail: "])" },
             };
         }
         arguments.extend(text);
-        let is_taken = lists(ITEM_METHODS, name) || (is_nested && self.in_component && is_identifier(name));
+        let is_taken = lists(ITEM_METHODS, name) || (self.in_component && is_identifier(name));
         let receiver = if is_taken { "delegate." } else { "" };
         let method = if is_identifier(name) { name.to_owned() } else { quote(name) };
         match arguments.is_empty() && !body.is_empty() {

@@ -56,7 +56,9 @@ fn by_methods(rule: &'static Rule, mut root: Element, quoter: Quoter<'_>) -> Opt
     };
     let mut attempt = Attempt::new(&root, quoter);
     let mut statements = attempt.lines(&rule.body)?;
-    statements.extend(github);
+    let is_later = |statement: &Statement| matches!(&*statement.head, "triggers" | "steps" | "wrappers" | "publishers");
+    let place = statements.iter().position(is_later).unwrap_or(statements.len());
+    statements.splice(place..place, github);
     let (_, wrong) = correct(&root, &attempt.made);
     let old = Vec::from_iter(wrong.iter().copied().filter(|name| attempt.made.child(name).is_some()));
     let new = Vec::from_iter(root.children().iter().filter(|field| wrong.contains(&field.name())));

@@ -47,8 +47,11 @@ pub fn to_groovy(sources: &[Source]) -> Converted {
     let mut statements = Vec::new();
     for source in sorted {
         let mut config = source.config.clone();
-        // With the defaults filled in, a value that Job DSL would set otherwise is there to be seen.
-        config.resave(|_| None);
+        // With the defaults filled in, a value that Job DSL would set otherwise is there to be seen. A view
+        // stays as it is, because Job DSL's methods write the old forms of its fields.
+        if !is_view(&config) {
+            config.resave(|_| None);
+        }
         let (mut root, fence) = secrets.fenced(&source.path, config);
         root.remove_child("actions");
         root.walk_mut(&mut |element| drop(element.remove_attribute("plugin")));

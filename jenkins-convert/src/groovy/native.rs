@@ -21,6 +21,8 @@ pub(super) struct Native {
     made: Element,
     /// The place of its rule in the context.
     rank: usize,
+    /// A part may not know its defaults when it is compared alone, so only the component around it has the last word.
+    is_exact: bool,
 }
 
 /// One attempt to say `source` by one rule.
@@ -42,7 +44,8 @@ pub(super) fn means_the_same(a: &Element, b: &Element) -> bool {
     }
 }
 
-/// The first rule of the context that makes the same as `source`, or else the first that `configure` can complete.
+/// The first rule of the context that makes the same as `source`, or else the first that comes near, completed by
+/// `configure` if it has that.
 fn convert(source: &Element, context: &str, trail: &[&str], quoter: Quoter<'_>) -> Option<Native> {
     let class = source.class();
     let mut nearest = None;
@@ -51,20 +54,23 @@ fn convert(source: &Element, context: &str, trail: &[&str], quoter: Quoter<'_>) 
             let mut attempt = Attempt { clears_absent, trail: trail.to_vec(), ..Attempt::new(source, quoter) };
             let Some((head, body)) = attempt.rule(rule) else { continue };
             if means_the_same(source, &attempt.made) {
-                return Some(Native { statements: wrapped(head, body)?, made: attempt.made, rank });
+                return Some(Native { statements: wrapped(head, body)?, made: attempt.made, rank, is_exact: true });
             }
-            if attempt.can_configure && nearest.is_none() {
+            if nearest.is_none() {
                 nearest = Some((head, body, attempt, rank));
             }
         }
     }
     let (head, mut body, attempt, rank) = nearest?;
+    if !attempt.can_configure {
+        return Some(Native { statements: wrapped(head, body)?, made: attempt.made, rank, is_exact: false });
+    }
     let (made, wrong) = correct(source, &attempt.made);
     let fields = source.children().iter().filter(|field| wrong.contains(&field.name()));
     let has_own_content = source.attributes().any(|(name, _)| name != "class") || !source.text().trim().is_empty();
     let builder = Builder { quoter, in_component: true };
     body.push(Statement::configure(builder.replace(&wrong, &Vec::from_iter(fields))));
-    (!has_own_content).then_some(Native { statements: wrapped(head, body)?, made, rank })
+    (!has_own_content).then_some(Native { statements: wrapped(head, body)?, made, rank, is_exact: true })
 }
 
 /// Finds the fields of `made` that must be replaced by those of `source`, and what comes of that.
@@ -245,7 +251,7 @@ impl<'a> Attempt<'a> {
         for item in list.children() {
             let key = if context.is_keyed { item.child_text("name") } else { context.is_single.then(|| item.name()) };
             let is_new = key.is_none_or(|key| seen.insert(key));
-            let native = convert(item, name, &[&trail[..], &[item.name()]].concat(), self.quoter).filter(|_| is_new);
+            let native = convert(item, name, &[&trail[..], &[item.name()]].concat(), self.quoter).filter(|native| is_new && native.is_exact);
             let calls = native.and_then(|native| wrapped(block.to_owned(), native.statements));
             statements.extend(calls.unwrap_or_else(|| vec![Statement::configure(vec![builder.append(&trail, item)])]));
         }

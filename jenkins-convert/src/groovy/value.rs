@@ -51,7 +51,6 @@ impl Kind {
             "bool" => Self::Choice("true>true|false>false"),
             "not" => Self::Choice("true>false|false>true"),
             "flag" => Self::Choice("true>"),
-            "result" => Self::Choice("SUCCESS|UNSTABLE|FAILURE"),
             "int" => Self::Text(|text, _| int(text).map(|_| text.to_owned())),
             "int?" => {
                 Self::Text(|text, _| if text.is_empty() { Some("null".into()) } else { int(text).map(|_| text.into()) })
@@ -64,6 +63,7 @@ impl Kind {
             "notifier" => Self::Text(notifier),
             "runner" => Self::Text(runner),
             "github" => Self::Text(github),
+            "result" => Self::Tree(result),
             "pairs" => Self::Tree(pairs),
             "each" => Self::Tree(strings),
             "only" => Self::Tree(|list, quoter| strings(list, quoter).filter(|all| all.len() == 1)),
@@ -137,6 +137,10 @@ pub(super) fn github_project(url: &str) -> Option<&str> {
 
 fn github(url: &str, quoter: Quoter<'_>) -> Option<String> {
     some(github_project(url)?, quoter)
+}
+
+fn result(result: &Element, quoter: Quoter<'_>) -> Option<Vec<String>> {
+    Some(vec![Kind::Choice("SUCCESS|UNSTABLE|FAILURE").code(result.child_text("name")?, quoter)?])
 }
 
 fn pairs(element: &Element, quoter: Quoter<'_>) -> Option<Vec<String>> {
