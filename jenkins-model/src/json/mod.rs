@@ -29,7 +29,7 @@ pub fn serialize<S: Serializer>(value: &dyn Field, serializer: S) -> Result<S::O
 /// Deserialises any declared type.
 pub fn deserialize<'de, T: Field + Blank, D: Deserializer<'de>>(deserializer: D) -> Result<T, D::Error> {
     let mut value = T::blank();
-    read::field(value.view_mut(), &Value::deserialize(deserializer)?).map_err(serde::de::Error::custom)?;
+    read::field(value.view_mut(), None, &Value::deserialize(deserializer)?).map_err(serde::de::Error::custom)?;
     Ok(value)
 }
 
@@ -72,7 +72,7 @@ pub(crate) fn read_file(bytes: &[u8], limits: Limits) -> Result<AnyComponent> {
         None => return Err(content("no \"format\" number: this is not the JSON form of a configuration".into())),
     }
     let mut component = AnyComponent::default();
-    read::component(&mut component, &file["config"]).map_err(|cause| content(format!("config{cause}")))?;
+    read::component(&mut component, None, &file["config"]).map_err(|cause| content(format!("config{cause}")))?;
     let mut frame = Frame { head: None, tail: file["ending"].as_str().unwrap_or_default().to_owned() };
     frame.head = file["declaration"].as_str().map(str::to_owned);
     // Reading the XML again checks the frame, and types whatever was raw when the JSON was written.

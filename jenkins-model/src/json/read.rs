@@ -10,7 +10,8 @@ use crate::{
 /// The place of a fault and its cause, as in `.steps[0].command: expected a string`.
 type Fault = String;
 
-pub(super) fn field(field: ViewMut<'_>, json: &Value) -> Result<(), Fault> {
+/// `implied` is the class that a component in this field has if its element names none.
+pub(super) fn field(field: ViewMut<'_>, implied: Option<&'static str>, json: &Value) -> Result<(), Fault> {
     match (field, json) {
         (ViewMut::Scalar(scalar), _) => {
             let (text, expected) = match scalar.kind() {
@@ -31,19 +32,19 @@ pub(super) fn field(field: ViewMut<'_>, json: &Value) -> Result<(), Fault> {
             option.clear();
             Ok(())
         }
-        (ViewMut::Optional(option), _) => self::field(option.push_blank().view_mut(), json),
+        (ViewMut::Optional(option), _) => self::field(option.push_blank().view_mut(), implied, json),
         (ViewMut::List(list), Value::Array(items)) => {
             list.clear();
             items.iter().enumerate().try_for_each(|(index, item)| {
-                self::field(list.push_blank().view_mut(), item).map_err(|fault| format!("[{index}]{fault}"))
+                self::field(list.push_blank().view_mut(), implied, item).map_err(|fault| format!("[{index}]{fault}"))
             })
         }
         (ViewMut::Pair(key, value), Value::Array(pair)) if pair.len() == 2 => {
-            self::field(key.view_mut(), &pair[0]).and_then(|()| self::field(value.view_mut(), &pair[1]))
+            self::field(key.view_mut(), None, &pair[0]).and_then(|()| self::field(value.view_mut(), None, &pair[1]))
         }
         (ViewMut::Record(inner), Value::Object(fields)) => record(inner, fields),
         (ViewMut::Slot(_) | ViewMut::Raw(_), Value::Null) => Ok(()),
-        (ViewMut::Slot(slot), _) => component(slot, json),
+        (ViewMut::Slot(slot), _) => component(slot, implied, json),
         (ViewMut::Raw(element), _) => xml(&json[RAW], RAW).map(|raw| *element = raw),
         (ViewMut::List(_), _) => Err(": expected a list".into()),
         (ViewMut::Pair(..), _) => Err(": expected a list of a key and a value".into()),
@@ -51,13 +52,15 @@ pub(super) fn field(field: ViewMut<'_>, json: &Value) -> Result<(), Fault> {
     }
 }
 
-pub(super) fn component(component: &mut AnyComponent, json: &Value) -> Result<(), Fault> {
+pub(super) fn component(component: &mut AnyComponent, implied: Option<&'static str>, json: &Value) -> Result<(), Fault> {
     if let Some(raw) = json.get(RAW) {
         let mut element = xml(raw, RAW)?;
-        if let Some(class) = json[CLASS].as_str().filter(|class| *class != element.class()) {
+        let class = json[CLASS].as_str();
+        let implied = implied.filter(|implied| class == Some(implied) && element.attribute("class").is_none());
+        if let Some(class) = class.filter(|class| implied.is_none() && *class != element.class()) {
             element.set_attribute("class", class);
         }
-        *component = AnyComponent::read(element, None);
+        *component = AnyComponent::read(element, implied);
         return Ok(());
     }
     let (Some(fields), Some(class)) = (json.as_object(), json[CLASS].as_str()) else {
@@ -85,7 +88,7 @@ fn record(record: &mut dyn Record, fields: &Map<String, Value>) -> Result<(), Fa
             let known: Vec<_> = schema.fields.iter().map(|field| field.name).collect();
             return Err(format!(": {} has no field {name:?}; it has {}", schema.name, known.join(", ")));
         };
-        field(record.field_mut(index).view_mut(), value).map_err(|fault| format!(".{name}{fault}"))?;
+        field(record.field_mut(index).view_mut(), schema.fields[index].implied, value).map_err(|fault| format!(".{name}{fault}"))?;
     }
     Ok(())
 }

@@ -184,3 +184,33 @@ proptest! {
         prop_assert_eq!(a.diff(&b).is_empty(), b.diff(&a).is_empty());
     }
 }
+
+#[test]
+fn a_file_that_is_declared_as_ascii_and_is_not_is_refused() {
+    let error = Document::parse(CLEAN.replace("UTF-8", "us-ascii")).unwrap_err();
+    assert_eq!(error.kind(), ErrorKind::Encoding);
+    assert_eq!(rewritten("<?xml version='1.1' encoding='us-ascii'?>\n<a/>"), "<?xml version='1.1' encoding='UTF-8'?>\n<a/>");
+}
+
+#[test]
+fn another_format_is_refused_at_its_first_character() {
+    let error = Document::parse("\n// a && b\n{}").unwrap_err();
+    assert_eq!(error.position(), Some((2, 1)));
+    assert!(error.reason().contains("not an XML file"), "{error}");
+}
+
+#[test]
+fn references_to_a_long_text_do_not_multiply_it_without_end() {
+    let xml = format!("<a>\n  <b>{}</b>\n{}</a>", "x".repeat(1 << 20), "  <c reference=\"../b\"/>\n".repeat(100));
+    let config = AnyComponent::from_xml(&xml).unwrap();
+    assert!(config.to_element().descendants().map(|element| element.text().len()).sum::<usize>() < 16 << 20);
+    assert!(config.to_xml() == xml);
+}
+
+#[test]
+fn a_raw_component_whose_class_its_field_implies_gains_none_in_json() {
+    let property = "org.jenkinsci.plugins.workflow.multibranch.BranchJobProperty";
+    let xml = format!("<flow-definition><properties><{property}><branch>stray</branch></{property}></properties></flow-definition>");
+    let config = AnyComponent::from_xml(xml).unwrap();
+    assert_eq!(AnyComponent::from_json(config.to_json()).unwrap().to_xml(), config.to_xml());
+}

@@ -4,7 +4,9 @@
 
 mod daily;
 mod data;
+mod mess;
 mod offline;
 mod resaving;
+mod secrets;
 mod support;
 mod sync;
