@@ -176,7 +176,8 @@ pub fn url_passwords(text: &str) -> impl Iterator<Item = std::ops::Range<usize>>
     })
 }
 
-pub(crate) fn without_url_passwords(text: &str) -> std::borrow::Cow<'_, str> {
+/// `text` with asterisks in place of the passwords of its URLs.
+pub fn without_url_passwords(text: &str) -> std::borrow::Cow<'_, str> {
     let mut safe = std::borrow::Cow::Borrowed(text);
     for span in url_passwords(text).collect::<Vec<_>>().into_iter().rev() {
         safe.to_mut().replace_range(span, REDACTED);

@@ -52,7 +52,11 @@ pub(super) fn field(field: ViewMut<'_>, implied: Option<&'static str>, json: &Va
     }
 }
 
-pub(super) fn component(component: &mut AnyComponent, implied: Option<&'static str>, json: &Value) -> Result<(), Fault> {
+pub(super) fn component(
+    component: &mut AnyComponent,
+    implied: Option<&'static str>,
+    json: &Value,
+) -> Result<(), Fault> {
     if let Some(raw) = json.get(RAW) {
         let mut element = xml(raw, RAW)?;
         let class = json[CLASS].as_str();
@@ -88,7 +92,8 @@ fn record(record: &mut dyn Record, fields: &Map<String, Value>) -> Result<(), Fa
             let known: Vec<_> = schema.fields.iter().map(|field| field.name).collect();
             return Err(format!(": {} has no field {name:?}; it has {}", schema.name, known.join(", ")));
         };
-        field(record.field_mut(index).view_mut(), schema.fields[index].implied, value).map_err(|fault| format!(".{name}{fault}"))?;
+        field(record.field_mut(index).view_mut(), schema.fields[index].implied, value)
+            .map_err(|fault| format!(".{name}{fault}"))?;
     }
     Ok(())
 }

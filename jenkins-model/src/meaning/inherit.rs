@@ -31,6 +31,9 @@ fn record(new: &mut dyn Record, live: &dyn Record) {
             field(new.field_mut(index), live);
         }
     }
+    if let (Some(new), Some(live)) = (&mut new.layout_mut().husk, &live.layout().husk) {
+        attributes(new, live);
+    }
     for kept in new.layout_mut().kept_mut() {
         if let Some(live) = live.untyped().find(|live| live.name == kept.name) {
             element(kept, live);
@@ -93,11 +96,20 @@ fn element(new: &mut Element, live: &Element) {
     if stands_for(&new.text, &live.text) {
         new.text.clone_from(&live.text);
     }
+    attributes(new, live);
     let mut candidates: Vec<_> = live.children.iter().collect();
     for child in &mut new.children {
         let same = |other: &&Element| other.name == child.name && raw_label(other) == raw_label(child);
         if let Some(position) = candidates.iter().position(same) {
             element(child, candidates.remove(position));
+        }
+    }
+}
+
+fn attributes(new: &mut Element, live: &Element) {
+    for (name, value) in live.attributes() {
+        if new.attribute(name).is_some_and(|new| stands_for(new, value)) {
+            new.set_attribute(name.to_owned(), value);
         }
     }
 }

@@ -21,7 +21,7 @@ pub(crate) fn diff(old: &AnyComponent, new: &AnyComponent) -> Diff {
         if crate::view::is_view(&component) {
             component.set_text("name", "");
         }
-        node::of_component(&component)
+        node::of_root(&component)
     };
     compare::compare(&meaning(old), &meaning(new))
 }

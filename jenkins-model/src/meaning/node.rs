@@ -38,7 +38,16 @@ pub(super) struct Object {
     pub(super) typed: usize,
 }
 
-pub(super) fn of_component(component: &AnyComponent) -> Node {
+/// An item's own `actions` are what the controller has recorded about it.
+pub(super) fn of_root(component: &AnyComponent) -> Node {
+    let mut root = of_component(component);
+    if let Node::Object(Object { fields, typed, .. }) = &mut root {
+        fields.extract_if(*typed.., |(name, node)| name == "actions" && !matches!(node, Node::Text(_))).for_each(drop);
+    }
+    root
+}
+
+fn of_component(component: &AnyComponent) -> Node {
     match (component.record(), component.raw()) {
         (Some(record), _) => of_record(record),
         (_, Some(element)) => object(element, component.class().into_owned().into()),
@@ -163,7 +172,9 @@ fn untyped_fields<'a>(
         (format!("@{name}").into(), node(value.to_owned()))
     }));
     let mut groups: std::collections::BTreeMap<Cow<'a, str>, Vec<Node>> = std::collections::BTreeMap::new();
-    for child in children.filter(|child| !reference::points_back(child) && child.name != "actions") {
+    // A scan records its findings in a branch's `actions`. In most classes a field of that name is a setting.
+    let is_branch = parent == "branch" || parent.starts_with("jenkins.branch.Branch");
+    for child in children.filter(|child| !(reference::points_back(child) || (is_branch && child.name == "actions"))) {
         if xstream::names_a_type(child.name()) {
             groups.entry("".into()).or_default().push(of_item(child, parent));
         } else if child.attribute("class").is_some_and(|class| crate::reflect::schema_of(class).is_some()) {

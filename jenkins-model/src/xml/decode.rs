@@ -41,6 +41,8 @@ pub(crate) fn decode_xml(bytes: &[u8]) -> Result<Cow<'_, str>> {
 /// The encoding that an XML declaration at the start of `bytes` names.
 pub(super) fn declared_encoding(bytes: &[u8]) -> Option<&str> {
     let declaration = bytes.trim_ascii_start().strip_prefix(b"<?xml")?;
+    // Otherwise it is a processing instruction whose name only starts so.
+    declaration.first().filter(|byte| b" \t\r\n".contains(byte))?;
     let declaration = std::str::from_utf8(declaration.split(|&byte| byte == b'>').next()?).ok()?;
     declaration.split_once("encoding")?.1.split(['"', '\'']).nth(1)
 }

@@ -87,8 +87,9 @@ impl Parser<'_> {
         }
         let mut head = self.slice(span.clone()).to_owned();
         if let Some(label) = decode::declared_encoding(head.as_bytes()).filter(|l| !l.eq_ignore_ascii_case("UTF-8")) {
-            let (before, after) = head.split_at(head.find("encoding").unwrap_or_default());
-            head = format!("{before}{}", after.replacen(label, "UTF-8", 1));
+            let name = head.find("encoding").unwrap_or_default();
+            let start = name + head[name..].find(['"', '\'']).map_or(0, |quote| quote + 1);
+            head.replace_range(start..start + label.len(), "UTF-8");
         }
         if !self.slice(span.end..self.source.len()).starts_with('<') {
             head.push('\n');

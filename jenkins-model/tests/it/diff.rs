@@ -115,3 +115,19 @@ fn a_value_from_a_newer_plugin_is_not_hidden_by_the_default() {
         "~ properties/ThrottleJobProperty/throttleOption: project -> galaxy\n"
     );
 }
+
+#[test]
+fn a_field_called_actions_counts_everywhere_but_on_the_item() {
+    for form in ["@", "<com.example.Run><goal>@</goal></com.example.Run>"] {
+        let with = |goal| {
+            job().step(raw(format!(
+                "<com.example.Tool><actions>{}</actions></com.example.Tool>",
+                form.replace('@', goal)
+            )))
+        };
+        assert!(diff(with("test"), with("publish")).ends_with("test -> publish\n"));
+    }
+    let item =
+        |actions| Item::from_xml(format!("<com.example.Job><actions>{actions}</actions></com.example.Job>")).unwrap();
+    assert!(item("").diff(&item("<com.example.Seen/>")).is_empty());
+}

@@ -189,7 +189,10 @@ proptest! {
 fn a_file_that_is_declared_as_ascii_and_is_not_is_refused() {
     let error = Document::parse(CLEAN.replace("UTF-8", "us-ascii")).unwrap_err();
     assert_eq!(error.kind(), ErrorKind::Encoding);
-    assert_eq!(rewritten("<?xml version='1.1' encoding='us-ascii'?>\n<a/>"), "<?xml version='1.1' encoding='UTF-8'?>\n<a/>");
+    assert_eq!(
+        rewritten("<?xml version='1.1' encoding='us-ascii'?>\n<a/>"),
+        "<?xml version='1.1' encoding='UTF-8'?>\n<a/>"
+    );
 }
 
 #[test]
@@ -210,7 +213,17 @@ fn references_to_a_long_text_do_not_multiply_it_without_end() {
 #[test]
 fn a_raw_component_whose_class_its_field_implies_gains_none_in_json() {
     let property = "org.jenkinsci.plugins.workflow.multibranch.BranchJobProperty";
-    let xml = format!("<flow-definition><properties><{property}><branch>stray</branch></{property}></properties></flow-definition>");
+    let xml = format!(
+        "<flow-definition><properties><{property}><branch>stray</branch></{property}></properties></flow-definition>"
+    );
     let config = AnyComponent::from_xml(xml).unwrap();
     assert_eq!(AnyComponent::from_json(config.to_json()).unwrap().to_xml(), config.to_xml());
+}
+
+#[test]
+fn what_stood_before_the_root_never_misnames_the_encoding_that_is_written() {
+    for head in ["<?xml-model encoding='x'?>", "<?xml version='1.0' encoding=''?>", "<?xml encoding='c'?>"] {
+        let written = rewritten(format!("\u{feff}{head}<a>\u{e9}</a>"));
+        assert_eq!(Document::parse(&written).unwrap().root().text(), "\u{e9}", "{written}");
+    }
 }

@@ -4,7 +4,7 @@ mod folder;
 mod jenkinsfile;
 
 pub(crate) use folder::{detach_views, holdings, view_part};
-use jenkins_dsl::jenkins_model::{AnyComponent, SecretForm, item::Pipeline, reflect, xml::Element};
+use jenkins_dsl::jenkins_model::{AnyComponent, Secret, SecretForm, item::Pipeline, reflect, xml::Element};
 
 use crate::{mark::Mark, remote::Live};
 
@@ -51,10 +51,15 @@ pub(crate) fn redacted_secrets(config: &mut AnyComponent) -> Vec<String> {
     config.for_each_secret(|place, secret| {
         places.extend((secret.form() == SecretForm::Redacted).then(|| place.to_owned()))
     });
-    let is_redacted = |element: &&Element| {
-        reflect::url_passwords(element.text()).any(|span| element.text()[span].bytes().all(|byte| byte == b'*'))
-    };
-    places.extend(config.to_element().descendants().filter(is_redacted).map(|element| element.name().to_owned()));
+    let has_redacted_url =
+        |text: &str| reflect::url_passwords(text).any(|span| text[span].bytes().all(|byte| byte == b'*'));
+    let redacted = Secret::redacted();
+    for element in config.to_element().descendants() {
+        places.extend(has_redacted_url(element.text()).then(|| element.name().to_owned()));
+        let attributes =
+            element.attributes().filter(|(_, value)| *value == redacted.expose() || has_redacted_url(value));
+        places.extend(attributes.map(|(name, _)| format!("{}/@{name}", element.name())));
+    }
     places
 }
 

@@ -191,3 +191,20 @@ async fn what_jenkins_redacted_is_never_written_back() {
     let edited = defined![define("a", pulled).typed::<Freestyle>().step(shell("two"))];
     assert_eq!(summary(&plan(&edited, &jenkins.into(), &Options::default()).await.unwrap()), ["!update a"]);
 }
+
+#[tokio::test]
+async fn an_unset_secret_in_an_attribute_is_kept_on_update_and_refused_on_create() {
+    let controller = Controller::start().await;
+    let with = |path: &str, command: &str, secret: &str| {
+        let step = raw(format!("<com.example.Login password='{secret}' url='https://me:{secret}@example.com/'/>"));
+        Definitions::builder("platform-ci").add(job(path, command).step(step)).build().unwrap()
+    };
+    controller.sync(&with("api", "make", "s3cret")).await;
+    controller.sync(&with("api", "make test", "********")).await;
+    let xml = controller.xml("api");
+    assert!(xml.contains("make test") && xml.matches("s3cret").count() == 2, "{xml}");
+
+    let plan = controller.plan(&with("web", "make", "********")).await;
+    let refusal = plan.changes().find_map(|change| change.refusal()).unwrap();
+    assert!(refusal.contains("@password") && refusal.contains("@url"), "{refusal}");
+}

@@ -1,6 +1,8 @@
+use std::borrow::Cow;
+
 use futures_util::TryStreamExt;
 use jenkins_client::ItemSummary;
-use jenkins_model::{ItemPath, Printable};
+use jenkins_model::{ItemPath, Printable, reflect::without_url_passwords};
 use jenkins_sync::cli::parts::{Exit, Failure, ServerArgs, confirm, is_interactive, print, print_error};
 use serde::Serialize;
 
@@ -42,7 +44,7 @@ struct Listed<'a> {
     class: &'a str,
     state: Option<String>,
     building: bool,
-    description: Option<&'a str>,
+    description: Option<Cow<'a, str>>,
 }
 
 /// The kind of an item, from its Java class or from the root of its configuration.
@@ -80,7 +82,7 @@ pub(crate) async fn list(args: ListArgs, server: &ServerArgs) -> Result<Exit, Fa
         class: &item.class,
         state: item.color.as_ref().map(|color| format!("{:?}", color.status).to_lowercase()),
         building: item.color.as_ref().is_some_and(|color| color.building),
-        description: item.description.as_deref(),
+        description: item.description.as_deref().map(without_url_passwords),
     });
     if args.json {
         return super::print_json(&listed.collect::<Vec<_>>()).map(|()| Exit::Fine);
@@ -88,7 +90,7 @@ pub(crate) async fn list(args: ListArgs, server: &ServerArgs) -> Result<Exit, Fa
     let width = items.iter().map(|item| item.path.as_str().chars().count()).max().unwrap_or(0);
     let line = |item: Listed<'_>| {
         let state = if item.building { "building" } else { item.state.as_deref().unwrap_or("-") };
-        let summary = item.description.and_then(|text| text.lines().next()).unwrap_or_default();
+        let summary = item.description.as_deref().and_then(|text| text.lines().next()).unwrap_or_default();
         let line = if args.long {
             format!("{:width$}  {:12}  {state:9}  {summary}", item.path, item.kind)
         } else {

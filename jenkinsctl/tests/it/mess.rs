@@ -120,7 +120,9 @@ async fn pasted_addresses_work_or_get_a_hint() {
     let url = mock.url().trim_end_matches('/');
     let bare = url.trim_start_matches("http://");
     let shell = Shell::on(url).with("JENKINS_USER_ID", "me").with("JENKINS_API_TOKEN", "token\r\n");
-    for pasted in [format!("{url}/api/json?pretty=true"), format!(" {bare}/ "), format!("\"{url}\""), format!("<{url}>")] {
+    for pasted in
+        [format!("{url}/api/json?pretty=true"), format!(" {bare}/ "), format!("\"{url}\""), format!("<{url}>")]
+    {
         assert_eq!(shell.ok(&["ls", "--url", &pasted]), "c++ (x64)\n");
     }
     for start in [url, bare] {

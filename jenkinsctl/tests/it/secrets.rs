@@ -54,7 +54,6 @@ fn job(version: &str) -> String {
 curl https://me:@@-script@example.com/</command>
     </hudson.tasks.Shell>
     <com.example.Deploy>
-      <!-- <apiKey>@@-raw-comment</apiKey> -->
       <apiKey>@@-raw</apiKey>
       <login password='@@-attribute' url="https://me:@@-attribute-url@example.com/"/>
       <com.example.PasswordEntry><value>@@-entry</value></com.example.PasswordEntry>
