@@ -4,6 +4,7 @@
 
 mod daily;
 mod data;
+mod formats;
 mod mess;
 mod offline;
 mod resaving;

@@ -1,0 +1,95 @@
+mod output;
+mod sources;
+
+use std::{collections::HashSet, path::PathBuf};
+
+use jenkins_convert::{Report, Source};
+use jenkins_model::{ItemPath, view::is_view, xml::Limits};
+use jenkins_sync::{
+    Filter,
+    cli::parts::{Exit, Failure, ServerArgs, print, print_error, print_json},
+};
+use output::{MAIN, config_files, formatted, write_crate, write_files};
+use sources::{Found, find};
+
+#[derive(clap::Args)]
+pub(crate) struct Args {
+    /// An XML or JSON file, - for stdin, a folder, or the address of a job, a view or a controller
+    source: String,
+    /// What to convert to
+    #[arg(long, value_enum)]
+    to: Format,
+    /// The full name of a single item [default: that of the file, or of a config.xml's folder]
+    #[arg(long, value_name = "N")]
+    name: Option<ItemPath>,
+    /// Write to this folder: a crate for Rust, a definitions folder for XML and JSON, one script for Job DSL
+    #[arg(long, value_name = "DIR")]
+    out: Option<PathBuf>,
+    /// Only the full names that this regular expression matches anywhere
+    #[arg(long, value_name = "REGEX")]
+    filter: Option<Filter>,
+    /// The owner of the definitions that are written [default: that of the source]
+    #[arg(long)]
+    owner: Option<String>,
+    /// Make the crate depend on a checkout of this workspace [default: the one that this program was built from]
+    #[arg(long, value_name = "PATH")]
+    sdk_path: Option<PathBuf>,
+    /// Make the crate depend on this workspace's Git repository
+    #[arg(long, value_name = "URL", conflicts_with = "sdk_path")]
+    sdk_git: Option<String>,
+    /// Overwrite files in the output folder that differ
+    #[arg(long)]
+    force: bool,
+}
+
+#[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
+enum Format {
+    Xml,
+    Json,
+    Rust,
+    #[value(alias = "job-dsl")]
+    Groovy,
+}
+
+pub(crate) async fn run(args: Args, server: &ServerArgs, limits: Limits) -> Result<Exit, Failure> {
+    let Found { mut sources, owner, failures } = find(&args, server, limits).await?;
+    failures.iter().for_each(|failure| print_error(&format!("error: {failure}")));
+    sources.retain(|source| args.filter.as_ref().is_none_or(|filter| filter.matches(source.path().as_str())));
+    match (&args.name, &mut sources[..]) {
+        (_, []) => return Err(format!("there is no job, folder or view to convert in {}", args.source).into()),
+        (Some(name), [only]) => *only = Source::new(name.clone(), only.config().clone()),
+        (Some(_), _) => return Err("--name is for a single item, and this source has several".into()),
+        (None, _) => {}
+    }
+    let mut seen = HashSet::new();
+    if let Some(twice) = sources.iter().find(|source| !seen.insert((is_view(source.config()), source.path()))) {
+        return Err(format!("two files define {:?}; `jenkinsctl check` names them", twice.path()).into());
+    }
+    let owner = args.owner.as_ref().unwrap_or(&owner);
+    let report = match (args.to, &args.out, &sources[..]) {
+        (Format::Xml, None, [only]) => print(&only.config().to_xml()).map(|()| None)?,
+        (Format::Json, None, [only]) => print_json(&only.config().to_json()).map(|()| None)?,
+        (Format::Xml | Format::Json, None, _) => {
+            return Err("the source has several items; pass --out DIR, or choose one with --filter".into());
+        }
+        (Format::Xml | Format::Json, Some(out), _) => {
+            write_files(out, &config_files(&sources, args.to), args.force).map(|()| Some(Report::of(&sources)))?
+        }
+        (Format::Rust, None, _) => {
+            let converted = jenkins_convert::to_rust(&sources);
+            let files = formatted([(MAIN.to_owned(), converted.code)].into());
+            print(&files.into_values().collect::<String>()).map(|()| Some(converted.report))?
+        }
+        (Format::Rust, Some(out), _) => Some(write_crate(&args, &sources, owner, out)?),
+        (Format::Groovy, out, _) => {
+            let converted = jenkins_convert::to_groovy(&sources);
+            match out {
+                Some(out) => write_files(out, &[("jobs.groovy".to_owned(), converted.code)].into(), args.force)?,
+                None => print(&converted.code)?,
+            }
+            Some(converted.report)
+        }
+    };
+    report.iter().for_each(|report| print_error(&report.to_string()));
+    Ok(if failures.is_empty() { Exit::Fine } else { Exit::Found })
+}

@@ -1,0 +1,3 @@
+<project>
+  <jdk>17</jdk>
+</project>

@@ -1,0 +1,1 @@
+<hudson.model.ListView/>

@@ -1,0 +1,3 @@
+<project>
+  <jdk>21</jdk>
+</project>
