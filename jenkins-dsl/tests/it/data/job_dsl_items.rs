@@ -73,7 +73,7 @@ fn pipelines_and_folders() {
 #[track_caller]
 fn store_equals<const N: usize>(method: &str, files: [ConfigFile; N]) {
     let built = files.into_iter().fold(Definitions::builder("test"), DefinitionsBuilder::config_file).build().unwrap();
-    let store = Document::parse(&example(method)).unwrap();
+    let store = Document::parse(example(method)).unwrap();
     let stored: Vec<_> = store.root().descendants().filter(|element| element.child_text("id").is_some()).collect();
     assert_eq!((stored.len(), built.config_files().len()), (N, N), "{method}");
     for (stored, built) in stored.into_iter().zip(built.config_files()) {

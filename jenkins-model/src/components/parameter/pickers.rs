@@ -78,7 +78,7 @@ pub struct MavenVersionParameter {
     /// The old form of `credentials_id`.
     #[field(legacy)]
     password: Secret,
-    /// The URL of the Maven repository that lists the versions.
+    /// Where the versions are looked up: the address of a Maven repository.
     #[field(xml = "repoBaseUrl")]
     repository_url: String,
     /// The artifact's group.
