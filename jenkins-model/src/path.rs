@@ -61,9 +61,10 @@ impl ItemPath {
             "." => path.push_str("%2E"),
             ".." => path.push_str("%2E."),
             _ => {
+                let is_no_name = matches!(branch.trim_matches(' '), "" | "." | "..");
                 for c in branch.chars() {
-                    // Git allows no control character in a branch; encoding them keeps the path valid.
-                    if "%/?#[]\\".contains(c) || c.is_control() {
+                    // Git allows neither control characters nor such a name; encoding them keeps the path valid.
+                    if "%/?#[]\\".contains(c) || c.is_control() || is_no_name {
                         path.push_str(&format!("%{:02X}", u32::from(c)));
                     } else {
                         path.push(c);

@@ -27,3 +27,11 @@ fn a_folder_sorts_directly_before_what_it_holds() {
     assert_eq!(paths.each_ref().map(ItemPath::as_str), ["team", "team/api", "team-b"]);
     assert!(paths[1].is_inside(&"TEAM".parse().unwrap()) && !paths[2].is_inside(&paths[0]));
 }
+
+#[test]
+fn a_branch_of_blanks_and_dots_still_has_a_valid_path() {
+    let project: ItemPath = "app".parse().unwrap();
+    for (branch, path) in [(" ", "app/%20"), (" ..", "app/%20%2E%2E"), ("a b", "app/a b")] {
+        assert_eq!(project.branch(branch), path.parse().unwrap());
+    }
+}

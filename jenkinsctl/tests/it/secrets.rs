@@ -109,6 +109,7 @@ fn configurations(output: &Output, shell: &Shell) {
         }
     }
     output.run(shell, 0, "convert old --to rust");
+    output.run(shell, 0, "convert old --to groovy");
     output.run(shell, 0, "convert old --to rust --out crate");
     output.files(&shell.path("crate"));
 }
