@@ -251,7 +251,8 @@ impl<'a> Attempt<'a> {
         for item in list.children() {
             let key = if context.is_keyed { item.child_text("name") } else { context.is_single.then(|| item.name()) };
             let is_new = key.is_none_or(|key| seen.insert(key));
-            let native = convert(item, name, &[&trail[..], &[item.name()]].concat(), self.quoter).filter(|native| is_new && native.is_exact);
+            let native = convert(item, name, &[&trail[..], &[item.name()]].concat(), self.quoter)
+                .filter(|native| is_new && native.is_exact);
             let calls = native.and_then(|native| wrapped(block.to_owned(), native.statements));
             statements.extend(calls.unwrap_or_else(|| vec![Statement::configure(vec![builder.append(&trail, item)])]));
         }

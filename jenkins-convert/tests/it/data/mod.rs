@@ -1,0 +1,3 @@
+//! Suites over the folder that `JENKINS_TEST_DATA` names.
+
+mod groovy;
