@@ -95,7 +95,7 @@ fn what_a_method_cannot_say_is_configured_in_its_place() {
     assert_eq!(
         code(xml),
         "job('api') { steps { shell('a') } configure { node -> \
-         node / 'builders' << 'hudson.tasks.Shell' { command('b') unstableReturn('3') } \
+         node / 'builders' << 'hudson.tasks.Shell' { command('b') configuredLocalRules() unstableReturn('3') } \
          node / 'builders' << 'com.example.Deploy' { delegate.label('x') delegate.invokeMethod('notify', ['y']) 'int'('1') } \
          } steps { shell('c') } }"
     );
