@@ -109,13 +109,14 @@ def read():
 
 def sync():
     folder = fleet(1000)
-    with serving(CTL, "mock", "--latency", "5") as (url, _):
-        applying = run(CTL, "apply", folder, "--yes", "--url", url)[0]
-        planning, fetching = medians(lambda: numbers(BENCH, "plan", folder, url))
+    for mode in [["--resave"], []]:
+        with serving(CTL, "mock", "--latency", "5", *mode) as (url, _):
+            applying = run(CTL, "apply", folder, "--yes", "--url", url)[0]
+            planning, fetching = medians(lambda: numbers(BENCH, "plan", folder, url))
+        print(f"empty plan of 1,000 {mode}: {planning:.2f} s; fetching {fetching:.2f} s: {planning / fetching:.2f} times")
     with serving(CTL, "mock", "--latency", "5") as (url, _):
         Path("jjb.ini").write_text(f"[jenkins]\nurl={url}\n")
         peer = run(*JJB, "--conf", "jjb.ini", "update", jjb_workload(1000))[0]
-    print(f"empty plan of 1,000: {planning:.2f} s; fetching {fetching:.2f} s: {planning / fetching:.2f} times")
     print(f"first apply of 1,000: {applying:.2f} s; JJB {peer:.1f} s: {peer / applying:.0f} times as fast")
 
 

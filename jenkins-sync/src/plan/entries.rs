@@ -164,8 +164,11 @@ impl Planner<'_> {
                 return Verdict::Changes(vec![change.owned_by(&other.owner)]);
             }
             if is_same_kind(&live.config, &config) {
-                config = merge::merge(config, live, &write.own_views);
-                change.diff = live.config.diff(&config);
+                // Most items are just as they were written, which is much quicker to see than that they mean the same.
+                if live.config != config {
+                    config = merge::merge(config, live, &write.own_views);
+                    change.diff = live.config.diff(&config);
+                }
                 change.action = if write.route.is_empty() { Action::Update } else { Action::Rename };
                 change.from = source.filter(|_| !write.route.is_empty());
                 let needs_mark = live.mark.as_ref().map_or(self.options.adopt, |old| old.without_build() != mark);
