@@ -5,7 +5,7 @@ use std::collections::HashSet;
 use heck::ToShoutySnakeCase;
 use jenkins_model::{
     AnyComponent, ItemPath, Secret, SecretForm,
-    reflect::{holds_secret, url_passwords},
+    reflect::{embedded_secrets, holds_secret},
     xml::Element,
 };
 
@@ -63,7 +63,7 @@ impl Secrets {
         (root, fence)
     }
 
-    /// Marks the values that are secrets by the name beside them: of a parameter, an entry or a `KEY=value` line.
+    /// Marks the values that are secrets by the name beside them: of a parameter or an entry.
     fn mark_named(&mut self, path: &ItemPath, element: &mut Element, fence: &str) {
         let mut hide = |field: &str, text: &str| {
             let is_hidden = needs_hiding(text) && !text.contains(fence) && !matches!(text, "true" | "false");
@@ -79,22 +79,16 @@ impl Secrets {
                     field.set_text(hide(field.name(), field.text()));
                 }
             }
-        } else if matches!(element.name(), "properties" | "propertiesContent") && element.text().contains('=') {
-            let line = |line: &str| match line.split_once('=') {
-                Some((key, value)) if is_secret_name(key.trim()) => format!("{key}={}", hide(key.trim(), value)),
-                _ => line.to_owned(),
-            };
-            element.set_text(Vec::from_iter(element.text().split('\n').map(line)).join("\n"));
         }
     }
 
-    /// The text of a field, with a variable for all of it if `is_secret`, and otherwise for the passwords of its URLs.
+    /// The text of a field, with a variable for all of it if `is_secret`, and otherwise for each secret within it.
     pub(crate) fn split(&mut self, path: &ItemPath, field: &str, text: &str, is_secret: bool) -> Vec<Part> {
         if is_secret && needs_hiding(text) {
             return vec![Part::Secret(self.variable(path, field, text))];
         }
         let (mut parts, mut end) = (Vec::new(), 0);
-        for span in url_passwords(text) {
+        for span in embedded_secrets(text) {
             parts.push(Part::Text(text[end..span.start].to_owned()));
             end = span.end;
             parts.push(Part::Secret(self.variable(path, field, &text[span])));
@@ -107,6 +101,7 @@ impl Secrets {
     pub(crate) fn split_xml(&mut self, path: &ItemPath, element: &Element, parent: &str) -> Vec<Part> {
         let fence = fence_for(&element.to_xml());
         let mut marked = element.clone();
+        marked.walk_mut(&mut |element| self.mark_named(path, element, &fence));
         self.mark(path, &mut marked, parent, &fence);
         let part = |(index, piece): (usize, &str)| {
             if index % 2 == 0 { Part::Text(piece.to_owned()) } else { Part::Secret(piece.to_owned()) }

@@ -143,14 +143,14 @@ pub(crate) fn masked(element: &Element, parent: &str) -> Element {
     let mut copy = element.clone();
     for_each_secret(&mut copy, parent, &mut |secret| secret.set_text(REDACTED));
     copy.walk_mut(&mut |element| {
-        if let std::borrow::Cow::Owned(text) = without_url_passwords(&element.text) {
+        if let std::borrow::Cow::Owned(text) = without_embedded_secrets(&element.text) {
             element.text = text;
         }
         for (name, value) in &mut element.attributes {
             *value = if is_secret(name, value, &element.name) {
                 REDACTED.into()
             } else {
-                without_url_passwords(value).into()
+                without_embedded_secrets(value).into()
             };
         }
         // The tag as it was spelled has the old values, and a comment may hold a setting that was switched off.
@@ -160,8 +160,36 @@ pub(crate) fn masked(element: &Element, parent: &str) -> Element {
     copy
 }
 
-/// The spans of `text` that are the password of a URL, as in `https://user:password@host`.
-pub fn url_passwords(text: &str) -> impl Iterator<Item = std::ops::Range<usize>> {
+/// The spans of a longer text that are secrets, in order: the password of a URL, and the value of a line such as
+/// `API_TOKEN=value`.
+pub fn embedded_secrets(text: &str) -> impl Iterator<Item = std::ops::Range<usize>> {
+    let mut spans = Vec::new();
+    if text.contains(['@', '=']) {
+        spans.extend(assigned_secrets(text).chain(url_passwords(text)));
+        spans.sort_by_key(|span| span.start);
+        spans.dedup_by(|later, earlier| later.start < earlier.end);
+    }
+    spans.into_iter()
+}
+
+/// Only a literal value counts: anything that a shell would expand or run stands for a secret and is not one.
+fn assigned_secrets(text: &str) -> impl Iterator<Item = std::ops::Range<usize>> {
+    let mut next = 0;
+    text.split_inclusive('\n').filter_map(move |line| {
+        next += line.len();
+        let (key, rest) = line.split_once('=')?;
+        let key = key.trim_start().trim_start_matches("export ").trim_start_matches("set ");
+        let quoted = rest.trim_end();
+        let value = quoted.trim_matches(['"', '\'']);
+        let is_literal = !value.contains(|c: char| c.is_whitespace() || "$%`(){}<>;|\"'".contains(c));
+        let is_name = key.chars().all(|c| c.is_ascii_alphanumeric() || "_.-".contains(c));
+        let is_named_secret = is_name && is_secret(&key.replace(['_', '.', '-'], ""), "value", "");
+        let start = next - rest.len() + quoted.len() - quoted.trim_start_matches(['"', '\'']).len();
+        (is_named_secret && is_literal && !matches!(value, "" | "true" | "false")).then(|| start..start + value.len())
+    })
+}
+
+fn url_passwords(text: &str) -> impl Iterator<Item = std::ops::Range<usize>> {
     text.match_indices("://").filter_map(|(scheme_end, _)| {
         let start = scheme_end + 3;
         let authority = text[start..].split(|c: char| c.is_whitespace() || "/\"'?#".contains(c)).next()?;
@@ -176,16 +204,16 @@ pub fn url_passwords(text: &str) -> impl Iterator<Item = std::ops::Range<usize>>
     })
 }
 
-/// `text` with asterisks in place of the passwords of its URLs.
-pub fn without_url_passwords(text: &str) -> std::borrow::Cow<'_, str> {
+/// `text` with asterisks in place of its [embedded secrets](embedded_secrets).
+pub fn without_embedded_secrets(text: &str) -> std::borrow::Cow<'_, str> {
     let mut safe = std::borrow::Cow::Borrowed(text);
-    for span in url_passwords(text).collect::<Vec<_>>().into_iter().rev() {
+    for span in embedded_secrets(text).collect::<Vec<_>>().into_iter().rev() {
         safe.to_mut().replace_range(span, REDACTED);
     }
     safe
 }
 
-/// Whether `text` is `other` with the passwords of its URLs redacted.
+/// Whether `text` is `other` with its embedded secrets redacted.
 pub(crate) fn is_redaction_of(text: &str, other: &str) -> bool {
-    text.contains(REDACTED) && text != other && text == without_url_passwords(other)
+    text.contains(REDACTED) && text != other && text == without_embedded_secrets(other)
 }

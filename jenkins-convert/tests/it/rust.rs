@@ -162,3 +162,12 @@ fn a_crate_has_a_module_for_each_folder_shared_blocks_and_scripts_as_files_in_an
     sources.reverse();
     assert_eq!(files(&sources), first);
 }
+
+#[test]
+fn a_secret_that_a_line_assigns_is_taken_out_and_one_that_it_computes_stays() {
+    let script = "export API_TOKEN=\"hunter1\"\ndb.password=hunter2\nNEXT_TOKEN=$(fetch)\nUSE_TOKEN=true";
+    let converted = to_rust(&[job("a", &shell(script))]);
+    let values: Vec<_> = converted.report.secrets.iter().map(|secret| secret.value.expose()).collect();
+    assert_eq!(values, ["hunter1", "hunter2"]);
+    assert!(!converted.code.contains("hunter") && converted.code.contains("NEXT_TOKEN=$(fetch)\nUSE_TOKEN=true"));
+}

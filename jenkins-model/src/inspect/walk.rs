@@ -139,7 +139,7 @@ impl<'a> Walk<'a> {
         }
         let is_variable = text.starts_with('$');
         match SecretForm::of(text) {
-            SecretForm::Plain if (is_secret && !is_variable) || secret::url_passwords(text).next().is_some() => {
+            SecretForm::Plain if (is_secret && !is_variable) || secret::embedded_secrets(text).next().is_some() => {
                 self.problem(Problem::warning(
                     "",
                     "a secret is in plain text; use a credential, or read it from the environment",

@@ -114,7 +114,7 @@ impl Walk {
         let (class, name) = items[index].label();
         let same_class = |other: &&Node| matches!(other, Node::Object(object) if object.class == class);
         self.path.push(match name {
-            Some(name) => format!("{}[{}]", short_name(&class), secret::without_url_passwords(&name)),
+            Some(name) => format!("{}[{}]", short_name(&class), secret::without_embedded_secrets(&name)),
             None if !class.is_empty() && items.iter().filter(same_class).take(2).count() == 1 => {
                 short_name(&class).to_owned()
             }

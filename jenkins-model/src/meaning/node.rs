@@ -222,7 +222,7 @@ impl Node {
 
     fn feed(&self, hasher: &mut DefaultHasher) {
         match self {
-            Self::Text(text) => secret::without_url_passwords(text).hash(hasher),
+            Self::Text(text) => secret::without_embedded_secrets(text).hash(hasher),
             Self::Secret(_) | Self::Generated(_) | Self::Stock(_) => {}
             Self::Object(object) => {
                 object.class.hash(hasher);
@@ -254,9 +254,9 @@ impl Node {
         let indent = "  ".repeat(depth);
         match self {
             Self::Text(text) | Self::Generated(text) if depth > 0 && text.contains('\n') => {
-                secret::without_url_passwords(text).lines().for_each(|line| out.extend(["\n", &indent, line]));
+                secret::without_embedded_secrets(text).lines().for_each(|line| out.extend(["\n", &indent, line]));
             }
-            Self::Text(text) | Self::Generated(text) => out.push_str(&secret::without_url_passwords(text)),
+            Self::Text(text) | Self::Generated(text) => out.push_str(&secret::without_embedded_secrets(text)),
             Self::Stock(_) => out.push_str("(the controller's defaults)"),
             Self::Secret(_) => out.push_str(secret::REDACTED),
             Self::Object(object) => {

@@ -45,7 +45,7 @@ impl fmt::Debug for Shown<'_> {
         match self.0.view() {
             View::Scalar(scalar) => match scalar.kind() {
                 Kind::Secret => write!(f, "Secret({:?})", SecretForm::of(&scalar.text())),
-                Kind::Text | Kind::Cron => secret::without_url_passwords(&scalar.text()).fmt(f),
+                Kind::Text | Kind::Cron => secret::without_embedded_secrets(&scalar.text()).fmt(f),
                 Kind::Enum(_, variant) => f.write_str(variant),
                 Kind::Bool | Kind::Integer(..) | Kind::Decimal => f.write_str(&scalar.text()),
             },

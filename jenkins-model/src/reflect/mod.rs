@@ -23,5 +23,5 @@ pub use schema::{FieldSchema, Owner, Schema, SlotSchema};
 pub use serde;
 
 pub use crate::json::{deserialize, serialize};
-pub use crate::secret::{holds_secret, url_passwords, without_url_passwords};
+pub use crate::secret::{embedded_secrets, holds_secret, without_embedded_secrets};
 pub use crate::xml::reference::without_marks;

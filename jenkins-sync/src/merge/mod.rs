@@ -52,7 +52,7 @@ pub(crate) fn redacted_secrets(config: &mut AnyComponent) -> Vec<String> {
         places.extend((secret.form() == SecretForm::Redacted).then(|| place.to_owned()))
     });
     let has_redacted_url =
-        |text: &str| reflect::url_passwords(text).any(|span| text[span].bytes().all(|byte| byte == b'*'));
+        |text: &str| reflect::embedded_secrets(text).any(|span| text[span] == *Secret::redacted().expose());
     let redacted = Secret::redacted();
     for element in config.to_element().descendants() {
         places.extend(has_redacted_url(element.text()).then(|| element.name().to_owned()));

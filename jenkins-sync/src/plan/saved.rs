@@ -70,9 +70,7 @@ pub(crate) fn fingerprint(config: &AnyComponent) -> String {
     for element in xml.descendants().filter(|element| {
         !element.text().is_empty() || element.name().contains('.') || element.attribute("class").is_some()
     }) {
-        let text = element.text();
-        let password = reflect::url_passwords(text).next().unwrap_or(0..0);
-        content.extend([&element.class(), "\0", &text[..password.start], &text[password.end..], "\0"]);
+        content.extend([&element.class(), "\0", &reflect::without_embedded_secrets(element.text()), "\0"]);
     }
     digest(&content, 8)
 }
