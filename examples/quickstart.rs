@@ -7,7 +7,7 @@ use futures_util::TryStreamExt;
 use jenkins_client::{BuildResult, Jenkins};
 use jenkins_dsl::prelude::*;
 use jenkins_examples::Result;
-use jenkins_mock::{BuildScript, MockJenkins};
+use jenkins_mock::{BuildScript, MockJenkins, Resave};
 use jenkins_sync::{Action, Options, Servers, plan};
 
 const FOLDER: &str = "rust-quickstart";
@@ -33,7 +33,7 @@ async fn main() -> Result {
         println!("Running on {}, inside the folder {FOLDER}.\n", jenkins.url());
         return run(jenkins).await;
     }
-    let mock = MockJenkins::start().await;
+    let mock = MockJenkins::builder().resave(Resave::AtOnce).start().await;
     println!("Running on an embedded mock of Jenkins, which runs no scripts. Pass --live for a real controller.\n");
     mock.script_builds(&format!("{FOLDER}/greet"), BuildScript::new().log("+ echo Hello, Rust\nHello, Rust\n"));
     run(Jenkins::builder(mock.url()).build()?).await

@@ -70,7 +70,7 @@ mod wire;
 
 pub use bytes::Bytes;
 pub use futures_util::Stream;
-pub use jenkins_model::{self as model, ItemPath};
+pub use jenkins_model::{self, ItemPath};
 pub use secrecy::{ExposeSecret, SecretString};
 pub use url::Url;
 

@@ -29,7 +29,7 @@ pub enum Resave {
 /// ```
 #[derive(Clone, Debug)]
 #[must_use = "nothing listens until `start` or `serve` is awaited"]
-pub struct Builder {
+pub struct MockJenkinsBuilder {
     pub(crate) prefix: String,
     pub(crate) root_url: Option<String>,
     pub(crate) version: String,
@@ -44,7 +44,7 @@ pub struct Builder {
     pub(crate) latency: Duration,
 }
 
-impl Builder {
+impl MockJenkinsBuilder {
     pub(crate) fn new() -> Self {
         Self {
             prefix: String::new(),

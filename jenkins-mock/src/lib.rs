@@ -22,7 +22,7 @@
 //! # Ok(()) }
 //! ```
 //!
-//! - [`Builder`] sets up users, a context path, the version and plugins.
+//! - [`MockJenkinsBuilder`] sets up users, a context path, the version and plugins.
 //! - [`Controller`] preloads, scripts, injects [`Fault`]s and inspects.
 //! - [`MockJenkins`] runs on wiremock: it records requests, and takes mocks of your own.
 //! - [`StreamingJenkins`] runs on hyper, for long runs and bodies of any size.
@@ -43,7 +43,7 @@ mod serve;
 mod state;
 mod user;
 
-pub use builder::{Builder, Resave};
+pub use builder::{MockJenkinsBuilder, Resave};
 pub use controller::{BuildRecord, Controller, QueueRecord};
 pub use error::{Error, ErrorKind};
 pub use fault::Fault;

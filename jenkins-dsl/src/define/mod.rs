@@ -1,6 +1,7 @@
 //! One item or view on its way into [`Definitions`](crate::Definitions).
 
 pub(crate) mod constructors;
+mod kinds;
 mod settings;
 
 use std::{fmt, panic::Location, sync::Arc};

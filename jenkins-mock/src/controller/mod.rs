@@ -14,7 +14,7 @@ use std::{
 pub use inspect::{BuildRecord, QueueRecord};
 
 use crate::{
-    Builder, Error, Request,
+    Error, MockJenkinsBuilder, Request,
     fault::{Cut, Effect, Faults},
     http::{Body, Outcome, Refusal, Reply},
     routes,
@@ -57,7 +57,7 @@ impl Controller {
     /// Only the first routes that are not served are remembered, so that a long run stays small.
     const MAX_UNSERVED: usize = 1000;
 
-    pub(crate) fn new(builder: Builder, address: SocketAddr) -> Self {
+    pub(crate) fn new(builder: MockJenkinsBuilder, address: SocketAddr) -> Self {
         Self(Arc::new(Shared {
             url: format!("http://{address}{}", builder.prefix),
             latency: builder.latency,

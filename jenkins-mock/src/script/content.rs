@@ -35,7 +35,7 @@ impl Part {
 impl Content {
     /// `length` bytes of ASCII text in lines of 64 bytes, which take no memory until they are sent.
     ///
-    /// [`Builder::serve`](crate::Builder::serve) streams them; wiremock has to hold each reply whole.
+    /// [`MockJenkinsBuilder::serve`](crate::MockJenkinsBuilder::serve) streams them; wiremock has to hold each reply whole.
     pub fn generated(length: u64) -> Self {
         Self { parts: vec![Part::Generated(0..length)] }
     }

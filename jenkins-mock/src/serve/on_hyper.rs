@@ -17,7 +17,7 @@ use tokio::{
 };
 
 use crate::{
-    Builder, Controller, Request,
+    Controller, MockJenkinsBuilder, Request,
     fault::Cut,
     http::{Chunks, Reply},
 };
@@ -47,7 +47,7 @@ pub struct StreamingJenkins {
 }
 
 impl StreamingJenkins {
-    pub(crate) async fn launch(builder: Builder, port: u16) -> io::Result<Self> {
+    pub(crate) async fn launch(builder: MockJenkinsBuilder, port: u16) -> io::Result<Self> {
         let listener = TcpListener::bind((Ipv4Addr::LOCALHOST, port)).await?;
         let controller = Controller::new(builder, listener.local_addr()?);
         Ok(Self { listening: tokio::spawn(listen(listener, controller.clone())), controller })

@@ -11,7 +11,7 @@ use std::{
 use hyper::StatusCode;
 use wiremock::{Mock, MockServer, ResponseTemplate, matchers::any};
 
-use crate::{Builder, Controller, Request, controller::Delivery, http::Reply};
+use crate::{Controller, MockJenkinsBuilder, Request, controller::Delivery, http::Reply};
 
 /// A fake Jenkins on wiremock. It stops when dropped.
 ///
@@ -38,11 +38,11 @@ impl MockJenkins {
     }
 
     /// Sets up users, a context path, plugins and the like.
-    pub fn builder() -> Builder {
-        Builder::new()
+    pub fn builder() -> MockJenkinsBuilder {
+        MockJenkinsBuilder::new()
     }
 
-    pub(crate) async fn launch(builder: Builder) -> Self {
+    pub(crate) async fn launch(builder: MockJenkinsBuilder) -> Self {
         let server = MockServer::builder().start().await;
         let controller = Controller::new(builder, *server.address());
 

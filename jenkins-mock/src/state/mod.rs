@@ -29,7 +29,7 @@ pub(crate) use scheduler::Obstacle;
 pub(crate) use security::{Caller, Security};
 pub(crate) use version::Version;
 
-use crate::{BuildScript, Builder, Resave, config::Cipher, script::Files};
+use crate::{BuildScript, MockJenkinsBuilder, Resave, config::Cipher, script::Files};
 
 pub(crate) type Linter = Arc<dyn Fn(&str) -> Vec<String> + Send + Sync>;
 
@@ -82,7 +82,7 @@ impl State {
     /// How many requests are answered 503 after a client has asked for a restart.
     pub(crate) const RESTART_DOWNTIME: usize = 2;
 
-    pub(crate) fn new(builder: Builder, address: SocketAddr) -> Self {
+    pub(crate) fn new(builder: MockJenkinsBuilder, address: SocketAddr) -> Self {
         let version = Version::new(builder.version);
         Self {
             root_url: builder.root_url.unwrap_or_else(|| format!("http://{address}{}", builder.prefix)),

@@ -1,6 +1,6 @@
-use jenkins_client::model::Item;
-use jenkins_client::model::item::Freestyle;
-use jenkins_client::model::step::Shell;
+use jenkins_client::jenkins_model::Item;
+use jenkins_client::jenkins_model::item::Freestyle;
+use jenkins_client::jenkins_model::step::Shell;
 use jenkins_client::{ErrorKind, NewCredential};
 use macro_rules_attribute::apply;
 

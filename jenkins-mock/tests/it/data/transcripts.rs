@@ -4,7 +4,7 @@
 use std::{path::Path, time::Duration};
 
 use base64::{Engine, prelude::BASE64_STANDARD};
-use jenkins_mock::{BuildScript, Builder, Controller, MockJenkins, Permission::*, User};
+use jenkins_mock::{BuildScript, Controller, MockJenkins, MockJenkinsBuilder, Permission::*, User};
 use serde_json::Value;
 
 use super::{agreement, entries, folder};
@@ -13,7 +13,7 @@ use crate::client::{Answer, Client};
 const RECORDED_HOST: &str = "127.0.0.1:18080";
 
 /// The controller on which the exchanges were recorded.
-fn recorded_controller() -> Builder {
+fn recorded_controller() -> MockJenkinsBuilder {
     let user = |id: &str| User::new(id).password(format!("{id}-password")).token(format!("{id}-token"));
     MockJenkins::builder()
         .prefix("/jenkins")
