@@ -145,7 +145,7 @@ impl Change {
     }
 
     /// Where a renamed item is now.
-    pub fn from(&self) -> Option<&ItemPath> {
+    pub fn previous_path(&self) -> Option<&ItemPath> {
         self.from.as_ref()
     }
 
