@@ -167,7 +167,10 @@ def compile():
     """Cold debug builds, each in an empty crate, with the sources downloaded beforehand."""
     ours = f'jenkins-dsl = {{ path = "{ROOT}/jenkins-dsl" }}'
     peer = 'reqwest = { version = "0.13", default-features = false, features = ["rustls"] }\ntokio = { version = "1", features = ["full"] }'
-    for name, dependencies in [("jenkins-dsl", ours), ("reqwest with rustls and tokio", peer)]:
+    # Cargo compiles a dependency by path incrementally, which is slower the first time, and one by Git URL not.
+    cases = [("jenkins-dsl, as by Git URL", ours, "0"), ("jenkins-dsl by path", ours, "1"), ("reqwest and tokio", peer, "0")]
+    for name, dependencies, incremental in cases:
+        os.environ["CARGO_INCREMENTAL"] = incremental
         crate = fresh("cold").resolve()
         (crate / "lib.rs").touch()
         manifest = crate / "Cargo.toml"
