@@ -37,7 +37,10 @@ fn main() -> Result {
     let [_, services, folder] = &std::env::args().collect::<Vec<_>>()[..] else {
         return Err("usage: fleet N DIR".into());
     };
-    println!("{folder}: {}.", fleet(services.parse()?).build()?.write_folder(folder)?);
+    let definitions = fleet(services.parse()?).build()?;
+    println!("{folder}: {}.", definitions.write_folder(folder)?);
+    // Freeing thousands of jobs one by one takes longer than ending the process does.
+    std::mem::forget(definitions);
     Ok(())
 }
 

@@ -31,6 +31,7 @@ mod define;
 mod definitions;
 mod folder;
 mod inputs;
+mod parallel;
 pub mod prelude;
 
 pub use build_script::build_script;

@@ -8,6 +8,7 @@ use std::{
 use jenkins_model::{AnyComponent, ItemPath, Problem, item::Folder, property::ConfigFile, view::is_view};
 
 use super::{Definitions, DefinitionsBuilder, Entry, EntryKind, Finding, Origin, Pending, Target, UserContent};
+use crate::parallel;
 
 pub(super) fn build(builder: DefinitionsBuilder) -> Definitions {
     let mut check = Check { findings: builder.findings, trusts_parents: builder.trusts_parents, ..Check::default() };
@@ -18,7 +19,9 @@ pub(super) fn build(builder: DefinitionsBuilder) -> Definitions {
     for folder in declared.into_iter().chain(check.base.clone()) {
         check.existing.extend(folder.ancestors().chain([folder]));
     }
-    let mut entries: Vec<_> = builder.pending.into_iter().filter_map(|pending| check.entry(pending)).collect();
+    let inspected = parallel::map(&builder.pending, |pending| inspect(&pending.config));
+    let mut entries: Vec<_> =
+        builder.pending.into_iter().zip(inspected).filter_map(|(pending, found)| check.entry(pending, found)).collect();
     entries.sort_by(Entry::order);
     check.files(&builder.config_files, &builder.user_content);
     check.servers(&entries);
@@ -32,6 +35,17 @@ pub(super) fn build(builder: DefinitionsBuilder) -> Definitions {
         user_content: builder.user_content,
         warnings: findings,
     }
+}
+
+/// The part of an inspection that validation needs.
+struct Inspected {
+    problems: Vec<Problem>,
+    jobs: Vec<String>,
+}
+
+fn inspect(config: &AnyComponent) -> Inspected {
+    let inspection = config.inspect();
+    Inspected { problems: inspection.problems, jobs: inspection.jobs }
 }
 
 #[derive(Default)]
@@ -79,7 +93,7 @@ impl Check {
         Some(path)
     }
 
-    fn entry(&mut self, Pending { placement, config, mut variants }: Pending) -> Option<Entry> {
+    fn entry(&mut self, Pending { placement, config, mut variants }: Pending, found: Inspected) -> Option<Entry> {
         let (text, origin) = (&placement.path, &placement.origin);
         placement.faults.iter().for_each(|fault| self.error(origin, text, fault));
         let kind = if is_view(&config) { EntryKind::View } else { EntryKind::Item };
@@ -89,7 +103,7 @@ impl Check {
         if kind == EntryKind::View && (placement.queues_build || !placement.previous_paths.is_empty()) {
             self.error(origin, text, "a view has no builds to queue or to keep; remove `queue_build` and `previously`");
         }
-        let jobs = self.inspect(&config, origin, text);
+        let jobs = self.record(found, origin, text);
         let path = self.new_path(text, origin)?;
         if !jobs.is_empty() {
             self.references.push((path.clone(), origin.clone(), jobs));
@@ -99,7 +113,7 @@ impl Check {
             self.label(server, "the server name", origin, text);
             let config =
                 variants.iter().position(|(name, _)| name == server).map(|index| variants.swap_remove(index).1);
-            config.iter().for_each(|config| drop(self.inspect(config, origin, &format!("{text} on {server}"))));
+            config.iter().for_each(|config| drop(self.record(inspect(config), origin, &format!("{text} on {server}"))));
             let path = own_path
                 .as_ref()
                 .filter(|own| *own != text)
@@ -119,18 +133,18 @@ impl Check {
         })
     }
 
-    fn inspect(&mut self, config: &AnyComponent, origin: &Origin, subject: &str) -> Vec<String> {
-        let inspection = config.inspect();
+    /// Notes the problems, and returns the jobs.
+    fn record(&mut self, Inspected { problems, jobs }: Inspected, origin: &Origin, subject: &str) -> Vec<String> {
         let finding = |problem| Finding { origin: origin.clone(), subject: subject.to_owned(), problem };
-        self.findings.extend(inspection.problems.into_iter().map(finding));
-        inspection.jobs
+        self.findings.extend(problems.into_iter().map(finding));
+        jobs
     }
 
     fn files(&mut self, config_files: &[(ConfigFile, Origin)], user_content: &[UserContent]) {
         let mut ids = HashSet::new();
         for (file, origin) in config_files {
             let id = file.text("id").unwrap_or_default().into_owned();
-            self.inspect(file, origin, &id);
+            self.record(inspect(file), origin, &id);
             if id.trim_matches('.').is_empty() || !id.chars().all(|c| c.is_ascii_alphanumeric() || "_.-".contains(c)) {
                 self.error(origin, &id, "a managed file needs an id of ASCII letters, digits, '_', '.' and '-'");
             } else if !ids.insert(id.clone()) {

@@ -3,7 +3,6 @@ use std::{
     collections::HashSet,
     fmt, fs, io,
     path::{Path, PathBuf},
-    thread,
 };
 
 use jenkins_model::{AnyComponent, Printable};
@@ -12,7 +11,7 @@ use super::{
     CONFIG_FILES, SERVERS, USER_CONTENT, file_of, is_plain_relative,
     manifest::{self, Manifest, Options},
 };
-use crate::Definitions;
+use crate::{Definitions, parallel};
 
 /// What [`Definitions::write_folder`] did, counted in files.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
@@ -96,22 +95,10 @@ impl Definitions {
             .and_then(|json| replace(&folder.join(manifest::NAME), json.as_bytes()))
             .map_err(at(manifest::NAME))?;
 
-        let write_all = |files: &[(String, Content<'_>)]| {
-            files.iter().try_fold(0, |changed, (name, content)| {
-                Ok(changed + usize::from(replace(&folder.join(name), &content.bytes()).map_err(at(name))?))
-            })
-        };
-        let threads = thread::available_parallelism().map_or(1, usize::from).min(8);
-        written.changed = thread::scope(|scope| {
-            let workers: Vec<_> = files
-                .chunks(files.len().div_ceil(threads).max(64))
-                .map(|part| scope.spawn(|| write_all(part)))
-                .collect();
-            workers
-                .into_iter()
-                .map(|worker| worker.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)))
-                .sum::<Result<usize, WriteError>>()
-        })?;
+        let write =
+            |(name, content): &(String, Content<'_>)| replace(&folder.join(name), &content.bytes()).map_err(at(name));
+        written.changed =
+            parallel::map(&files, write).into_iter().map(|changed| changed.map(usize::from)).sum::<Result<_, _>>()?;
         written.unchanged = files.len() - written.changed;
         Ok(written)
     }

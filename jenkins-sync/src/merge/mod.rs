@@ -29,6 +29,18 @@ pub(crate) fn parts(desired: &AnyComponent) -> Vec<String> {
     parts
 }
 
+/// Whether `live` equals the definition field for field.
+///
+/// Where the definition leaves `disabled` open and the job is enabled, it gets the `false` that Jenkins fills in.
+pub(crate) fn is_as_written(desired: &mut AnyComponent, live: &Live) -> bool {
+    if live.config.text("disabled").is_some_and(|disabled| disabled == "false")
+        && let Some(disabled) = desired.record_mut().and_then(|record| record.by_xml_mut::<Option<bool>>("disabled"))
+    {
+        disabled.get_or_insert(false);
+    }
+    *desired == live.config
+}
+
 /// `own_views` are the views in this folder that have definitions of their own.
 pub(crate) fn merge(mut desired: AnyComponent, live: &Live, own_views: &[String]) -> AnyComponent {
     let was_defined = |part: &str| live.mark.as_ref().is_some_and(|mark| mark.has(part));

@@ -165,7 +165,7 @@ impl Planner<'_> {
             }
             if is_same_kind(&live.config, &config) {
                 // Most items are just as they were written, which is much quicker to see than that they mean the same.
-                if live.config != config {
+                if !merge::is_as_written(&mut config, live) {
                     config = merge::merge(config, live, &write.own_views);
                     change.diff = live.config.diff(&config);
                 }
