@@ -1,5 +1,7 @@
 use std::{io, time::Duration};
 
+use jenkins_model::Secret;
+
 use crate::{MockJenkins, Permission, StreamingJenkins, User};
 
 /// When the XML that a client posts is replaced by Jenkins' own form of it.
@@ -35,6 +37,7 @@ pub struct MockJenkinsBuilder {
     pub(crate) version: String,
     pub(crate) resave: Option<Resave>,
     pub(crate) lose_invalid_settings: bool,
+    pub(crate) secret_key: Option<Secret>,
     pub(crate) users: Vec<User>,
     pub(crate) anonymous: Vec<Permission>,
     pub(crate) crumbs: Option<bool>,
@@ -52,6 +55,7 @@ impl MockJenkinsBuilder {
             version: "2.541.3".to_owned(),
             resave: None,
             lose_invalid_settings: false,
+            secret_key: None,
             users: Vec::new(),
             anonymous: Vec::new(),
             crumbs: None,
@@ -92,6 +96,14 @@ impl MockJenkinsBuilder {
     /// By default the fake keeps them as they were sent.
     pub fn lose_invalid_settings(mut self) -> Self {
         self.lose_invalid_settings = true;
+        self
+    }
+
+    /// Sets the key with which secrets are encrypted. By default each fake has one of its own.
+    ///
+    /// As in Jenkins, a secret that was encrypted with another key is taken for plain text, and encrypted again.
+    pub fn secret_key(mut self, key: &str) -> Self {
+        self.secret_key = Some(key.into());
         self
     }
 

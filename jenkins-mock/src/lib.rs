@@ -37,6 +37,7 @@ mod error;
 mod export;
 mod fault;
 mod http;
+mod installation;
 mod routes;
 mod script;
 mod serve;

@@ -2,7 +2,8 @@ use super::Scope;
 use crate::{
     User,
     export::Bean,
-    state::{ItemId, Node, Plugin},
+    installation::Plugin,
+    state::{ItemId, Node},
 };
 
 impl Scope<'_> {

@@ -12,7 +12,7 @@ impl Scope<'_> {
     pub(crate) fn item(self, bean: &mut Bean<'_>, id: ItemId) {
         let (items, item) = (&self.state.items, &self.state.items[id]);
         let facts = &item.config.facts;
-        bean.class(item.config.kind.class)
+        bean.class(item.config.class())
             .list("actions", || [facts.parameters.as_deref()].into_iter().flatten(), parameters::property)
             .value("description", facts.description.as_ref())
             .value("displayName", item.display_name())

@@ -1,7 +1,6 @@
 use jenkins_model::xml::Element;
 
-use super::{Kind, ParameterDefinition, xml::ElementExt};
-use crate::Permission;
+use super::{Kind, ParameterDefinition, permissions::Matrix, promotions, xml::ElementExt};
 
 /// The settings of an item that change how the fake behaves or what it exports.
 #[derive(Clone, Default)]
@@ -20,17 +19,14 @@ pub(crate) struct Facts {
     pub(crate) properties: Vec<String>,
     pub(crate) parameters: Option<Vec<ParameterDefinition>>,
     pub(crate) matrix: Option<Matrix>,
+    /// The names of the promotion processes that are switched on, if it has promotions at all.
+    pub(crate) promotions: Option<Vec<String>>,
+    /// Its class, where its kind stands for many.
+    pub(crate) other_class: Option<String>,
     /// The jobs that it builds afterwards, as written.
     pub(crate) downstream: Vec<String>,
     /// How many branch sources or navigators it has.
     pub(crate) sources: usize,
-}
-
-/// An item's own permissions.
-#[derive(Clone)]
-pub(crate) struct Matrix {
-    pub(crate) inherits: bool,
-    pub(crate) grants: Vec<(Permission, String)>,
 }
 
 impl Facts {
@@ -59,24 +55,11 @@ impl Facts {
             properties: root.entries(&["properties"]).map(|property| property.class().into_owned()).collect(),
             parameters: property("hudson.model.ParametersDefinitionProperty")
                 .map(|property| property.entries(&["parameterDefinitions"]).map(ParameterDefinition::read).collect()),
-            matrix: property(".AuthorizationMatrixProperty").map(Matrix::read),
+            matrix: Matrix::read(root),
+            promotions: promotions::active_names(root),
+            other_class: kind.class.is_empty().then(|| root.class().into_owned()),
             downstream: downstream.map(|name| name.trim().to_owned()).collect(),
             sources: root.entries(&["sources", "data"]).chain(root.entries(&["navigators"])).count(),
-        }
-    }
-}
-
-impl Matrix {
-    fn read(property: &Element) -> Self {
-        let grant = |line: &str| {
-            let untyped = line.strip_prefix("USER:").or(line.strip_prefix("GROUP:")).unwrap_or(line);
-            let (permission, sid) = untyped.split_once(':')?;
-            Some((Permission::from_id(permission)?, sid.to_owned()))
-        };
-        let strategy = property.child("inheritanceStrategy").map(Element::class).unwrap_or_default();
-        Self {
-            inherits: !strategy.ends_with(".NonInheritingStrategy") && !property.flag("blocksInheritance"),
-            grants: property.children().iter().filter_map(|line| grant(line.text())).collect(),
         }
     }
 }

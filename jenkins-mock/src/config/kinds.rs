@@ -86,6 +86,9 @@ impl Kind {
     pub(super) const CONTROLLER: Self =
         Self { root: "hudson", plugin: None, ..folder(Shape::Controller, "", "hudson.model.Hudson") };
 
+    /// A subclass of the plain folder that a test has named.
+    pub(super) const OTHER_FOLDER: Self = folder(Shape::Folder, "cloudbees-folder", "");
+
     /// XStream takes a class by its alias or by its name.
     pub(crate) fn of_root(name: &str) -> Option<&'static Self> {
         KINDS.iter().find(|kind| kind.root == name || kind.class == name)
@@ -93,6 +96,10 @@ impl Kind {
 
     pub(crate) fn is_pipeline(&self) -> bool {
         self.shape == Shape::Pipeline
+    }
+
+    pub(crate) fn is_matrix(&self) -> bool {
+        self.root == "matrix-project"
     }
 
     pub(crate) fn can_build(&self) -> bool {

@@ -9,7 +9,7 @@ use jenkins_model::{
 };
 
 use super::{Cipher, credentials, xml::ElementExt};
-use crate::state::{Plugins, Version};
+use crate::installation::{Plugins, Version};
 
 pub(crate) struct Resaver<'a> {
     pub(crate) plugins: &'a Plugins,
@@ -36,7 +36,8 @@ impl Resaver<'_> {
             component.resave(version_of);
         }
         component.for_each_secret(|place, secret| {
-            if secret.form() != SecretForm::Encrypted && (place != "authToken" || self.version.since(541)) {
+            let is_secret = secret.form() != SecretForm::Encrypted || Cipher::is_encrypted(secret.expose());
+            if is_secret && (place != "authToken" || self.version.since(541)) {
                 *secret = self.cipher.conceal(secret.expose()).into();
             }
         });
@@ -55,6 +56,11 @@ impl Resaver<'_> {
     fn stamp(&mut self, element: &mut Element) {
         if let Some(stamp) = plugin_of(element).and_then(|id| Some(format!("{id}@{}", self.plugins.version(id)?))) {
             element.set_attribute("plugin", stamp);
+        }
+        if element.name() == "hudson.model.PasswordParameterDefinition"
+            && let Some(default) = element.child_mut("defaultValue")
+        {
+            default.set_text(self.cipher.conceal(default.text()));
         }
         if credentials::type_of(element).is_some() {
             credentials::each_secret(element, |field| {

@@ -1,18 +1,27 @@
+use std::hash::{BuildHasher, RandomState};
+
 use base64::{Engine, prelude::BASE64_STANDARD};
 use jenkins_model::xml::Element;
+use md5::{Digest, Md5};
 
-/// How every secret that Jenkins encrypts begins, before base64.
-const HEADER: [u8; 9] = [1, 0, 0, 0, 16, 0, 0, 0, 16];
+/// The format's version and the length of its initialisation vector, with which every secret begins.
+const HEADER: [u8; 5] = [1, 0, 0, 0, 16];
+const BLOCK: usize = 16;
 
-/// Gives secrets the look of Jenkins' encryption: `{base64}`, different each time. It protects nothing.
+/// Gives secrets the shape of Jenkins' encryption: `{base64}` of a header, a vector and padded blocks, different each
+/// time and readable only with the same key. It protects nothing.
 pub(crate) struct Cipher {
-    key: u64,
+    key: String,
     uses: u64,
 }
 
 impl Cipher {
-    pub(crate) fn new(key: u64) -> Self {
-        Self { key, uses: 0 }
+    pub(crate) fn new(key: &str) -> Self {
+        Self { key: key.to_owned(), uses: 0 }
+    }
+
+    pub(crate) fn with_random_key() -> Self {
+        Self::new(&RandomState::new().hash_one(()).to_string())
     }
 
     /// Whether `text` was encrypted, here or by another controller.
@@ -20,26 +29,32 @@ impl Cipher {
         Self::payload(text).is_some_and(|payload| payload.starts_with(&[1, 0, 0, 0]))
     }
 
-    /// Encrypts plain text, and leaves what is already encrypted.
+    /// Encrypts all but what this key has encrypted.
     pub(crate) fn conceal(&mut self, text: &str) -> String {
-        if Self::is_encrypted(text) {
+        if self.decrypt(text).is_some() {
             return text.to_owned();
         }
         self.uses += 1;
-        let payload =
-            [&HEADER[..], &self.key.to_be_bytes(), &self.uses.to_be_bytes(), &scramble(text.as_bytes(), self.uses)]
-                .concat();
-        format!("{{{}}}", BASE64_STANDARD.encode(payload))
+        let vector = self.vector(text.as_bytes(), self.uses.to_be_bytes());
+        let padding = BLOCK - text.len() % BLOCK;
+        let blocks = self.scramble(&[text.as_bytes(), &vec![padding as u8; padding]].concat(), &vector);
+        let length = u32::try_from(blocks.len()).unwrap_or(u32::MAX).to_be_bytes();
+        format!("{{{}}}", BASE64_STANDARD.encode([&HEADER[..], &length, &vector, &blocks].concat()))
+    }
+
+    /// The plain text of what this key has encrypted.
+    pub(crate) fn decrypt(&self, text: &str) -> Option<String> {
+        let payload = Self::payload(text)?;
+        let (vector, blocks) = payload.strip_prefix(&HEADER)?.get(4..)?.split_first_chunk::<BLOCK>()?;
+        let mut plain = self.scramble(blocks, vector);
+        plain.truncate(plain.len().checked_sub(usize::from(*plain.last()?))?);
+        let nonce = self.scramble(vector.get(8..)?, vector.get(..8)?).try_into().ok()?;
+        String::from_utf8(plain).ok().filter(|plain| self.vector(plain.as_bytes(), nonce) == vector)
     }
 
     /// Decrypts. As in Jenkins, whatever does not decrypt is taken as plain text.
     pub(crate) fn reveal(&self, text: &str) -> String {
-        let decrypted = Self::payload(text).and_then(|payload| {
-            let (nonce, secret) =
-                payload.strip_prefix(&HEADER)?.strip_prefix(&self.key.to_be_bytes())?.split_first_chunk()?;
-            String::from_utf8(scramble(secret, u64::from_be_bytes(*nonce))).ok()
-        });
-        decrypted.unwrap_or_else(|| text.to_owned())
+        self.decrypt(text).unwrap_or_else(|| text.to_owned())
     }
 
     /// Hides secrets from a user who may read a configuration but not change it.
@@ -54,11 +69,15 @@ impl Cipher {
     fn payload(text: &str) -> Option<Vec<u8>> {
         BASE64_STANDARD.decode(text.strip_prefix('{')?.strip_suffix('}')?).ok()
     }
-}
 
-fn scramble(bytes: &[u8], nonce: u64) -> Vec<u8> {
-    let stream =
-        std::iter::successors(Some(nonce), |state| Some(state.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1)))
-            .skip(1);
-    bytes.iter().zip(stream).map(|(byte, state)| byte ^ state.to_be_bytes()[0]).collect()
+    /// A checksum, by which the key recognises its own work, and then the nonce.
+    fn vector(&self, plain: &[u8], nonce: [u8; 8]) -> Vec<u8> {
+        let checksum = Md5::digest([self.key.as_bytes(), &nonce, plain].concat());
+        [&checksum[..8], &self.scramble(&nonce, &checksum[..8])].concat()
+    }
+
+    fn scramble(&self, bytes: &[u8], seed: &[u8]) -> Vec<u8> {
+        let stream = (0u64..).flat_map(|block| Md5::digest([self.key.as_bytes(), seed, &block.to_be_bytes()].concat()));
+        bytes.iter().zip(stream).map(|(byte, mask)| byte ^ mask).collect()
+    }
 }

@@ -5,11 +5,11 @@ use jenkins_model::xml::{Element, element_name_of_class};
 
 use super::{
     Config, Shape,
-    xml::{ElementExt, leaf, parent, with_class},
+    xml::{ElementExt, leaf, parent, with_class, write_live},
 };
 use crate::{
     http::{Outcome, Refusal},
-    state::Plugins,
+    installation::Plugins,
 };
 
 const ALL_VIEW: &str = "hudson.model.AllView";
@@ -48,6 +48,16 @@ impl View {
         let is_known = [ALL_VIEW, LIST_VIEW, MY_VIEW, "hudson.model.ProxyView"].contains(&class.as_str())
             || PLUGIN_VIEWS.iter().any(|(known, plugin)| *known == class && plugins.has(plugin));
         if is_known { Ok(view) } else { Err(Refusal::exception(format!("{class} is no kind of view"))) }
+    }
+
+    /// What a nested view is after `posted` was read into it. Unlike other views, it keeps the fields that are left
+    /// out, and takes whatever name the XML has, even an empty one.
+    pub(crate) fn overlaid(&self, posted: &Element) -> Self {
+        let mut view = self.clone();
+        for field in posted.children().iter().filter(|field| field.name() != "owner") {
+            view.element.put_child(field.clone());
+        }
+        view
     }
 
     fn stored(element: &Element) -> Self {
@@ -173,6 +183,16 @@ impl Config {
         deeper
             .iter()
             .try_fold(find(self.stored_views(), first).or_else(renamed)?, |view, name| find(view.nested(), name))
+    }
+
+    /// The `config.xml` of the view that `names` lead to.
+    pub(crate) fn view_xml(&self, names: &[&str]) -> Option<String> {
+        let view = self.view(names)?;
+        let owner = with_class("owner", if names.len() > 1 { NESTED_VIEW } else { self.class() });
+        let owner = view.is_group().then(|| owner.with_attribute("ignore", "true"));
+        let mut element = view.element;
+        element.children_mut().splice(..0, owner);
+        Some(write_live(element))
     }
 
     /// Writes a folder's views into its XML.

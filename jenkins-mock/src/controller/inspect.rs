@@ -66,11 +66,28 @@ impl Controller {
         Some(String::from_utf8_lossy(&items[items.resolve(ItemId::ROOT, path)?].config.xml).into_owned())
     }
 
+    /// The plain text of a secret. `None` unless it was encrypted with this fake's key.
+    pub fn decrypt(&self, secret: &str) -> Option<String> {
+        self.state().cipher.decrypt(secret)
+    }
+
+    /// An item's configuration with each secret as a build would get it.
+    pub fn decrypted_config_xml(&self, path: &str) -> Option<String> {
+        let state = self.state();
+        let mut root = state.items[state.items.resolve(ItemId::ROOT, path)?].config.to_tree();
+        root.walk_mut(&mut |element| {
+            if let Some(plain) = state.cipher.decrypt(element.text()) {
+                element.set_text(plain);
+            }
+        });
+        Some(xml::write(root))
+    }
+
     /// A view's `config.xml`. `team/Services` is the view `Services` of the folder `team`.
     pub fn view_config_xml(&self, path: &str) -> Option<String> {
         let items = &self.state().items;
         let (folder, name) = path.rsplit_once('/').unwrap_or(("", path));
-        Some(xml::write_live(items[items.follow(ItemId::ROOT, folder)?].config.view(&[name])?.element))
+        items[items.follow(ItemId::ROOT, folder)?].config.view_xml(&[name])
     }
 
     /// A job's builds, oldest first. Empty if there is no such job.

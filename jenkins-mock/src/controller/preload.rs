@@ -1,3 +1,5 @@
+use jenkins_model::xml::element_name_of_class;
+
 use super::Controller;
 use crate::{
     Content, Error,
@@ -38,6 +40,13 @@ impl Controller {
     /// Creates an empty folder.
     pub fn add_folder(&self, path: &str) -> Result<(), Error> {
         self.add_item(path, FOLDER)
+    }
+
+    /// Creates an empty folder of a class that the fake does not know, as a plugin's subclass of the plain folder.
+    /// From then on, XML with that class as its root is accepted from clients too.
+    pub fn add_folder_of_class(&self, path: &str, class: &str) -> Result<(), Error> {
+        self.state().folder_classes.push(class.to_owned());
+        self.add_item(path, format!("<{0}><properties/></{0}>", element_name_of_class(class)))
     }
 
     /// Creates a view. `team/Services` is the view `Services` of the folder `team`.

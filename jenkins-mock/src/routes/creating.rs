@@ -18,23 +18,30 @@ impl Call<'_> {
             return Err(Refusal::failure("No Content-Type header set"));
         }
         let name = self.parameter("name").ok_or(Refusal::failure("Query parameter 'name' is required"))?;
-        if self.state.items[parent].child(name.trim()).is_some_and(|taken| !self.permits(taken, Permission::JobRead)) {
-            // Jenkins gives no reason, which would show that the item exists.
-            return Err(Refusal::failure(""));
+        if let Some(taken) = self.state.items[parent].child(name.trim())
+            && !self.permits(taken, Permission::JobRead)
+        {
+            return Err(if self.permits(taken, Permission::JobDiscover) {
+                Refusal::Denied(format!("Please login to access job {name}"))
+            } else {
+                // Jenkins gives no reason, which would show that the item exists.
+                Refusal::failure("")
+            });
         }
         let name = self.state.free_name(parent, &name)?;
-        let by_form = match mode.as_deref() {
-            Some("copy") => Some(self.copy(parent, name)?),
-            _ if self.has_xml_body() => self.state.create_item(parent, name, &self.created_xml()?).map(|_| None)?,
-            Some(class) => Some(self.create_blank(parent, name, class)?),
+        let (id, by_form) = match mode.as_deref() {
+            Some("copy") => (self.copy(parent, name)?, true),
+            _ if self.has_xml_body() => (self.state.create_item(parent, name, &self.created_xml()?)?, false),
+            Some(class) => (self.create_blank(parent, name, class)?, true),
             None => return Err(Refusal::failure("No mode given")),
         };
+        self.state.grant_creator(&self.caller, id);
         if let Some(view) = list_view {
             self.state.edit_view(parent, view, |view| {
                 view.set_job_names([view.job_names(), vec![name.to_owned()]].concat())
             })?;
         }
-        by_form.map_or(Ok(Reply::ok()), |id| self.redirect_to(id, "configure"))
+        if by_form { self.redirect_to(id, "configure") } else { Ok(Reply::ok()) }
     }
 
     fn copy(&mut self, parent: ItemId, name: &str) -> Outcome<ItemId> {

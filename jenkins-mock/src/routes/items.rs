@@ -74,8 +74,11 @@ impl Call<'_> {
             ["api", format @ ..] => self.api(format, |scope, bean| scope.item(bean, id)),
             ["configure"] => self.require(id, Permission::JobConfigure).map(|()| self.form_page("Configure")),
             ["move"] => self.page("Move"),
-            // The fake's memory and its disk never differ.
-            ["reload"] => self.action(id, Permission::JobConfigure).map(|()| Reply::ok()),
+            ["reload"] => {
+                self.action(id, Permission::JobConfigure)?;
+                self.state.items[id].config.reload();
+                Ok(Reply::ok())
+            }
             ["config.xml"] => self.item_config(id),
             ["description"] if !self.is_post() => {
                 Ok(Reply::text(item.config.facts.description.clone().unwrap_or_default()))

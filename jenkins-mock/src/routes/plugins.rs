@@ -8,7 +8,8 @@ use crate::{
     beans::Scope,
     config::xml,
     http::{Outcome, Refusal, Reply},
-    state::{ItemId, Plugins, Version},
+    installation::{Plugins, Version},
+    state::ItemId,
 };
 
 impl Call<'_> {

@@ -3,50 +3,48 @@ use hyper::Method;
 use super::Call;
 use crate::{
     Permission,
-    config::xml,
+    config::promotions::{PLUGIN, PROCESS},
     export::Bean,
     http::{Outcome, Refusal, Reply},
-    state::ItemId,
+    state::{ItemId, check_name},
 };
-
-const PROCESS: &str = "hudson.plugins.promoted_builds.PromotionProcess";
 
 impl Call<'_> {
     /// The promotion processes of a job. They are stored, and never run.
     pub(super) fn promotions(&mut self, job: ItemId, path: &[&str]) -> Outcome {
-        self.require_plugin("promoted-builds")?;
+        self.require_plugin(PLUGIN)?;
         let item = &self.state.items[job];
-        if !item.config.facts.properties.iter().any(|class| class == "hudson.plugins.promoted_builds.JobPropertyImpl") {
+        if item.config.facts.promotions.is_none() {
             return Err(Refusal::NotFound);
         }
         match path {
             ["api", format @ ..] => self.api(format, |scope, bean| {
+                let processes = || scope.state.items[job].active_promotions();
                 bean.class("hudson.plugins.promoted_builds.PromotedProjectAction");
-                bean.list("processes", || scope.state.items[job].promotions.keys(), |bean, name| describe(bean, name));
+                bean.list("processes", processes, |bean, (name, _)| describe(bean, name));
             }),
             ["createProcess"] => {
                 self.action(job, Permission::JobConfigure)?;
                 let name = self.parameter("name").unwrap_or_default();
-                if item.promotions.contains_key(&name) {
-                    return Err(Refusal::exception(format!("{} already contains an item '{name}'", item.name)));
-                }
-                self.store_promotion(job, &name, &self.created_xml()?)
+                check_name(&name)?;
+                self.state.create_promotion(job, &name, &self.created_xml()?).map(|()| Reply::ok())
             }
             ["process", name, rest @ ..] => {
-                let config = item.promotions.get(*name).ok_or(Refusal::NotFound)?;
+                let (_, config) = item.active_promotions().find(|(own, _)| own == name).ok_or(Refusal::NotFound)?;
                 match (rest, &self.request.method) {
-                    (["api", format @ ..], _) => self.api(format, |_, bean| describe(bean, name)),
+                    (["api", format @ ..], _) => self.api(format, |_, bean| describe(bean.class(PROCESS), name)),
                     (["config.xml"], &Method::GET) => {
                         self.require(job, Permission::JobConfigure).map(|()| Reply::xml(config.clone()))
                     }
                     (["config.xml"], _) => {
                         self.action(job, Permission::JobConfigure)?;
-                        self.store_promotion(job, name, &self.updated_xml()?)
+                        self.state.store_promotion(job, name, &self.updated_xml()?, self.state.resave)?;
+                        Ok(Reply::ok())
                     }
                     (["doDelete"], _) => {
                         self.action(job, Permission::JobDelete)?;
                         self.state.items[job].promotions.remove(*name);
-                        self.redirect_to(job, "")
+                        self.redirect("")
                     }
                     _ => Err(Refusal::Unserved),
                 }
@@ -54,17 +52,8 @@ impl Call<'_> {
             _ => Err(Refusal::Unserved),
         }
     }
-
-    fn store_promotion(&mut self, job: ItemId, name: &str, text: &str) -> Outcome {
-        let root = xml::parse_posted(text)?;
-        if root.class() != PROCESS {
-            return Err(Refusal::exception(format!("<{}> is not a promotion process", root.name())));
-        }
-        self.state.items[job].promotions.insert(name.to_owned(), xml::write(root));
-        Ok(Reply::ok())
-    }
 }
 
 fn describe(bean: &mut Bean<'_>, name: &str) {
-    bean.class(PROCESS).visibility(Bean::ALWAYS).value("name", name);
+    bean.visibility(Bean::ALWAYS).value("name", name);
 }

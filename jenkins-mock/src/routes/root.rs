@@ -100,7 +100,10 @@ impl Call<'_> {
                 self.state.quiet_down = Some(QuietDown { reason, then_restart: action == "safeRestart" });
             }
             "cancelQuietDown" => self.state.quiet_down = None,
-            "reload" => self.state.downtime = State::RESTART_DOWNTIME,
+            "reload" => {
+                self.state.reload_all();
+                self.state.downtime = State::RESTART_DOWNTIME;
+            }
             "restart" => {
                 self.state.restart();
                 self.state.downtime = State::RESTART_DOWNTIME;

@@ -3,7 +3,7 @@ use hyper::Method;
 use super::Call;
 use crate::{
     Permission,
-    config::{View, xml, xml::ElementExt},
+    config::{View, xml::ElementExt},
     http::{Outcome, Refusal, Reply, encode},
     state::ItemId,
 };
@@ -21,7 +21,7 @@ impl Call<'_> {
             ["job", ..] => self.item_group(owner, path),
             ["createItem"] => self.create_item(owner, view.is_list().then_some(names)),
             ["createView"] => self.create_view(owner, names),
-            ["config.xml"] => self.view_config(owner, names, &view),
+            ["config.xml"] => self.view_config(owner, names),
             [action @ ("addJobToView" | "removeJobFromView")] => {
                 self.change_members(owner, names, &view, *action == "addJobToView")
             }
@@ -63,20 +63,12 @@ impl Call<'_> {
         self.state.create_view(owner, group, self.form.get("name").unwrap_or_default(), &xml).map(|()| Reply::ok())
     }
 
-    fn view_config(&mut self, owner: ItemId, names: &[&str], view: &View) -> Outcome {
+    fn view_config(&mut self, owner: ItemId, names: &[&str]) -> Outcome {
         match self.request.method {
-            Method::GET => Ok(Reply::xml(xml::write_live(view.element.clone()))),
+            Method::GET => self.state.items[owner].config.view_xml(names).map(Reply::xml).ok_or(Refusal::NotFound),
             Method::POST => {
                 self.require(owner, Permission::ViewConfigure)?;
-                let updated = self.state.load_view(view.name(), &self.updated_xml()?)?;
-                if updated.class() != view.class() {
-                    return Err(Refusal::exception(format!(
-                        "Expecting view type {} but got {}",
-                        view.class(),
-                        updated.class()
-                    )));
-                }
-                self.state.edit_view(owner, names, |view| *view = updated).map(|()| Reply::ok())
+                self.state.update_view(owner, names, &self.updated_xml()?).map(|()| Reply::ok())
             }
             _ => Err(Refusal::container(400, "")),
         }

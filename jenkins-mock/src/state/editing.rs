@@ -55,35 +55,39 @@ impl State {
         Ok(name)
     }
 
-    pub(crate) fn create_item(&mut self, parent: ItemId, name: &str, xml: &str) -> Outcome<ItemId> {
-        let config = self.load(xml)?;
-        let id = self.items.insert(parent, name, config);
-        self.items[id].case_sensitive = true;
-        Ok(id)
-    }
-
     pub(crate) fn update_item(&mut self, id: ItemId, xml: &str) -> Outcome<()> {
         let config = self.load(xml)?;
-        let expected = self.items[id].config.kind.class;
-        if config.kind.class != expected {
-            return Err(Refusal::exception(format!("Expecting {expected} but got {} instead", config.kind.class)));
+        let expected = self.items[id].config.class();
+        if config.class() != expected {
+            return Err(Refusal::exception(format!("Expecting {expected} but got {} instead", config.class())));
         }
-        self.items[id].config = config;
+        self.items[id].config = self.stored_form(config);
         if self.items[id].config.kind.is_computed() {
             self.scan(id);
         }
         Ok(())
     }
 
-    fn load(&mut self, xml: &str) -> Outcome<Config> {
-        let config = Config::posted(xml)?;
+    pub(super) fn load(&self, xml: &str) -> Outcome<Config> {
+        let config = Config::posted(xml, &self.folder_classes)?;
         if let Some(plugin) = config.kind.plugin.filter(|plugin| !self.plugins.has(plugin)) {
-            return Err(Refusal::exception(format!("{} needs the plugin {plugin}", config.kind.class)));
+            return Err(Refusal::exception(format!("{} needs the plugin {plugin}", config.class())));
         }
-        Ok(match self.resave {
+        Ok(config)
+    }
+
+    pub(super) fn stored_form(&mut self, config: Config) -> Config {
+        match self.resave {
             Resave::AtOnce => Config::saved(config.kind, self.resaver().resave(config.to_tree())),
             Resave::AtNextSave => config,
-        })
+        }
+    }
+
+    /// Reads every item from its file again.
+    pub(crate) fn reload_all(&mut self) {
+        for id in self.items.descendants(ItemId::ROOT) {
+            self.items[id].config.reload();
+        }
     }
 
     /// Changes an item's configuration and saves it, as Jenkins does for any change of its own.
@@ -112,29 +116,7 @@ impl State {
             Some(format!("Started\n[{}] Starting branch indexing...\nFinished: SUCCESS\n", self.clock.now()));
     }
 
-    pub(crate) fn copy_item(&mut self, source: ItemId, parent: ItemId, name: &str) -> ItemId {
-        // Listed first, so that a folder copied into itself does not find its own copy.
-        let mut copies = vec![(source, self.items.insert(parent, name, self.items[source].config.clone()))];
-        let top = copies[0].1;
-        let originals = self.items.descendants(source).into_iter().filter(|&id| id != top);
-        for original in originals.collect::<Vec<_>>() {
-            let item = &self.items[original];
-            let holder = copies
-                .iter()
-                .rev()
-                .find(|(folder, _)| *folder == item.parent && self.items[*folder].config.kind.is_modifiable());
-            if let Some(&(_, holder)) = holder {
-                let (name, config) = (item.name.clone(), item.config.clone());
-                copies.push((original, self.items.insert(holder, &name, config)));
-            }
-        }
-        for (_, copy) in copies {
-            self.edit(copy, |root| root.set_field("displayName", None));
-            self.items[copy].held_off = true;
-        }
-        top
-    }
-
+    /// Jenkins deletes the contents of a folder as the system, so those that the caller may not see go too.
     pub(crate) fn delete_item(&mut self, id: ItemId) {
         for gone in self.items.descendants(id).into_iter().chain([id]) {
             self.queue.cancel_job(gone, self.clock.now());

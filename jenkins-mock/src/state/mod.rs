@@ -2,14 +2,14 @@
 
 mod build;
 mod clock;
+mod creating;
 mod editing;
 mod items;
 mod nodes;
-mod plugins;
+mod promotions;
 mod queue;
 mod scheduler;
 mod security;
-mod version;
 mod views;
 
 use std::{
@@ -23,13 +23,16 @@ pub(crate) use clock::{Clock, millis};
 pub(crate) use editing::check_name;
 pub(crate) use items::{Item, ItemId, Items};
 pub(crate) use nodes::Node;
-pub(crate) use plugins::{Plugin, Plugins};
 pub(crate) use queue::{Departure, Queue, QueueItem};
 pub(crate) use scheduler::Obstacle;
 pub(crate) use security::{Caller, Security};
-pub(crate) use version::Version;
 
-use crate::{BuildScript, MockJenkinsBuilder, Resave, config::Cipher, script::Files};
+use crate::{
+    BuildScript, MockJenkinsBuilder, Resave,
+    config::{Cipher, known_plugins},
+    installation::{Plugins, Version},
+    script::Files,
+};
 
 pub(crate) type Linter = Arc<dyn Fn(&str) -> Vec<String> + Send + Sync>;
 
@@ -45,6 +48,8 @@ pub(crate) struct State {
     pub(crate) security: Security,
     pub(crate) cipher: Cipher,
     pub(crate) plugins: Plugins,
+    /// The classes of folder that a test has added to those that the fake knows.
+    pub(crate) folder_classes: Vec<String>,
     pub(crate) items: Items,
     pub(crate) queue: Queue,
     pub(crate) running: Vec<(ItemId, u32)>,
@@ -93,8 +98,9 @@ impl State {
             quiet_period: millis(builder.quiet_period),
             clock: Clock::start(),
             security: Security::new(builder.users, builder.anonymous, builder.crumbs),
-            cipher: Cipher::new(address.port().into()),
-            plugins: Plugins::new(builder.plugins, builder.absent_plugins),
+            cipher: builder.secret_key.map_or_else(Cipher::with_random_key, |key| Cipher::new(key.expose())),
+            plugins: Plugins::new(builder.plugins, known_plugins(), builder.absent_plugins),
+            folder_classes: Vec::new(),
             items: Items::new(),
             queue: Queue::default(),
             running: Vec::new(),
@@ -117,6 +123,7 @@ impl State {
         self.security.end_sessions();
         self.queue.left.clear();
         self.plugins.restart();
+        self.reload_all();
         for (job, number) in self.running.clone() {
             if !self.items[job].config.kind.is_pipeline() {
                 self.abort(job, number, "Aborted by a restart\n");

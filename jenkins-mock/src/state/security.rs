@@ -4,7 +4,7 @@ use std::{
 };
 
 use super::{ItemId, State};
-use crate::{Permission, User};
+use crate::{Permission, User, config::permissions::Inheritance};
 
 /// Who sent a request.
 #[derive(Clone, Default)]
@@ -106,19 +106,22 @@ impl State {
         if !self.security.enabled || self.security.grants(caller, Permission::Administer) {
             return true;
         }
-        let is_caller = |sid: &str| {
-            sid == "anonymous"
-                || sid.eq_ignore_ascii_case(caller.name())
-                || (sid == "authenticated" && caller.id.is_some())
+        let Some((id, matrix)) =
+            self.items.ancestry(item).find_map(|id| Some((id, self.items[id].config.facts.matrix.as_ref()?)))
+        else {
+            return self.security.grants(caller, wanted);
         };
-        for matrix in self.items.ancestry(item).filter_map(|id| self.items[id].config.facts.matrix.as_ref()) {
-            if matrix.grants.iter().any(|(granted, sid)| granted.implies(wanted) && is_caller(sid)) {
-                return true;
-            }
-            if !matrix.inherits {
-                return false;
-            }
+        let parent = self.items[id].parent;
+        // Nothing is seen in a folder that is not seen.
+        let needs_parent = parent != ItemId::ROOT && matches!(wanted, Permission::JobRead | Permission::JobDiscover);
+        if needs_parent && !self.permits(caller, parent, wanted) {
+            return false;
         }
-        self.security.grants(caller, wanted)
+        matrix.grants(caller.id.as_deref(), wanted)
+            || match matrix.inheritance {
+                Inheritance::Parent => needs_parent || self.permits(caller, parent, wanted),
+                Inheritance::Global => self.security.grants(caller, wanted),
+                Inheritance::Nothing => false,
+            }
     }
 }

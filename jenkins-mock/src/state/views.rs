@@ -44,9 +44,9 @@ impl State {
         if !config.kind.is_modifiable() {
             return Err(Refusal::NotFound);
         }
-        let (class, mut views) = (config.kind.class, config.stored_views());
+        let (class, mut views) = (config.class().to_owned(), config.stored_views());
         descend(&mut views, group, change)?;
-        self.edit(owner, |root| Config::store_views(root, class, views));
+        self.edit(owner, |root| Config::store_views(root, &class, views));
         Ok(())
     }
 
@@ -69,7 +69,24 @@ impl State {
         })
     }
 
-    pub(crate) fn load_view(&mut self, name: &str, xml: &str) -> Outcome<View> {
+    pub(crate) fn update_view(&mut self, owner: ItemId, names: &[&str], xml: &str) -> Outcome<()> {
+        let view = self.items[owner].config.view(names).ok_or(Refusal::NotFound)?;
+        let mut updated = self.load_view(view.name(), xml)?;
+        if updated.class() != view.class() {
+            return Err(Refusal::exception(format!(
+                "Expecting view type {} but got {}",
+                view.class(),
+                updated.class()
+            )));
+        }
+        if view.is_group() {
+            updated = view.overlaid(&xml::parse_posted(xml)?);
+            updated.element = self.resaver().resave(updated.element);
+        }
+        self.edit_view(owner, names, |view| *view = updated)
+    }
+
+    fn load_view(&mut self, name: &str, xml: &str) -> Outcome<View> {
         let mut view = View::posted(xml::parse_posted(xml)?, name, &self.plugins)?;
         view.element = self.resaver().resave(view.element);
         Ok(view)
@@ -106,9 +123,9 @@ impl State {
         for (owner, old) in old_names {
             let new = moved.and_then(|id| self.items.relative_name(id, owner));
             let config = &self.items[owner].config;
-            let (class, mut views) = (config.kind.class, config.stored_views());
+            let (class, mut views) = (config.class().to_owned(), config.stored_views());
             if rename(&mut views, &old, new.as_deref()) {
-                self.edit(owner, |root| Config::store_views(root, class, views));
+                self.edit(owner, |root| Config::store_views(root, &class, views));
             }
         }
     }

@@ -145,14 +145,15 @@ async fn promotion_is_stored_with_a_job_that_has_the_property() {
     mock.add_job("plain").unwrap();
     mock.add_item(
         "api",
-        "<project><properties><hudson.plugins.promoted__builds.JobPropertyImpl/></properties></project>",
+        "<project><properties><hudson.plugins.promoted__builds.JobPropertyImpl><activeProcessNames>\
+        <string>qa</string></activeProcessNames></hudson.plugins.promoted__builds.JobPropertyImpl></properties></project>",
     )
     .unwrap();
     let process = "<hudson.plugins.promoted__builds.PromotionProcess/>";
     assert_eq!(client.post_xml("/job/plain/promotion/createProcess?name=qa", process).await.status, 404);
     assert_eq!(client.post_xml("/job/api/promotion/createProcess?name=qa", process).await.status, 200);
     assert_eq!(column(&client.json("/job/api/promotion/api/json").await["processes"], "name"), json!(["qa"]));
-    assert!(client.get("/job/api/promotion/process/qa/config.xml").await.text().ends_with(process));
+    assert!(client.get("/job/api/promotion/process/qa/config.xml").await.text().contains("<canRoam>false"));
     client.post("/job/api/promotion/process/qa/doDelete").await;
     assert_eq!(client.get("/job/api/promotion/process/qa/config.xml").await.status, 404);
 }

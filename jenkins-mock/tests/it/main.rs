@@ -4,6 +4,7 @@
 mod administration;
 mod builds;
 mod client;
+mod creating;
 mod data;
 mod faults;
 mod items;

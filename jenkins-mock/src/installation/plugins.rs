@@ -1,7 +1,5 @@
 use std::collections::{BTreeMap, BTreeSet};
 
-use crate::config::known_plugins;
-
 pub(crate) struct Plugin {
     pub(crate) version: String,
     /// The version that the last update replaced.
@@ -25,11 +23,15 @@ impl Plugins {
     /// The version of a plugin for which the test named none.
     pub(crate) const DEFAULT_VERSION: &str = "9999.0";
 
-    pub(crate) fn new(list: Option<Vec<(String, String)>>, absent: Vec<String>) -> Self {
+    /// Without a `list`, those that are `known` are listed.
+    pub(crate) fn new(
+        list: Option<Vec<(String, String)>>,
+        known: impl Iterator<Item = &'static str>,
+        absent: Vec<String>,
+    ) -> Self {
         let absent: BTreeSet<String> = absent.into_iter().collect();
         let is_open = list.is_none();
-        let list = list
-            .unwrap_or_else(|| known_plugins().map(|id| (id.to_owned(), Self::DEFAULT_VERSION.to_owned())).collect());
+        let list = list.unwrap_or_else(|| known.map(|id| (id.to_owned(), Self::DEFAULT_VERSION.to_owned())).collect());
         let present = list.into_iter().filter(|(id, _)| !absent.contains(id));
         Self {
             installed: present.map(|(id, version)| (id, Self::loaded(version))).collect(),

@@ -1,0 +1,7 @@
+//! What is installed: the version of Jenkins, and its plugins.
+
+mod plugins;
+mod version;
+
+pub(crate) use plugins::{Plugin, Plugins};
+pub(crate) use version::Version;
