@@ -1,7 +1,7 @@
 use std::time::Duration;
 
 use reqwest::header::HeaderMap;
-use reqwest::{Certificate, Identity, Proxy};
+use reqwest::{Certificate, Identity, NoProxy, Proxy};
 use secrecy::{ExposeSecret, SecretString};
 
 use crate::macros::{apply, with_blocking};
@@ -132,7 +132,8 @@ impl JenkinsBuilder {
         self
     }
 
-    /// Connects through this proxy, whose URL may hold a user and password.
+    /// Connects through this `http`, `https`, `socks5` or `socks5h` proxy, whose URL may hold a user
+    /// and password.
     ///
     /// Otherwise `HTTPS_PROXY`, `HTTP_PROXY`, `ALL_PROXY` and `NO_PROXY` decide, except for a
     /// controller on this machine.
@@ -226,6 +227,15 @@ impl JenkinsBuilder {
 
     fn http(&self, loopback: bool) -> Result<reqwest::ClientBuilder> {
         let mut http = reqwest::Client::builder()
+            // Cargo unites features, so any crate in the user's build could change these defaults.
+            .tls_backend_rustls()
+            .http1_only()
+            .no_gzip()
+            .no_brotli()
+            .no_zstd()
+            .no_deflate()
+            .no_hickory_dns()
+            .no_proxy()
             .user_agent(concat!("jenkins-client/", env!("CARGO_PKG_VERSION")))
             .redirect(reqwest::redirect::Policy::none())
             .connect_timeout(self.connect_timeout)
@@ -239,11 +249,23 @@ impl JenkinsBuilder {
             http = http.identity(identity);
         }
         Ok(match &self.proxy {
-            ProxyChoice::Environment if !loopback => http,
-            ProxyChoice::Environment | ProxyChoice::Direct => http.no_proxy(),
+            ProxyChoice::Environment if !loopback => proxies_of_environment().fold(http, reqwest::ClientBuilder::proxy),
+            ProxyChoice::Environment | ProxyChoice::Direct => http,
             ProxyChoice::Through(url) => http.proxy(Proxy::all(url.expose_secret().trim()).map_err(|_| {
                 Error::invalid("the proxy URL is not valid; write it like http://proxy.example.com:3128")
             })?),
         })
     }
+}
+
+/// Left to itself, reqwest also reads the desktop's settings once any crate turns on `system-proxy`.
+fn proxies_of_environment() -> impl Iterator<Item = Proxy> {
+    let read = |name: &str| {
+        let value = std::env::var(name).or_else(|_| std::env::var(name.to_lowercase())).ok();
+        // In a CGI program, whoever sends the request can set `HTTP_PROXY`.
+        value.filter(|url| !url.is_empty() && std::env::var_os("REQUEST_METHOD").is_none())
+    };
+    let proxies =
+        [read("HTTPS_PROXY").map(Proxy::https), read("HTTP_PROXY").map(Proxy::http), read("ALL_PROXY").map(Proxy::all)];
+    proxies.into_iter().flatten().flatten().map(|proxy| proxy.no_proxy(NoProxy::from_env()))
 }

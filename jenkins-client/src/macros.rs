@@ -1,15 +1,20 @@
 //! Declarations that would otherwise be written twice.
 
-/// Keeps an `impl` block as it is and repeats its signatures and docs on the blocking handle of
-/// the same name. In the copy, the name of every handle means its blocking form.
+/// Traces each method of an `impl` block, and repeats its signature and docs on the blocking handle
+/// of the same name. In the copy, the name of every handle means its blocking form.
 macro_rules! with_blocking {
     (impl $handle:ident { $(
         $(#[$attribute:meta])*
         pub $($word:ident)+ $(<$generic:ident: $bound:path>)? ($($input:tt)*) -> $output:ty $body:block
     )* }) => {
+        // A body of one expression keeps its braces.
+        #[allow(unused_braces)]
         impl $handle { $(
             $(#[$attribute])*
-            pub $($word)+ $(<$generic: $bound>)? ($($input)*) -> $output $body
+            pub $($word)+ $(<$generic: $bound>)? ($($input)*) -> $output {
+                crate::macros::trace_call(stringify!($handle), stringify!($($word)+));
+                $body
+            }
         )* }
 
         #[cfg(feature = "blocking")]
@@ -22,6 +27,11 @@ macro_rules! with_blocking {
             )* }
         };
     };
+}
+
+/// Names a method as it starts, without its arguments. `declaration` is like `async fn delete`.
+pub(crate) fn trace_call(handle: &str, declaration: &str) {
+    tracing::trace!(target: "jenkins_client::call", "{handle}::{}", declaration.split_whitespace().last().unwrap_or_default());
 }
 
 /// Marks a struct as read from a reply: absent fields take their default, unknown ones are ignored.

@@ -3,6 +3,7 @@ use serde::de::{DeserializeOwned, IgnoredAny};
 use serde::{Deserialize, Deserializer};
 use serde_json::Value;
 
+use crate::error::Optional;
 use crate::macros::{apply, reply, with_blocking};
 use crate::transport::Resource;
 use crate::wire::{self, Envelope};
@@ -14,6 +15,8 @@ const TOKENS: &str = "descriptorByName/jenkins.security.ApiTokenProperty";
 #[derive(Debug, Clone)]
 pub struct User {
     resource: Resource,
+    /// `None` for the user who is signed in.
+    id: Option<String>,
 }
 
 /// What Jenkins knows of a user.
@@ -86,14 +89,14 @@ fn secret<'de, D: Deserializer<'de>>(json: D) -> Result<SecretString, D::Error> 
 
 #[apply(with_blocking)]
 impl Jenkins {
-    /// The user with this id.
+    /// The user with this id, in any letter case. A full name does not stand for an id.
     pub fn user(&self, id: &str) -> User {
-        User { resource: self.root.at("user").named(id).called(format!("user {id:?}")) }
+        User { resource: self.root.at("user").named(id).called(format!("user {id:?}")), id: Some(id.to_owned()) }
     }
 
     /// The user who is signed in.
     pub fn me(&self) -> User {
-        User { resource: self.root.at("me").called("the current user") }
+        User { resource: self.root.at("me").called("the current user"), id: None }
     }
 
     /// Creates an account in Jenkins' own user database. Needs Overall/Administer.
@@ -125,17 +128,27 @@ impl Jenkins {
 impl User {
     /// Whether Jenkins knows this user.
     pub async fn exists(&self) -> Result<bool> {
-        self.resource.exists().await
+        Ok(self.info().await.optional()?.is_some())
     }
 
     /// What Jenkins knows of them.
     pub async fn info(&self) -> Result<UserInfo> {
-        self.resource.api().json().await
+        let info: UserInfo = self.resource.api().json().await?;
+        // Jenkins falls back on whoever has that full name.
+        if self
+            .id
+            .as_ref()
+            .is_some_and(|id| id.to_lowercase() != info.id.to_lowercase() && id.eq_ignore_ascii_case(&info.full_name))
+        {
+            let reason = format!("nobody has this id; it is the full name of {:?}", info.id);
+            return Err(self.resource.error("read", ErrorKind::NotFound, reason));
+        }
+        Ok(info)
     }
 
     /// Replaces their description.
     pub async fn set_description(&self, description: &str) -> Result<()> {
-        self.resource.set_description(description).await
+        self.confirmed().await?.set_description(description).await
     }
 
     /// Replaces the name shown on pages. The form for it would reset other settings, so this runs
@@ -149,30 +162,49 @@ impl User {
 
     /// Deletes the account.
     pub async fn delete(&self) -> Result<()> {
-        self.resource.delete().await
+        self.confirmed().await?.delete().await
     }
 
     /// Makes an API token. By default Jenkins lets users do that only for themselves.
     pub async fn generate_token(&self, name: &str) -> Result<ApiToken> {
-        answer(self.resource.at(TOKENS).post("make a token for", "generateNewToken").form("newTokenName", name)).await
+        answer(
+            self.confirmed().await?.at(TOKENS).post("make a token for", "generateNewToken").form("newTokenName", name),
+        )
+        .await
     }
 
     /// Renames the token with this id.
     pub async fn rename_token(&self, uuid: &str, name: &str) -> Result<()> {
         acknowledged(
-            self.resource.at(TOKENS).post("rename a token of", "rename").form("tokenUuid", uuid).form("newName", name),
+            self.confirmed()
+                .await?
+                .at(TOKENS)
+                .post("rename a token of", "rename")
+                .form("tokenUuid", uuid)
+                .form("newName", name),
         )
         .await
     }
 
     /// Revokes the token with this id.
     pub async fn revoke_token(&self, uuid: &str) -> Result<()> {
-        acknowledged(self.resource.at(TOKENS).post("revoke a token of", "revoke").form("tokenUuid", uuid)).await
+        acknowledged(self.confirmed().await?.at(TOKENS).post("revoke a token of", "revoke").form("tokenUuid", uuid))
+            .await
     }
 
     /// Revokes all their tokens.
     pub async fn revoke_all_tokens(&self) -> Result<()> {
-        acknowledged(self.resource.at(TOKENS).post("revoke the tokens of", "revokeAll")).await
+        acknowledged(self.confirmed().await?.at(TOKENS).post("revoke the tokens of", "revokeAll")).await
+    }
+}
+
+impl User {
+    /// The route, once it is known to lead to this user and not to a namesake.
+    async fn confirmed(&self) -> Result<&Resource> {
+        if self.id.is_some() {
+            self.info().await?;
+        }
+        Ok(&self.resource)
     }
 }
 

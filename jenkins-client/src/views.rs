@@ -1,8 +1,9 @@
 use jenkins_model::ItemPath;
+use jenkins_model::xml::Element;
 use serde::de::DeserializeOwned;
 use url::Url;
 
-use crate::items::{Listed, child_path};
+use crate::items::{Listed, child_path, confirm_disabled};
 use crate::macros::{apply, reply, with_blocking};
 use crate::transport::Resource;
 use crate::{Error, ErrorKind, Folder, IntoItemPath, ItemSummary, Jenkins, Result, wire};
@@ -45,6 +46,26 @@ pub struct ViewInfo {
 }
 
 const INFO_TREE: &str = "name,description,views[name]";
+const LIST_VIEW_LISTS: [&str; 3] = ["jobNames", "jobFilters", "columns"];
+const PLUGIN_LISTS: [&str; 6] =
+    ["sections", "leftPortlets", "rightPortlets", "topPortlets", "bottomPortlets", "categorizationCriteria"];
+const STANDARD_COLUMNS: [&str; 7] =
+    ["Status", "Weather", "Job", "LastSuccess", "LastFailure", "LastDuration", "BuildButton"];
+
+/// The list as a new view has it.
+fn initial_list(name: &'static str) -> Element {
+    let list = Element::new(name);
+    match name {
+        "jobNames" => list.with_child(
+            Element::new("comparator").with_attribute("class", "java.lang.String$CaseInsensitiveComparator"),
+        ),
+        "columns" => STANDARD_COLUMNS
+            .map(|column| Element::new(format!("hudson.views.{column}Column")))
+            .into_iter()
+            .fold(list, Element::with_child),
+        _ => list,
+    }
+}
 
 async fn views_of(owner: &Resource) -> Result<Vec<ViewInfo>> {
     #[apply(reply)]
@@ -128,7 +149,9 @@ impl View {
             };
             Ok(item.into_summary(path).0)
         };
-        listed.jobs.unwrap_or_default().into_iter().map(summarize).collect()
+        let mut items = listed.jobs.unwrap_or_default().into_iter().map(summarize).collect::<Result<Vec<_>>>()?;
+        confirm_disabled(&self.resource, &mut items).await?;
+        Ok(items)
     }
 
     /// Its `config.xml`.
@@ -145,9 +168,19 @@ impl View {
         self.resource.create_by(self.owner.post("create", "createView").query("name", &self.name).xml(xml)).await
     }
 
-    /// Replaces its whole configuration, except its name.
+    /// Replaces its whole configuration, except its name. A list that the XML leaves out becomes
+    /// empty, but for the columns, which become the standard ones.
     pub async fn update_xml(&self, xml: &str) -> Result<()> {
-        self.resource.update_xml(xml).await
+        let mut config = self.resource.parse_config("update", xml)?;
+        let view = config.root_mut();
+        // A nested view takes whatever name is posted.
+        view.child_or_insert("name").set_text(&self.name);
+        for list in self.required_lists(view).await? {
+            if view.child(list).is_none() {
+                view.children_mut().push(initial_list(list));
+            }
+        }
+        self.resource.update_xml(&config.to_xml()).await
     }
 
     /// Replaces its description.
@@ -160,17 +193,27 @@ impl View {
         self.resource.delete().await
     }
 
-    /// Adds a job, by its full name, to a list view.
+    /// Adds a job, by its full name, to a list view. One from a subfolder shows only if the view recurses.
     pub async fn add_job(&self, job: impl IntoItemPath) -> Result<()> {
         let name = self.relative_name(&job.into_item_path()?)?;
         self.resource.post("add a job to", "addJobToView").form("name", name).done().await
     }
 
-    /// Removes a job, by its full name, from a list view. A job that the view's regular expression
-    /// matches stays.
+    /// Removes a job, by its full name, from a list view. Fails with [`ErrorKind::Conflict`] if the
+    /// view's regular expression or a filter keeps it there.
     pub async fn remove_job(&self, job: impl IntoItemPath) -> Result<()> {
-        let name = self.relative_name(&job.into_item_path()?)?;
-        self.resource.post("remove a job from", "removeJobFromView").form("name", name).done().await
+        let job = job.into_item_path()?;
+        self.resource
+            .post("remove a job from", "removeJobFromView")
+            .form("name", self.relative_name(&job)?)
+            .done()
+            .await?;
+        if self.jobs().await?.iter().any(|shown| shown.path.key() == job.key()) {
+            let reason =
+                format!("its regular expression or a filter still selects \"{job}\"; change its configuration");
+            return Err(self.resource.error("remove a job from", ErrorKind::Conflict, reason));
+        }
+        Ok(())
     }
 }
 
@@ -178,6 +221,17 @@ impl View {
     fn new(owner: &Resource, folder: &Folder, name: &str) -> Self {
         let owner = owner.clone().called(format!("view {name:?} of {}", owner.label()));
         Self { resource: owner.at("view").named(name), owner, folder: folder.clone(), name: name.to_owned() }
+    }
+
+    /// An update sets each field that is left out to null, and the view then answers 500 for a list.
+    async fn required_lists(&self, posted: &Element) -> Result<Vec<&'static str>> {
+        if matches!(posted.name(), "hudson.model.ListView" | "listView") {
+            return Ok(LIST_VIEW_LISTS.to_vec());
+        }
+        let live = self.resource.parse_config("update", &self.config_xml().await?)?;
+        let has = |list: &&str| live.root().child(list).is_some();
+        let inherited = LIST_VIEW_LISTS.into_iter().filter(|_| has(&"jobNames") || posted.child("jobNames").is_some());
+        Ok(inherited.chain(PLUGIN_LISTS.into_iter().filter(has)).collect())
     }
 
     fn relative_name(&self, job: &ItemPath) -> Result<String> {

@@ -20,7 +20,7 @@ pub struct Actions {
 }
 
 impl Actions {
-    pub(super) const TREE: &str = "actions[causes[shortDescription,userId,upstreamProject,upstreamBuild,note],\
+    pub(crate) const TREE: &str = "actions[causes[shortDescription,userId,upstreamProject,upstreamBuild,note],\
         parameters[name,value],lastBuiltRevision[SHA1,branch[name]],remoteUrls]";
 
     /// The value of the parameter called `name`.

@@ -7,7 +7,7 @@ use crate::error::Optional;
 use crate::macros::{apply, reply, with_blocking};
 use crate::transport::Resource;
 use crate::wait::Progress;
-use crate::{BuildInfo, BuildRef, Files, Job, Permalink, Result, Wait};
+use crate::{BuildInfo, BuildRef, ErrorKind, Files, Job, Permalink, Result, Wait};
 
 /// One build of a job.
 ///
@@ -145,17 +145,19 @@ impl Build {
         self.resource.post("stop", "stop").done().await
     }
 
-    /// Forces a Pipeline to end that ignored [`stop`](Self::stop).
+    /// Forces a Pipeline to end that ignored [`stop`](Self::stop). Any other build is
+    /// [`ErrorKind::Invalid`].
     pub async fn term(&self) -> Result<()> {
-        self.resource.post("terminate", "term").done().await
+        self.force("terminate", "term").await
     }
 
-    /// Kills a Pipeline that ignored [`term`](Self::term), without any clean-up.
+    /// Kills a Pipeline that ignored [`term`](Self::term), without any clean-up. Any other build is
+    /// [`ErrorKind::Invalid`].
     pub async fn kill(&self) -> Result<()> {
-        self.resource.post("kill", "kill").done().await
+        self.force("kill", "kill").await
     }
 
-    /// Deletes it, unless it is kept forever.
+    /// Deletes it, unless it is running or kept forever.
     pub async fn delete(&self) -> Result<()> {
         self.resource.delete().await
     }
@@ -165,7 +167,8 @@ impl Build {
         self.set_kept(true).await
     }
 
-    /// Ends that protection.
+    /// Ends that protection. Fails with [`ErrorKind::Conflict`] if another build keeps it, as a kept
+    /// downstream or matrix build can.
     pub async fn stop_keeping(&self) -> Result<()> {
         self.set_kept(false).await
     }
@@ -199,12 +202,36 @@ impl Build {
 }
 
 impl Build {
+    async fn force(&self, verb: &str, route: &'static str) -> Result<()> {
+        let Err(error) = self.resource.post(verb, route).done().await else { return Ok(()) };
+        // Other builds answer with a redirect to a page that does not exist.
+        if matches!(error.status(), Some(302 | 404))
+            && self.resource.tree::<BuildInfo>("number").await.is_ok_and(|build| !build.class.ends_with(".WorkflowRun"))
+        {
+            return Err(self.resource.error(verb, ErrorKind::Invalid, "it is no Pipeline build; stop it instead"));
+        }
+        Err(error)
+    }
+
     /// Jenkins only offers a toggle.
     async fn set_kept(&self, kept: bool) -> Result<()> {
-        if self.resource.tree::<BuildInfo>("keepLog").await?.keep_log == kept {
+        const VERB: &str = "change the keeping of";
+        let is_kept = || async { self.resource.tree::<BuildInfo>("keepLog").await.map(|build| build.keep_log) };
+        let toggle = || self.resource.post(VERB, "toggleLogKeep").done();
+        if is_kept().await? == kept {
             return Ok(());
         }
-        self.resource.post("change the keeping of", "toggleLogKeep").done().await
+        toggle().await?;
+        // `keepLog` is also true while another build keeps it, and the toggle may then have set its own mark.
+        if !kept && is_kept().await? {
+            toggle().await?;
+            return Err(self.resource.error(
+                VERB,
+                ErrorKind::Conflict,
+                "another build keeps it; stop keeping that one first",
+            ));
+        }
+        Ok(())
     }
 
     /// Something that a build may lack. A missing build is an error.

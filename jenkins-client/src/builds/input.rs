@@ -5,7 +5,11 @@ use serde_json::{Value, json};
 
 use crate::error::Optional;
 use crate::macros::{apply, reply, with_blocking};
-use crate::{Build, ErrorKind, ParameterDefinition, ParameterValue, Result, wire};
+use crate::{Build, Error, ErrorKind, ParameterDefinition, ParameterValue, Result, wire};
+
+const PASSWORD: &str = "PasswordParameterDefinition";
+/// What the web form sends for a password that was left as it is.
+const DEFAULT_PASSWORD: &str = "<DEFAULT>";
 
 /// The answer to an `input` step of a Pipeline.
 ///
@@ -51,7 +55,7 @@ pub struct InputParameter {
     pub description: Option<String>,
     /// The values on offer, if it is a choice.
     pub choices: Vec<String>,
-    /// Its default.
+    /// Its default. That of a password is withheld.
     pub default: Option<ParameterValue>,
 }
 
@@ -74,7 +78,8 @@ impl From<DescribedParameter> for InputParameter {
     fn from(DescribedParameter { parameter, definition }: DescribedParameter) -> Self {
         let choices = [parameter.choices, definition.choices].concat();
         let first_choice = choices.first().cloned().map(ParameterValue::Text);
-        let default = parameter.default.or(definition.default_val).or(first_choice);
+        let default =
+            parameter.default.or(definition.default_val).or(first_choice).filter(|_| parameter.kind != PASSWORD);
         Self { name: parameter.name, kind: parameter.kind, description: parameter.description, choices, default }
     }
 }
@@ -140,6 +145,7 @@ impl Input {
     }
 
     /// Lets the build go on. Values that were not given take their defaults, as on the web page.
+    /// Needs Job/Build, or to be a submitter that the step names.
     pub async fn proceed(self) -> Result<()> {
         let resource = self.resource();
         let pending = self.build.pending_inputs().await?.into_iter().find(|input| input.id == self.id);
@@ -152,40 +158,56 @@ impl Input {
             return Err(resource.error("answer", ErrorKind::Invalid, format!("it does not ask for {unknown:?}")));
         }
         if asked.is_empty() {
-            return resource.post("answer", "proceedEmpty").done().await;
+            return resource.post("answer", "proceedEmpty").done().await.map_err(by_reason);
         }
         let mut answers = Vec::new();
         for parameter in &asked {
-            let given = self
-                .values
-                .iter()
-                .find(|(name, _)| *name == parameter.name)
-                .map(|(_, value)| value.expose_secret().to_owned());
-            let Some(text) = given.or_else(|| parameter.default.as_ref().map(ToString::to_string)) else { continue };
-            let value = match (parameter.kind.as_str(), text.to_ascii_lowercase().parse::<bool>()) {
-                ("BooleanParameterDefinition", Ok(flag)) => json!(flag),
-                ("BooleanParameterDefinition", Err(_)) => {
-                    return Err(resource.error(
-                        "answer",
-                        ErrorKind::Invalid,
-                        format!("{:?} must be true or false", parameter.name),
-                    ));
-                }
-                _ => json!(text),
-            };
-            answers.push(json!({ "name": parameter.name, "value": value }));
+            let value =
+                self.value_for(parameter).map_err(|reason| resource.error("answer", ErrorKind::Invalid, reason))?;
+            answers.extend(value.map(|value| json!({ "name": parameter.name, "value": value })));
         }
         let request = resource.post("answer", "proceed").form("json", json!({ "parameter": answers }).to_string());
-        request.hiding(self.values.into_iter().map(|(_, value)| value)).done().await
+        request.hiding(self.values.into_iter().map(|(_, value)| value)).done().await.map_err(by_reason)
     }
 
     /// Refuses, which aborts the build.
     pub async fn abort(self) -> Result<()> {
-        self.resource().post("abort", "abort").done().await
+        self.resource().post("abort", "abort").done().await.map_err(by_reason)
+    }
+}
+
+/// The plugin refuses everything with a 400.
+fn by_reason(error: Error) -> Error {
+    match error.status() {
+        Some(400) if error.reason().starts_with("You need to") => error.with_kind(ErrorKind::Forbidden),
+        Some(400) if error.reason().contains("already given") => error.with_kind(ErrorKind::Conflict),
+        _ => error,
     }
 }
 
 impl Input {
+    /// What to send for it. Jenkins makes null of a value that is left out.
+    fn value_for(&self, parameter: &InputParameter) -> Result<Option<Value>, String> {
+        let InputParameter { name, kind, choices, default, .. } = parameter;
+        let given = self.values.iter().find(|(other, _)| other == name);
+        let text = match (given, default) {
+            (Some((_, value)), _) => value.expose_secret().to_owned(),
+            (None, Some(default)) => default.to_string(),
+            (None, None) if kind == PASSWORD => DEFAULT_PASSWORD.to_owned(),
+            (None, None) => return Ok(None),
+        };
+        match kind.as_str() {
+            "BooleanParameterDefinition" => match text.to_ascii_lowercase().parse::<bool>() {
+                Ok(flag) => Ok(Some(json!(flag))),
+                Err(_) => Err(format!("{name:?} must be true or false")),
+            },
+            "ChoiceParameterDefinition" if !choices.is_empty() && !choices.contains(&text) => {
+                Err(format!("{name:?} must be one of {choices:?}"))
+            }
+            _ => Ok(Some(json!(text))),
+        }
+    }
+
     fn resource(&self) -> crate::transport::Resource {
         let build = &self.build.resource;
         build.at("input").named(&self.id).called(format!("input {:?} of {}", self.id, build.label()))

@@ -1,7 +1,7 @@
 use crate::macros::{apply, open_enum, with_blocking};
 use crate::transport::Resource;
 use crate::wait::Progress;
-use crate::{Download, Error, Jenkins, Result, Wait};
+use crate::{Download, Jenkins, Result, Wait};
 
 /// Operations on the controller as a whole. They need Overall/Manage or Overall/Administer.
 #[derive(Debug, Clone)]
@@ -51,14 +51,11 @@ impl Admin {
 
     /// Restarts once no build is running, and waits until the new process answers.
     pub async fn safe_restart_and_wait(&self, wait: Wait) -> Result<()> {
-        // Jenkins draws this header anew at each start.
-        let session = || async {
-            Ok::<_, Error>(self.root.api().tree("mode").send().await?.header("x-jenkins-session").map(str::to_owned))
-        };
-        let before = session().await?;
+        let jenkins = Jenkins { root: self.root.clone() };
+        let before = jenkins.session().await?;
         self.safe_restart().await?;
         wait.until(&self.root, || async {
-            match session().await {
+            match jenkins.session().await {
                 Ok(now) if now == before => Ok(Progress::Waiting("it has not shut down yet".to_owned())),
                 other => Progress::once_available(other),
             }
@@ -81,7 +78,8 @@ impl Admin {
         self.root.post("shut down", "exit").done().await
     }
 
-    /// Discards the configuration in memory and reads it from disk.
+    /// Discards the configuration in memory and reads it from disk. Returns at once;
+    /// [`Jenkins::ready`] waits for the end.
     pub async fn reload(&self) -> Result<()> {
         self.root.post("reload", "reload").done().await
     }

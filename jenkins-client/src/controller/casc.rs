@@ -1,5 +1,5 @@
 use crate::macros::{apply, reply, with_blocking};
-use crate::{Admin, Result, wire};
+use crate::{Admin, ErrorKind, Result, wire};
 
 const YAML: &str = "application/x-yaml; charset=utf-8";
 
@@ -22,9 +22,21 @@ impl Admin {
         request.body(YAML, yaml).accepting_status(400).json().await
     }
 
-    /// Applies a Configuration as Code document.
+    /// Applies a Configuration as Code document. One with problems is [`ErrorKind::Invalid`].
     pub async fn apply_casc(&self, yaml: &str) -> Result<()> {
-        self.root.post("configure", "configuration-as-code/apply").body(YAML, yaml).done().await
+        let Err(error) = self.root.post("configure", "configuration-as-code/apply").body(YAML, yaml).done().await
+        else {
+            return Ok(());
+        };
+        // The route answers a mistake with a bare exception. The problems may quote a secret.
+        if error.kind() == ErrorKind::Server && self.check_casc(yaml).await.is_ok_and(|problems| !problems.is_empty()) {
+            return Err(self.root.error(
+                "configure",
+                ErrorKind::Invalid,
+                "the document has problems, which `check_casc` lists",
+            ));
+        }
+        Err(error)
     }
 
     /// The system configuration as Configuration as Code YAML.

@@ -80,9 +80,10 @@ impl Jenkins {
         self.root.get("read the load of", "overallLoad/api/json").depth(2).json().await
     }
 
-    /// Waits until the controller answers its API. Wrong credentials end the wait at once.
+    /// Waits until the controller answers its API. Wrong credentials end the wait as soon as it
+    /// has started.
     pub async fn ready(&self, wait: Wait) -> Result<()> {
-        wait.until(&self.root, || async { Progress::once_available(self.root.tree::<IgnoredAny>("mode").await) }).await
+        wait.until(&self.root, || async { Progress::once_available(self.session().await) }).await
     }
 
     /// Checks a declarative Jenkinsfile and returns its problems, none if it is valid. Needs the
@@ -97,5 +98,25 @@ impl Jenkins {
         // Each compiler message starts with the script's name and goes on with the quoted line.
         let problems = report.split("\nWorkflowScript: ");
         Ok(problems.map(|problem| problem.trim_start_matches("WorkflowScript: ").trim_end().to_owned()).collect())
+    }
+}
+
+impl Jenkins {
+    /// The mark that Jenkins draws anew at each start. `Unavailable` while it is starting.
+    pub(super) async fn session(&self) -> Result<Option<String>> {
+        let probe = || self.root.api().tree("mode");
+        let response = match probe().send().await {
+            // A right token is refused until the users are loaded, and only an anonymous request is told why.
+            Err(error) if error.status() == Some(401) => {
+                if probe().anonymously().accepting_status(503).send().await.is_ok_and(|reply| reply.status() == 503) {
+                    return Err(self.root.error("reach", ErrorKind::Unavailable, "Jenkins is starting"));
+                }
+                // It may have finished in between.
+                probe().send().await?
+            }
+            other => other?,
+        };
+        response.json::<IgnoredAny>()?;
+        Ok(response.header("x-jenkins-session").map(str::to_owned))
     }
 }

@@ -61,7 +61,11 @@ impl LogRecorder {
         let loggers: Vec<_> =
             loggers.iter().map(|(name, level)| serde_json::json!({ "name": name, "level": level })).collect();
         let form = serde_json::json!({ "name": self.name, "loggers": loggers });
-        self.resource().post("configure", "configSubmit").form("json", form.to_string()).done().await
+        let outcome = self.resource().post("configure", "configSubmit").form("json", form.to_string()).done().await;
+        if outcome.is_err() && self.delete().await.is_err() {
+            return outcome.map_err(|error| error.with_hint("the recorder exists, but without its loggers"));
+        }
+        outcome
     }
 
     /// Its records, as an Atom feed.

@@ -44,8 +44,7 @@ impl Script {
     /// Runs it and returns what it printed, then `Result: ...` unless it ends in `null`. Jenkins
     /// reports an exception the same way, as a stack trace in the output.
     pub async fn run(self) -> Result<String> {
-        let mut script = String::new();
-        // All on the first line, so that line numbers in a stack trace are the caller's.
+        let mut bindings = String::new();
         for (name, value) in &self.arguments {
             if name.is_empty() || !name.chars().all(|character| character.is_ascii_alphanumeric() || character == '_') {
                 return Err(self.host.error(
@@ -57,12 +56,12 @@ impl Script {
             let pieces = value.expose_secret().as_bytes().chunks(BYTES_PER_LITERAL);
             let literals: Vec<_> = pieces.map(|piece| format!("'{}'", BASE64_STANDARD.encode(piece))).collect();
             let _ = write!(
-                script,
+                bindings,
                 "binding.setVariable('{name}', new String(java.util.Base64.decoder.decode([{}].join('')), 'UTF-8')); ",
                 literals.join(",")
             );
         }
-        script.push_str(self.source.expose_secret());
+        let script = with_first_statements(self.source.expose_secret(), &bindings);
         let secrets = self.arguments.into_iter().map(|(_, value)| value);
         self.host.post("run a script on", "scriptText").form("script", script).hiding(secrets).text().await
     }
@@ -82,4 +81,40 @@ impl Script {
         let exception = output.lines().next().unwrap_or("no output");
         Err(subject.error(verb, ErrorKind::Server, format!("the script failed: {exception:.300}")))
     }
+}
+
+/// Puts `statements` after a `#!` line and a `package`, which must come first. It adds no line, so
+/// that the line numbers in a stack trace are the caller's.
+fn with_first_statements(source: &str, statements: &str) -> String {
+    if statements.is_empty() {
+        return source.to_owned();
+    }
+    let source = source.trim_start_matches('\u{feff}');
+    let code = if source.starts_with("#!") { after(source, "\n") } else { source };
+    let (rest, separator) = match after_package(code) {
+        Some(rest) => (rest, "; "),
+        None => (code, ""),
+    };
+    let head = &source[..source.len() - rest.len()];
+    format!("{head}{separator}{statements}{}", rest.trim_start_matches([' ', '\t', ';']))
+}
+
+fn after_package(mut code: &str) -> Option<&str> {
+    loop {
+        code = code.trim_start();
+        if code.starts_with("//") {
+            code = after(code, "\n");
+        } else if let Some(comment) = code.strip_prefix("/*") {
+            code = after(comment, "*/");
+        } else {
+            let name = code.strip_prefix("package")?.strip_prefix([' ', '\t'])?.trim_start();
+            return Some(
+                name.trim_start_matches(|character: char| character.is_alphanumeric() || "_$.".contains(character)),
+            );
+        }
+    }
+}
+
+fn after<'a>(text: &'a str, end: &str) -> &'a str {
+    text.split_once(end).map_or("", |(_, rest)| rest)
 }

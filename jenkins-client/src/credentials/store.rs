@@ -7,6 +7,7 @@ use crate::transport::Resource;
 use crate::{ErrorKind, Folder, NewCredential, Request, Result, wire};
 
 const GLOBAL_DOMAIN: &str = "_";
+const LOST_CHARACTERS: &str = "lost-characters";
 const FIELDS: &str = "id,typeName,displayName,description";
 
 /// One domain of the system's or a folder's credentials store, at first the global one.
@@ -89,6 +90,10 @@ impl Credentials {
 
     /// Creates this domain, without restrictions.
     pub async fn create_domain(&self, description: &str) -> Result<()> {
+        // Jenkins would make a second domain at the address of the global one.
+        if self.domain == GLOBAL_DOMAIN {
+            return Err(self.resource().error("create", ErrorKind::Exists, "the global domain always exists"));
+        }
         let domain = Element::new("com.cloudbees.plugins.credentials.domains.Domain")
             .with_child(Element::new("name").with_text(&self.domain))
             .with_child(Element::new("description").with_text(description))
@@ -106,8 +111,13 @@ impl Credentials {
             .await
     }
 
-    /// Deletes this domain with its credentials.
+    /// Deletes this domain with its credentials. The global domain is refused as
+    /// [`ErrorKind::Invalid`], since Jenkins would delete every credential in it.
     pub async fn delete_domain(&self) -> Result<()> {
+        if self.domain == GLOBAL_DOMAIN {
+            let reason = "it is the global domain; name another with `domain`, or delete its credentials one by one";
+            return Err(self.resource().error("delete", ErrorKind::Invalid, reason));
+        }
         self.resource().delete().await
     }
 }
@@ -135,8 +145,30 @@ impl Credential {
     }
 
     /// Its `config.xml`, with `<secret-redacted/>` for each secret.
+    ///
+    /// Jenkins writes `?` for each character outside Latin-1. The id and the description are
+    /// restored. Any other element with a `?` gets the attribute `lost-characters="true"`, and is
+    /// refused in XML that is sent back until it has no `?` or the attribute is removed.
     pub async fn config_xml(&self) -> Result<String> {
-        self.resource.config_xml().await
+        let xml = self.resource.get("read the configuration of", "config.xml").send().await?.undeclared_xml()?;
+        let mut config = self.resource.parse_config("read", &xml)?;
+        if !config.root().descendants().any(may_have_lost_characters) {
+            return Ok(xml);
+        }
+        config.root_mut().walk_mut(&mut |element| {
+            if may_have_lost_characters(element) {
+                element.set_attribute(LOST_CHARACTERS, "true");
+            }
+        });
+        let info = self.info().await?;
+        for (name, text) in [("id", info.id), ("description", info.description.unwrap_or_default())] {
+            if let Some(field) = config.root_mut().child_mut(name)
+                && field.remove_attribute(LOST_CHARACTERS).is_some()
+            {
+                field.set_text(text);
+            }
+        }
+        Ok(config.to_xml())
     }
 
     /// Creates it. Fails with [`ErrorKind::Exists`] if the id is taken.
@@ -184,9 +216,23 @@ impl Credential {
                 "the XML holds <secret-redacted/>; put the real secret in its place",
             ));
         }
+        let is_damaged =
+            |element: &&Element| element.attribute(LOST_CHARACTERS).is_some() && may_have_lost_characters(element);
+        if let Some(damaged) = document.root().descendants().find(is_damaged) {
+            let reason = format!(
+                "a ? in <{}> may stand for a character that Jenkins could not write; put the real text there, or remove the attribute {LOST_CHARACTERS} if the ? is meant",
+                damaged.name()
+            );
+            return Err(self.resource.error(verb, ErrorKind::Invalid, reason));
+        }
+        document.root_mut().walk_mut(&mut |element| drop(element.remove_attribute(LOST_CHARACTERS)));
         document.root_mut().child_or_insert("id").set_text(&self.id);
         let values =
             document.root().descendants().filter(|element| element.name() != "id").map(|element| element.text().into());
         Ok(request.hiding(values).xml(&document.to_xml()))
     }
+}
+
+fn may_have_lost_characters(element: &Element) -> bool {
+    element.text().contains('?')
 }

@@ -60,17 +60,17 @@ impl Files {
         self.download(path).await?.bytes().await
     }
 
-    /// The names in a folder.
+    /// The names in a folder. A file is [`ErrorKind::Invalid`].
     pub async fn list(&self, folder: &str) -> Result<Vec<FileEntry>> {
-        let listing = self.entry(folder).get("list", "*plain*").download().await?.bytes().await?;
+        let listing = self.of_folder(folder, "list", "*plain*").await?.bytes().await?;
         let entry =
             |line: &str| FileEntry { name: line.trim_end_matches('/').to_owned(), is_folder: line.ends_with('/') };
         Ok(String::from_utf8_lossy(&listing).lines().filter(|line| !line.is_empty()).map(entry).collect())
     }
 
-    /// Streams a folder as a zip archive.
+    /// Streams a folder as a zip archive. A file is [`ErrorKind::Invalid`].
     pub async fn zip(&self, folder: &str) -> Result<Download> {
-        self.entry(folder).get("download", "*zip*/archive.zip").download().await
+        self.of_folder(folder, "download", "*zip*/archive.zip").await
     }
 
     /// Downloads all files into a local folder and returns their paths. No name that the server
@@ -112,6 +112,23 @@ impl Files {
 impl Files {
     pub(crate) fn new(top: Resource, label: String) -> Self {
         Self { top: top.called(label) }
+    }
+
+    /// Asked about a file, these routes serve that file, which unlike their own replies has a date.
+    async fn of_folder(&self, folder: &str, verb: &str, route: &'static str) -> Result<Download> {
+        let download = self.entry(folder).get(verb, route).accepting_html().download().await?;
+        if download.header("last-modified").is_some() {
+            return Err(download.error(ErrorKind::Invalid, "it is a file, not a folder"));
+        }
+        if !download.header("content-type").is_some_and(|kind| kind.starts_with("text/html")) {
+            return Ok(download);
+        }
+        Err(match download.header("x-jenkins") {
+            Some(_) => download.error(ErrorKind::NotFound, "there are no files"),
+            None => {
+                download.error(ErrorKind::NotJenkins, "the reply is a web page; check whether a proxy wants a login")
+            }
+        })
     }
 
     pub(super) fn entry(&self, path: &str) -> Resource {

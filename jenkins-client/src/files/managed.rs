@@ -1,4 +1,5 @@
 use std::collections::BTreeSet;
+use std::fmt;
 
 use percent_encoding::percent_decode_str;
 
@@ -13,8 +14,8 @@ pub struct ManagedFiles {
     resource: Resource,
 }
 
-/// A managed file.
-#[derive(Debug, Clone, PartialEq, Eq)]
+/// A managed file. `Debug` leaves out its content, which often holds passwords.
+#[derive(Clone, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct ManagedFile {
     /// The id by which jobs refer to it: letters, digits, `_`, `.` and `-`.
@@ -32,6 +33,17 @@ impl ManagedFile {
     pub fn new(id: impl Into<String>, content: impl Into<String>) -> Self {
         let id = id.into();
         Self { name: id.clone(), id, comment: String::new(), content: content.into() }
+    }
+}
+
+impl fmt::Debug for ManagedFile {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Self { id, name, comment, .. } = self;
+        f.debug_struct("ManagedFile")
+            .field("id", id)
+            .field("name", name)
+            .field("comment", comment)
+            .finish_non_exhaustive()
     }
 }
 

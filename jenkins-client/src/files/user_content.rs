@@ -13,8 +13,12 @@ if (file == top || !file.startsWith(top)) throw new IOException('the path leads 
 const WRITE: &str = "// write user content
 file.parent.toFile().mkdirs()
 def partial = file.resolveSibling(UUID.randomUUID().toString() + '.part')
-partial.toFile().bytes = java.util.Base64.decoder.decode(content)
-java.nio.file.Files.move(partial, file, java.nio.file.StandardCopyOption.ATOMIC_MOVE)
+try {
+    partial.toFile().bytes = java.util.Base64.decoder.decode(content)
+    java.nio.file.Files.move(partial, file, java.nio.file.StandardCopyOption.ATOMIC_MOVE)
+} finally {
+    partial.toFile().delete()
+}
 println 'done'
 ";
 

@@ -57,7 +57,7 @@ pub struct JobInfo {
     /// The modules of a Maven job, as `group:artifact`.
     #[serde(deserialize_with = "wire::names")]
     pub modules: Vec<String>,
-    disabled: Option<bool>,
+    pub(super) disabled: Option<bool>,
 }
 
 impl JobInfo {

@@ -2,6 +2,7 @@ use jenkins_model::ItemPath;
 use serde::de::DeserializeOwned;
 use url::Url;
 
+use super::Listed;
 use crate::error::Optional;
 use crate::macros::{apply, with_blocking};
 use crate::transport::Resource;
@@ -52,7 +53,12 @@ impl Job {
 
     /// Its state.
     pub async fn info(&self) -> Result<JobInfo> {
-        self.resource.tree(&JobInfo::tree()).await
+        let response = self.resource.api().tree(&JobInfo::tree()).send().await?;
+        let mut info: JobInfo = response.json()?;
+        if response.json::<Listed>()?.may_hide_being_disabled() {
+            info.disabled = Some(self.is_disabled_in_config().await?);
+        }
+        Ok(info)
     }
 
     /// Reads the fields that `tree` names into your own type.
@@ -102,14 +108,30 @@ impl Job {
         self.resource.post("enable", "enable").done().await
     }
 
-    /// Keeps it from building and cancels its queue items. A plain folder ignores this.
+    /// Keeps it from building and cancels its queue items. A plain folder cannot be disabled, which
+    /// is [`ErrorKind::Invalid`].
     pub async fn disable(&self) -> Result<()> {
-        self.resource.post("disable", "disable").done().await
+        self.resource.post("disable", "disable").done().await?;
+        if !self.resource.tree::<Listed>("color,buildable,disabled").await?.can_be_disabled() {
+            return Err(self.resource.error(
+                "disable",
+                ErrorKind::Invalid,
+                "it is a plain folder; disable the jobs in it",
+            ));
+        }
+        Ok(())
     }
 
-    /// Replaces its description.
+    /// Replaces its description. For a folder or multibranch project this writes its `config.xml`
+    /// back. Needs Job/Configure.
     pub async fn set_description(&self, description: &str) -> Result<()> {
-        self.resource.set_description(description).await
+        // A folder lacks this route, and hands `submitDescription` to its primary view.
+        let request = self.resource.post("describe", "description").form("description", description);
+        if request.done().await.optional()?.is_some() {
+            return Ok(());
+        }
+        let edit = self.resource.edit_xml(|item| item.child_or_insert("description").set_text(description));
+        edit.await.map_err(|error| error.with_action(&format!("describe {}", self.resource.label())))
     }
 
     /// Reads its configuration from the controller's disk again.
@@ -117,9 +139,22 @@ impl Job {
         self.resource.post("reload", "reload").done().await
     }
 
-    /// Asks it to poll its SCM. A job without an SCM trigger ignores this.
+    /// Asks it to poll its SCM. Fails with [`ErrorKind::Conflict`] if it is disabled or has no SCM
+    /// trigger, as Jenkins then does nothing.
     pub async fn poll_scm(&self) -> Result<()> {
-        self.resource.post("poll the SCM of", "polling").done().await
+        const VERB: &str = "poll the SCM of";
+        self.resource.post(VERB, "polling").done().await?;
+        if self.polling_log().await.optional()?.is_none() {
+            return Err(self.resource.error(
+                VERB,
+                ErrorKind::Conflict,
+                "it has no SCM trigger; add one, whose schedule may be empty",
+            ));
+        }
+        if !self.info().await?.is_enabled() {
+            return Err(self.resource.error(VERB, ErrorKind::Conflict, "it is disabled"));
+        }
+        Ok(())
     }
 
     /// The log of its latest poll.
@@ -134,10 +169,18 @@ impl Job {
         self.resource.get("read the feed of", "rssAll").text().await
     }
 
-    /// Sets the number of its next build; a lower one is ignored. Needs the next-build-number plugin.
+    /// Sets the number of its next build. Fails with [`ErrorKind::Conflict`] unless that is above the
+    /// number of its last build. Needs Job/Configure and the next-build-number plugin.
     pub async fn set_next_build_number(&self, number: u32) -> Result<()> {
-        let request = self.resource.post("set the next build number of", "nextbuildnumber/submit");
-        request.form("nextBuildNumber", number.to_string()).done().await
+        const VERB: &str = "set the next build number of";
+        let form = serde_json::json!({ "nextBuildNumber": number });
+        self.resource.post(VERB, "nextbuildnumber/submit").form("json", form.to_string()).done().await?;
+        let info: JobInfo = self.resource.tree("nextBuildNumber,lastBuild[number]").await?;
+        if info.next_build_number == Some(number) {
+            return Ok(());
+        }
+        let reason = format!("Jenkins has not kept {number}; choose a number above {}", info.last_build.unwrap_or(0));
+        Err(self.resource.error(VERB, ErrorKind::Conflict, reason))
     }
 
     /// The workspace of a freestyle, Maven or matrix job. Needs Job/Workspace.
@@ -155,6 +198,15 @@ impl Job {
     pub(crate) fn new(any: &Resource, path: Result<ItemPath>) -> Self {
         let label = path.as_ref().map_or("an item".to_owned(), |path| format!("\"{path}\""));
         Self { resource: any.item(path.as_ref()).called(label), path }
+    }
+
+    /// For a project that cannot be scanned. Who may not read why takes it for disabled.
+    pub(super) async fn is_disabled_in_config(&self) -> Result<bool> {
+        match self.config_xml().await {
+            Ok(xml) => Ok(self.resource.parse_config("read", &xml)?.root().child_text("disabled") == Some("true")),
+            Err(error) if matches!(error.status(), Some(403 | 404)) => Ok(true),
+            Err(error) => Err(error),
+        }
     }
 
     /// The request to the parent that makes an item of this name.

@@ -16,5 +16,5 @@ pub use job::Job;
 pub use path::IntoItemPath;
 pub(crate) use path::child_path;
 pub use promotion::Promotion;
-pub(crate) use summary::Listed;
 pub use summary::{Color, ItemSummary, JobStatus};
+pub(crate) use summary::{Listed, confirm_disabled};

@@ -1,3 +1,5 @@
+use jenkins_model::xml::Element;
+
 use crate::macros::{apply, reply, with_blocking};
 use crate::transport::Resource;
 use crate::{ErrorKind, Job, Result, wire};
@@ -42,16 +44,25 @@ impl Promotion {
         self.resource.config_xml().await
     }
 
-    /// Creates it, in a job that has promotions switched on. Fails with [`ErrorKind::Exists`] if the
-    /// name is taken.
+    /// Creates it, in a job that has promotions switched on, and names it in that job's
+    /// configuration. Fails with [`ErrorKind::Exists`] if the name is taken. Needs Job/Configure.
     pub async fn create_xml(&self, xml: &str) -> Result<()> {
+        jenkins_model::check_name(&self.name)
+            .map_err(|cause| self.resource.error("create", ErrorKind::Invalid, cause))?;
         // The plugin answers a taken name with a bare exception.
         if self.exists().await? {
             return Err(self.resource.error("create", ErrorKind::Exists, "the name is taken"));
         }
-        self.resource
-            .create_by(self.job.post("create", "promotion/createProcess").query("name", &self.name).xml(xml))
-            .await
+        let request = self.job.post("create", "promotion/createProcess").query("name", &self.name).xml(xml);
+        request.done().await.map_err(|error| match error.kind() {
+            ErrorKind::Server => error.with_hint("an inactive process may have this name"),
+            ErrorKind::NotFound => error.with_hint("the job must have promotions switched on"),
+            _ => error,
+        })?;
+        let activation = self.edit_active_names(|names| names.push(Element::new("string").with_text(&self.name)));
+        activation.await.map_err(|error| {
+            error.with_hint("the process exists, but is inactive until the job's activeProcessNames has it")
+        })
     }
 
     /// Replaces its configuration.
@@ -59,8 +70,23 @@ impl Promotion {
         self.resource.update_xml(xml).await
     }
 
-    /// Deletes it.
+    /// Deletes it, and its name from its job's configuration.
     pub async fn delete(&self) -> Result<()> {
-        self.resource.delete().await
+        self.resource.delete().await?;
+        self.edit_active_names(|_| {}).await
+    }
+}
+
+impl Promotion {
+    /// The plugin serves and runs only the processes that the job lists. `add` gets the names of the others.
+    async fn edit_active_names(&self, add: impl FnOnce(&mut Vec<Element>)) -> Result<()> {
+        let edit = |job: &mut Element| {
+            let property =
+                job.child_or_insert("properties").child_or_insert("hudson.plugins.promoted__builds.JobPropertyImpl");
+            let names = property.child_or_insert("activeProcessNames").children_mut();
+            names.retain(|name| name.text() != self.name);
+            add(names);
+        };
+        self.job.edit_xml(edit).await
     }
 }

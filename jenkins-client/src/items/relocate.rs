@@ -83,7 +83,7 @@ impl Job {
             held.push(self.clone());
         }
         for job in held {
-            job.disable().await?;
+            job.resource.post("disable", "disable").done().await?;
             job.enable().await?;
         }
         Ok(())

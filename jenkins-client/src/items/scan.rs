@@ -29,12 +29,14 @@ impl Job {
     }
 
     /// Starts a scan and waits for its result. A scan has no id, so it is taken to be over when
-    /// the scan log has changed and ends in a result.
+    /// the scan log has been replaced and ends in a result.
     pub async fn scan_and_wait(&self, wait: Wait) -> Result<BuildResult> {
-        let before = self.scan_log().await.optional()?;
+        let before = self.scan_log().await.optional()?.unwrap_or_default();
+        // A scan that was already running only adds to its log.
+        let is_new = |log: &String| !log.is_empty() && (before.is_empty() || !log.starts_with(&before));
         self.scan().await?;
         wait.until(&self.resource, || async {
-            let log = self.scan_log().await.optional()?.filter(|log| Some(log) != before.as_ref());
+            let log = self.scan_log().await.optional()?.filter(is_new);
             let Some(log) = log else { return Ok(Progress::Waiting("the scan has not started".to_owned())) };
             Ok(match log.lines().next_back().and_then(|line| line.strip_prefix("Finished: ")) {
                 Some(result) => Progress::Done(result.trim().to_owned().into()),
@@ -44,8 +46,11 @@ impl Job {
         .await
     }
 
-    /// The log of the latest scan.
+    /// The log of the latest scan, which is empty before the first.
     pub async fn scan_log(&self) -> Result<String> {
-        self.resource.get("read the scan log of", "computation/consoleText").text().await
+        let log = self.resource.get("read the scan log of", "computation/consoleText").text().await?;
+        let is_missing =
+            log.starts_with("No such file: ") && log.trim_end().ends_with(".log") && log.lines().count() == 1;
+        Ok(if is_missing { String::new() } else { log })
     }
 }

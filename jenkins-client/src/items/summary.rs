@@ -1,7 +1,10 @@
+use futures_util::future::try_join_all;
 use jenkins_model::ItemPath;
 use serde::Deserialize;
 
 use crate::macros::{apply, open_enum, reply};
+use crate::transport::Resource;
+use crate::{Job, Result};
 
 /// An item in a listing.
 #[derive(Debug, Clone, PartialEq)]
@@ -20,6 +23,7 @@ pub struct ItemSummary {
     /// Whether it can hold other items.
     pub is_folder: bool,
     disabled: Option<bool>,
+    is_unconfirmed: bool,
 }
 
 impl ItemSummary {
@@ -27,6 +31,17 @@ impl ItemSummary {
     pub fn is_enabled(&self) -> bool {
         is_enabled(self.disabled, self.color.as_ref())
     }
+}
+
+/// Reads the configuration of the few items whose listing leaves open whether they are disabled.
+pub(crate) async fn confirm_disabled(any: &Resource, items: &mut [ItemSummary]) -> Result<()> {
+    let unconfirmed = items.iter_mut().filter(|item| item.is_unconfirmed);
+    let reads = unconfirmed.map(|item| async move {
+        item.disabled = Some(Job::new(any, Ok(item.path.clone())).is_disabled_in_config().await?);
+        item.is_unconfirmed = false;
+        Ok(())
+    });
+    try_join_all(reads.collect::<Vec<_>>()).await.map(drop)
 }
 
 /// Not every kind of job reports `disabled`, but all have a colour.
@@ -84,22 +99,35 @@ pub(crate) struct Listed {
     display_name: Option<String>,
     description: Option<String>,
     color: Option<Color>,
+    buildable: Option<bool>,
     disabled: Option<bool>,
     pub(crate) jobs: Option<Vec<Listed>>,
 }
 
 impl Listed {
-    pub(crate) const FIELDS: &str = "name,displayName,description,color,disabled";
+    pub(crate) const FIELDS: &str = "name,displayName,description,color,buildable,disabled";
+
+    /// A multibranch project or organization folder only says that it cannot be scanned, as it also
+    /// does when it has no sources.
+    pub(super) fn may_hide_being_disabled(&self) -> bool {
+        self.buildable == Some(false) && self.disabled.is_none() && self.color.is_none()
+    }
+
+    pub(super) fn can_be_disabled(&self) -> bool {
+        self.buildable.is_some() || self.disabled.is_some() || self.color.is_some()
+    }
 
     pub(crate) fn into_summary(self, path: ItemPath) -> (ItemSummary, Vec<Listed>) {
+        let disabled = if self.may_hide_being_disabled() { Some(true) } else { self.disabled };
         let summary = ItemSummary {
+            is_unconfirmed: self.may_hide_being_disabled(),
             path,
             class: self.class,
             display_name: self.display_name.unwrap_or(self.name),
             description: self.description.filter(|text| !text.is_empty()),
             color: self.color,
             is_folder: self.jobs.is_some(),
-            disabled: self.disabled,
+            disabled,
         };
         (summary, self.jobs.unwrap_or_default())
     }

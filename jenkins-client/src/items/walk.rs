@@ -1,6 +1,6 @@
 use jenkins_model::ItemPath;
 
-use super::{Listed, child_path};
+use super::{Listed, child_path, confirm_disabled};
 use crate::error::Optional;
 use crate::{ErrorKind, Folder, ItemSummary, Result, Streaming};
 
@@ -38,6 +38,7 @@ impl Folder {
         let items = listed.jobs.ok_or_else(|| self.resource.error("list", ErrorKind::Invalid, "it is not a folder"))?;
         let mut levels = Levels::default();
         levels.add(self.item_path()?.as_ref(), items, depth)?;
+        confirm_disabled(&self.resource, &mut levels.found).await?;
         Ok(levels)
     }
 }

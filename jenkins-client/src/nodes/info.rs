@@ -5,6 +5,7 @@ use serde::{Deserialize, Deserializer};
 use serde_json::Value;
 
 use crate::macros::{apply, reply};
+use crate::transport::html;
 use crate::{BuildRef, PageUrl, wire};
 
 pub(super) const BUILT_IN: &str = "(built-in)";
@@ -25,7 +26,7 @@ pub struct NodeInfo {
     /// Whether someone took it offline.
     pub temporarily_offline: bool,
     /// Why it is offline.
-    #[serde(rename = "offlineCauseReason", deserialize_with = "wire::non_empty")]
+    #[serde(rename = "offlineCauseReason", deserialize_with = "reason")]
     pub offline_reason: Option<String>,
     /// Whether nothing runs on it.
     pub idle: bool,
@@ -41,12 +42,37 @@ pub struct NodeInfo {
     /// What the controller last measured of it.
     #[serde(rename = "monitorData", deserialize_with = "monitors")]
     pub monitors: Monitors,
+    #[serde(deserialize_with = "wire::lenient")]
+    offline_cause: OfflineCause,
+}
+
+#[apply(reply)]
+struct OfflineCause {
+    #[serde(rename = "_class")]
+    class: String,
+    description: String,
+}
+
+/// Jenkins escapes it for HTML, and some versions, such as 2.541.3, a second time.
+fn reason<'de, D: Deserializer<'de>>(json: D) -> Result<Option<String>, D::Error> {
+    Ok(wire::non_empty(json)?.map(|reason| html::unescape(&html::unescape(&reason))))
 }
 
 impl NodeInfo {
-    pub(super) const TREE: &str = "displayName,description,offline,temporarilyOffline,offlineCauseReason,idle,numExecutors,\
+    pub(super) const TREE: &str = "displayName,description,offline,temporarilyOffline,offlineCauseReason,\
+        offlineCause[description],idle,numExecutors,\
         assignedLabels[name],executors[number,idle,likelyStuck,progress,currentExecutable[url]],\
         oneOffExecutors[number,idle,likelyStuck,progress,currentExecutable[url]],monitorData[*]";
+
+    /// Jenkins cuts `Disconnected by alice : ` off a user's reason at the last colon, not the first.
+    pub(super) fn with_whole_reason(mut self) -> Self {
+        if self.offline_cause.class.ends_with("$UserCause")
+            && let Some((_, reason)) = self.offline_cause.description.split_once(" : ")
+        {
+            self.offline_reason = Some(html::unescape(reason));
+        }
+        self
+    }
 
     /// Whether it is the controller itself.
     pub fn is_built_in(&self) -> bool {

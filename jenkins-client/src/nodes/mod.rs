@@ -1,6 +1,7 @@
 //! Nodes and labels.
 
 mod agent;
+mod executors;
 mod info;
 mod label;
 mod node;

@@ -1,4 +1,4 @@
-use jenkins_model::xml::{Document, Element};
+use jenkins_model::xml::Document;
 use secrecy::SecretString;
 use serde::de::DeserializeOwned;
 
@@ -7,13 +7,16 @@ use super::info::BUILT_IN;
 use crate::macros::{apply, reply, with_blocking};
 use crate::transport::Resource;
 use crate::wait::Progress;
-use crate::{Agent, ErrorKind, Jenkins, NodeInfo, Result, Script, Wait, config_xml};
+use crate::{Agent, ErrorKind, Jenkins, NodeInfo, Result, Script, Wait};
+
+const ROUTES_BESIDE_NODES: [&str; 9] =
+    [BUILT_IN, "(master)", "api", "checkName", "configSubmit", "createItem", "descriptor", "doCreateItem", "updateNow"];
 
 /// An agent, or the controller's built-in node.
 #[derive(Debug, Clone)]
 pub struct Node {
     all: Resource,
-    resource: Resource,
+    pub(super) resource: Resource,
     name: String,
 }
 
@@ -38,7 +41,7 @@ impl Jenkins {
     pub async fn nodes(&self) -> Result<Vec<NodeInfo>> {
         let request =
             self.root.get("list the nodes of", "computer/api/json").tree(&format!("computer[{}]", NodeInfo::TREE));
-        Ok(request.json::<Listing>().await?.computer)
+        Ok(request.json::<Listing>().await?.computer.into_iter().map(NodeInfo::with_whole_reason).collect())
     }
 }
 
@@ -56,7 +59,7 @@ impl Node {
 
     /// Its state.
     pub async fn info(&self) -> Result<NodeInfo> {
-        self.resource.tree(NodeInfo::TREE).await
+        self.resource.tree(NodeInfo::TREE).await.map(NodeInfo::with_whole_reason)
     }
 
     /// Reads the fields that `tree` names into your own type.
@@ -71,22 +74,24 @@ impl Node {
 
     /// Creates it, under its own name whatever the XML says.
     pub async fn create_xml(&self, xml: &str) -> Result<()> {
-        jenkins_model::check_name(&self.name)
-            .map_err(|cause| self.resource.error("create", ErrorKind::Invalid, cause))?;
-        let xml = self.under_own_name("create", xml)?;
+        self.check_name()?;
+        let xml = self.for_sending("create", xml)?;
         match self.resource.create_by(self.all.post("create", "createItem").query("name", &self.name).xml(&xml)).await {
             Err(error) if error.reason().contains("No mode given") => self.create_by_form(&xml).await,
             other => other,
         }
     }
 
-    /// Creates another agent with the same configuration.
+    /// Creates another agent with the same configuration. Needs Agent/Create and Agent/Configure.
     pub async fn copy_to(&self, name: &str) -> Result<Node> {
         let copy = Node::new(&self.resource, name);
-        jenkins_model::check_name(name).map_err(|cause| copy.resource.error("create", ErrorKind::Invalid, cause))?;
+        copy.check_name()?;
         let request =
             copy.all.post("create", "createItem").query("name", name).query("mode", "copy").query("from", &self.name);
         copy.resource.create_by(request).await?;
+        // Jenkins holds a copy back until it is saved.
+        let saving = copy.resource.edit_xml(|_| {});
+        saving.await.map_err(|error| error.with_hint("the copy exists, but is not launched until it is saved"))?;
         Ok(copy)
     }
 
@@ -97,17 +102,21 @@ impl Node {
 
     /// Replaces its whole configuration, except its name.
     pub async fn update_xml(&self, xml: &str) -> Result<()> {
-        self.resource.update_xml(&self.under_own_name("update", xml)?).await
+        self.resource.update_xml(&self.for_sending("update", xml)?).await
     }
 
     /// Replaces its labels.
     pub async fn set_labels(&self, labels: impl IntoIterator<Item = impl AsRef<str>>) -> Result<()> {
-        self.set("label", label_string(labels)).await
+        let labels = label_string(labels);
+        self.resource.edit_xml(|node| node.child_or_insert("label").set_text(labels)).await
     }
 
-    /// Sets how many builds it runs at once.
+    /// Sets how many builds it runs at once. Zero is [`ErrorKind::Invalid`]: use
+    /// [`take_offline`](Self::take_offline).
     pub async fn set_executors(&self, count: u32) -> Result<()> {
-        self.set("numExecutors", count.to_string()).await
+        let count = count.to_string();
+        self.check_executors("update", &count)?;
+        self.resource.edit_xml(|node| node.child_or_insert("numExecutors").set_text(count)).await
     }
 
     /// Deletes it.
@@ -130,9 +139,24 @@ impl Node {
         }
     }
 
-    /// Starts connecting to it.
+    /// Starts connecting to it, unless it is connected. An inbound agent connects by itself, so
+    /// launching one that is away is [`ErrorKind::Conflict`].
     pub async fn launch(&self) -> Result<()> {
-        self.resource.post("launch", "launchSlaveAgent").accepting_html().done().await
+        #[apply(reply)]
+        struct Launcher {
+            launch_supported: Option<bool>,
+        }
+        // A page says that it is connected already.
+        let is_connected =
+            self.resource.post("launch", "launchSlaveAgent").accepting_html().send().await?.status() == 200;
+        if !is_connected && self.resource.tree::<Launcher>("launchSupported").await?.launch_supported == Some(false) {
+            return Err(self.resource.error(
+                "launch",
+                ErrorKind::Conflict,
+                "it is an inbound agent; start it on its own machine",
+            ));
+        }
+        Ok(())
     }
 
     /// Closes its connection, which ends its builds.
@@ -147,11 +171,6 @@ impl Node {
             Ok(if idle { Progress::Done(()) } else { Progress::Waiting("it is still building".to_owned()) })
         })
         .await
-    }
-
-    /// Aborts whatever the executor with this number is running.
-    pub async fn stop_executor(&self, number: u32) -> Result<()> {
-        self.resource.at("executors").named(number).post("stop an executor of", "stop").done().await
     }
 
     /// The log of its connection.
@@ -189,22 +208,38 @@ impl Node {
         Ok(self.resource.tree::<NodeInfo>("temporarilyOffline").await?.temporarily_offline)
     }
 
-    /// Another `<name>` would rename the node.
-    fn under_own_name(&self, verb: &str, xml: &str) -> Result<String> {
-        self.edited(verb, xml, |node| node.child_or_insert("name").set_text(&self.name))
+    /// A node under one of these names could be created, but never read or deleted.
+    fn check_name(&self) -> Result<()> {
+        let refuse = |reason: String| self.resource.error("create", ErrorKind::Invalid, reason);
+        jenkins_model::check_name(&self.name).map_err(|cause| refuse(cause.to_string()))?;
+        if self.name.trim() != self.name {
+            return Err(refuse("Jenkins would drop the blanks around the name; remove them".to_owned()));
+        }
+        if ROUTES_BESIDE_NODES.contains(&self.name.as_str()) {
+            return Err(refuse("Jenkins uses this name for a page of its own; choose another".to_owned()));
+        }
+        Ok(())
     }
 
-    fn edited(&self, verb: &str, xml: &str, edit: impl FnOnce(&mut Element)) -> Result<String> {
-        let mut document =
-            config_xml::parse(xml).map_err(|error| self.resource.error(verb, error.kind(), error.reason()))?;
-        edit(document.root_mut());
-        Ok(document.to_xml())
+    fn check_executors(&self, verb: &str, count: &str) -> Result<()> {
+        if count.parse::<i32>().is_ok_and(|count| count > 0) {
+            return Ok(());
+        }
+        let reason =
+            "it needs at least one executor, or Jenkins can no longer show or delete it; take it offline instead";
+        Err(self.resource.error(verb, ErrorKind::Invalid, reason))
     }
 
-    async fn set(&self, field: &str, value: String) -> Result<()> {
-        let xml =
-            self.edited("update", &self.config_xml().await?, |node| node.child_or_insert(field).set_text(value))?;
-        self.resource.update_xml(&xml).await
+    fn for_sending(&self, verb: &str, xml: &str) -> Result<String> {
+        let mut config = self.resource.parse_config(verb, xml)?;
+        let node = config.root_mut();
+        // Another `<name>` would rename the node.
+        node.child_or_insert("name").set_text(&self.name);
+        match node.child_text("numExecutors") {
+            Some(count) => self.check_executors(verb, count.trim())?,
+            None => node.child_or_insert("numExecutors").set_text("1"),
+        }
+        Ok(config.to_xml())
     }
 
     /// Before Jenkins 2.539 only the web form creates a node. It makes one that takes no builds,

@@ -75,6 +75,14 @@ pub struct Installation {
     pub state: InstallState,
     /// Why it failed.
     pub error_message: Option<String>,
+    #[serde(rename = "type")]
+    kind: String,
+}
+
+impl Installation {
+    pub(super) fn is_finished_downgrade(&self) -> bool {
+        self.kind == "PluginDowngradeJob" && self.state == InstallState::Success
+    }
 }
 
 open_enum! {

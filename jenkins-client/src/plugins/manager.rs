@@ -1,8 +1,13 @@
+use std::time::Duration;
+
 use super::{AvailablePlugin, InstallState, Installation, PluginInfo, UpdateSite};
 use crate::macros::{apply, reply, with_blocking};
 use crate::transport::Resource;
 use crate::wait::Progress;
-use crate::{ErrorKind, Jenkins, Result, Upload, Wait};
+use crate::{ErrorKind, Jenkins, Request, Result, Upload, Wait};
+
+/// For work on a file that is on the controller already, but may queue behind downloads.
+const LOCAL_INSTALLATION: Duration = Duration::from_secs(600);
 
 /// The plugin manager. Reading needs Overall/SystemRead, and changing Overall/Administer.
 #[derive(Debug, Clone)]
@@ -57,9 +62,32 @@ impl Plugins {
         Ok(self.update_center("sites[id,url,updates[name,title,version]]").await?.sites)
     }
 
-    /// Fetches the catalogues of the update sites anew.
+    /// Fetches the catalogues of the update sites anew. Fails with [`ErrorKind::Server`] if the
+    /// controller cannot reach one.
     pub async fn check_for_updates(&self) -> Result<()> {
-        self.root.post("check for updates on", "pluginManager/checkUpdatesServer").done().await
+        const VERB: &str = "check for updates on";
+        #[apply(reply)]
+        struct Catalogues {
+            sites: Vec<Catalogue>,
+        }
+        #[apply(reply)]
+        struct Catalogue {
+            id: String,
+            data_timestamp: Option<i64>,
+        }
+        let catalogues =
+            || self.root.get(VERB, "updateCenter/api/json").tree("sites[id,dataTimestamp]").json::<Catalogues>();
+        let before = catalogues().await?.sites;
+        // The reply is the same whether or not it worked.
+        self.root.post(VERB, "pluginManager/checkUpdatesServer").done().await?;
+        match catalogues().await?.sites.iter().find(|site| site.data_timestamp.is_some() && before.contains(site)) {
+            Some(site) => {
+                let reason =
+                    format!("it could not fetch the catalogue of the site {:?}; its log has the cause", site.id);
+                Err(self.root.error(VERB, ErrorKind::Server, reason))
+            }
+            None => Ok(()),
+        }
     }
 
     /// The downloads since the controller started.
@@ -70,23 +98,57 @@ impl Plugins {
         Ok(jobs)
     }
 
-    /// Whether a change waits for a restart.
+    /// Whether an update, a downgrade, an uninstallation, or enabling or disabling a plugin waits
+    /// for a restart.
     pub async fn restart_required(&self) -> Result<bool> {
-        Ok(self.update_center("restartRequiredForCompletion").await?.restart_required_for_completion)
+        // Jenkins' own flag knows of updates only.
+        let center = self.update_center("restartRequiredForCompletion,jobs[type,status[type]]").await?;
+        if center.restart_required_for_completion || center.jobs.iter().any(Installation::is_finished_downgrade) {
+            return Ok(true);
+        }
+        Ok(self.list().await?.iter().any(|plugin| plugin.deleted || plugin.active != plugin.enabled))
     }
 
-    /// Installs an `.hpi` or `.jpi` file.
+    /// Installs an `.hpi` or `.jpi` file, and waits up to ten minutes until it is in place.
     pub async fn upload(&self, plugin: Upload) -> Result<()> {
-        self.root
-            .post("upload a plugin to", "pluginManager/uploadPlugin")
-            .file("name", plugin)
-            .form("pluginUrl", "")
-            .done()
-            .await
+        const VERB: &str = "upload a plugin to";
+        let request = self.root.post(VERB, "pluginManager/uploadPlugin").file("name", plugin).form("pluginUrl", "");
+        self.run_installation(VERB, request, None, Wait::at_most(LOCAL_INSTALLATION)).await.map(drop)
     }
 }
 
 impl Plugins {
+    /// Jenkins answers before it starts the work, and alike if it starts none. Gives the outcome of
+    /// the installation that `request` adds, which is the last one after those of its dependencies.
+    async fn run_installation(
+        &self,
+        verb: &str,
+        request: Request,
+        id: Option<&str>,
+        wait: Wait,
+    ) -> Result<Option<InstallState>> {
+        let earlier = self.installations().await?.iter().map(|job| job.id).max();
+        request.done().await?;
+        let is_ours = |job: &Installation| Some(job.id) > earlier && id.is_none_or(|id| job.name == id);
+        wait.until(&self.root, || async {
+            let Some(job) = self.installations().await?.into_iter().filter(is_ours).max_by_key(|job| job.id) else {
+                return Ok(Progress::Done(None));
+            };
+            match job.state {
+                InstallState::Pending | InstallState::Installing => {
+                    Ok(Progress::Waiting(format!("the download is {}", job.state)))
+                }
+                InstallState::Failure => {
+                    let reason =
+                        job.error_message.as_deref().unwrap_or("it failed; the controller's log has the cause");
+                    Err(self.root.error(verb, ErrorKind::Server, reason))
+                }
+                state => Ok(Progress::Done(Some(state))),
+            }
+        })
+        .await
+    }
+
     async fn update_center(&self, tree: &str) -> Result<Listing> {
         self.root.get("read the update center of", "updateCenter/api/json").tree(tree).json().await
     }
@@ -107,7 +169,6 @@ impl Plugin {
 
     /// Like [`install`](Self::install), but also updates a plugin that is older than `version`.
     pub async fn install_at_least(&self, version: &str, wait: Wait) -> Result<InstallState> {
-        let manager = self.manager();
         let wanted = format!("{}@{version}", self.id);
         let xml = format!(
             "<jenkins><install plugin=\"{}\"/></jenkins>",
@@ -118,26 +179,14 @@ impl Plugin {
         if lacking.is_empty() {
             return Ok(InstallState::Skipped);
         }
-        self.root.post("install", "pluginManager/installNecessaryPlugins").xml(&xml).done().await?;
-        wait.until(&self.root, || async {
-            let own =
-                manager.installations().await?.into_iter().filter(|job| job.name == self.id).max_by_key(|job| job.id);
-            let own = own.ok_or_else(|| {
-                self.root.error("install", ErrorKind::NotFound, "no update site offers it; check for updates first")
-            })?;
-            match own.state {
-                InstallState::Pending | InstallState::Installing => {
-                    Ok(Progress::Waiting(format!("the download is {}", own.state)))
-                }
-                InstallState::Failure => Err(self.root.error(
-                    "install",
-                    ErrorKind::Server,
-                    own.error_message.as_deref().unwrap_or("the download failed"),
-                )),
-                state => Ok(Progress::Done(state)),
-            }
+        let request = self.root.post("install", "pluginManager/installNecessaryPlugins").xml(&xml);
+        self.manager().run_installation("install", request, Some(&self.id), wait).await?.ok_or_else(|| {
+            self.root.error(
+                "install",
+                ErrorKind::NotFound,
+                "no update site offers it in that version; check for updates first",
+            )
         })
-        .await
     }
 
     /// Loads it from the next start on.
@@ -155,15 +204,26 @@ impl Plugin {
         self.installed().post("uninstall", "doUninstall").done().await
     }
 
-    /// Restores the version from before its last update.
+    /// Restores the version from before its last update. Fails with [`ErrorKind::Conflict`] if there
+    /// is none, and with [`ErrorKind::NotFound`] unless an update site knows the plugin.
     pub async fn downgrade(&self) -> Result<()> {
-        self.root.at("updateCenter/plugin").named(&self.id).post("downgrade", "downgrade").done().await
+        const VERB: &str = "downgrade";
+        let info =
+            self.info().await?.ok_or_else(|| self.root.error(VERB, ErrorKind::NotFound, "it is not installed"))?;
+        if info.backup_version.is_none() {
+            return Err(self.root.error(VERB, ErrorKind::Conflict, "the controller has kept no earlier version"));
+        }
+        let request = self.root.at("updateCenter/plugin").named(&self.id).post(VERB, "downgrade");
+        self.manager()
+            .run_installation(VERB, request, Some(&self.id), Wait::at_most(LOCAL_INSTALLATION))
+            .await
+            .map(drop)
     }
 }
 
 impl Plugin {
     fn manager(&self) -> Plugins {
-        Plugins { root: self.root.controller() }
+        Plugins { root: self.root.clone() }
     }
 
     fn installed(&self) -> Resource {

@@ -38,6 +38,11 @@ struct Task {
 }
 
 impl QueueItemInfo {
+    /// The task of a Pipeline's `node` step gives its URL only when that is asked for by name.
+    pub(super) fn tree() -> String {
+        format!("id,why,blocked,buildable,stuck,cancelled,inQueueSince,executable[number],task[url],{}", Actions::TREE)
+    }
+
     /// The job that it builds. Its `name` alone could be that of a job in any folder.
     pub fn job(&self) -> Option<ItemPath> {
         crate::page_url::item_in(self.task.url.as_deref()?)

@@ -48,7 +48,7 @@ impl Job {
 impl Queue {
     /// All waiting items that this user may see.
     pub async fn list(&self) -> Result<Vec<QueueItemInfo>> {
-        Ok(self.resource.api().json::<Listing>().await?.items)
+        Ok(self.resource.tree::<Listing>(&format!("items[{}]", QueueItemInfo::tree())).await?.items)
     }
 
     /// The item with this id.
@@ -72,7 +72,7 @@ impl QueueItem {
 
     /// Its state. Jenkins forgets an item five minutes after it leaves the queue.
     pub async fn info(&self) -> Result<QueueItemInfo> {
-        self.queue.at("item").named(self.id).api().json().await
+        self.queue.at("item").named(self.id).tree(&QueueItemInfo::tree()).await
     }
 
     /// Takes it out of the queue. Fails with [`ErrorKind::Conflict`] if it has started.

@@ -7,6 +7,13 @@ use crate::macros::{apply, with_blocking};
 use crate::{Error, ErrorKind, Job, JobInfo, ParameterDefinition, QueueItem, Result, Upload};
 
 const VERB: &str = "trigger";
+const TEXT_KINDS: [&str; 5] = [
+    "StringParameterDefinition",
+    "TextParameterDefinition",
+    "BooleanParameterDefinition",
+    "ChoiceParameterDefinition",
+    "PasswordParameterDefinition",
+];
 
 /// A build about to be asked for. Parameters that are not set take their defaults.
 ///
@@ -116,8 +123,8 @@ impl Trigger {
             Some(409) => error.with_hint("it is disabled, or a copy that has not been saved"),
             _ => error,
         })?;
-        let location = response.header("location").and_then(|location| location.rsplit_once("queue/item/"));
-        match location.and_then(|(_, id)| id.trim_end_matches('/').parse().ok()) {
+        let location = response.location().unwrap_or_default();
+        match location.rsplit_once("queue/item/").and_then(|(_, id)| id.trim_end_matches('/').parse().ok()) {
             Some(id) => Ok(QueueItem::of(self.job, id)),
             None if response.status() == 302 => {
                 Err(response.error(ErrorKind::Conflict, "a plugin kept the build out of the queue"))
@@ -144,6 +151,11 @@ impl Trigger {
             } else {
                 format!("it has no parameter {unknown:?}, only {names:?}")
             });
+        }
+        let takes_text =
+            |name: &str| declared(name).is_some_and(|parameter| TEXT_KINDS.contains(&parameter.kind.as_str()));
+        if let Some((name, _)) = self.files.iter().find(|(name, _)| takes_text(name)) {
+            return Err(format!("parameter {name:?} takes text, not a file"));
         }
         // Jenkins reads its own options and the job's parameters from the same fields.
         let remote = self.remote_token.is_some();

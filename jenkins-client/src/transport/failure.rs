@@ -7,6 +7,7 @@ use std::time::Duration;
 use secrecy::ExposeSecret;
 use serde::Deserialize;
 
+use super::response::header_text;
 use super::retry::{Failure, parse_retry_after};
 use super::{Auth, Request, Response, html};
 use crate::{Error, ErrorKind};
@@ -134,7 +135,7 @@ fn stated_reason(response: &Response) -> String {
     let stated = if let Some(header) = response.headers.get("x-error") {
         // The header loses every character outside Latin-1, and the page does not.
         let page = html::main_content(&body).and_then(|main| Some(html::text(main.split_once("</h1>")?.1)));
-        page.filter(|text| !text.is_empty()).unwrap_or_else(|| String::from_utf8_lossy(header.as_bytes()).into_owned())
+        page.filter(|text| !text.is_empty()).unwrap_or_else(|| header_text(header))
     } else if let Ok(Message { message }) = serde_json::from_str(&body) {
         message
     } else if response.is_html() || body.trim_start().starts_with('<') {

@@ -28,6 +28,18 @@ pub(crate) fn text(mut markup: &str) -> String {
     one_line(&decode_html_entities(&visible))
 }
 
+/// What Jenkins' `Util.escape` replaces, but for blanks.
+const ESCAPES: [(&str, &str); 6] =
+    [("&", "&amp;"), ("<", "&lt;"), (">", "&gt;"), ("\"", "&quot;"), ("'", "&#039;"), ("\n", "<br>")];
+
+/// Undoes Jenkins' `Util.escape`. Text that cannot have come from it is left as it is.
+pub(crate) fn unescape(text: &str) -> String {
+    let spaced = text.replace("&nbsp;", " ");
+    let plain = ESCAPES.iter().rev().fold(spaced.clone(), |text, (plain, escaped)| text.replace(escaped, plain));
+    let escaped = ESCAPES.iter().fold(plain.clone(), |text, (plain, escaped)| text.replace(plain, escaped));
+    if escaped == spaced { plain } else { text.to_owned() }
+}
+
 pub(crate) fn one_line(text: &str) -> String {
     text.split_whitespace().collect::<Vec<_>>().join(" ")
 }

@@ -6,6 +6,7 @@ use serde::de::IgnoredAny;
 use url::Url;
 
 use super::download::Incoming;
+use super::response::header_text;
 use super::retry::Failure;
 use super::{Request, Response};
 use crate::{Error, ErrorKind, Result};
@@ -32,7 +33,7 @@ impl Request {
         for _ in 0..=limit {
             let incoming = self.exchange(self.start(url.clone(), trust), Duration::ZERO).await?;
             let location = incoming.headers().get(LOCATION).filter(|_| incoming.status().is_redirection());
-            let Some(next) = location.and_then(|location| url.join(location.to_str().ok()?).ok()) else {
+            let Some(next) = location.and_then(|location| url.join(&header_text(location)).ok()) else {
                 return Ok(incoming);
             };
             let leaves = next.origin() != self.transport.base.origin();
@@ -62,7 +63,7 @@ impl Request {
     /// believes to have. A proxy that wants a login, or HTTPS, redirects too and does nothing.
     pub(super) async fn check_redirect_means_done(&self, url: &Url, response: &Response) -> Result<()> {
         let status = response.status();
-        let Some(next) = response.header("location").and_then(|location| url.join(location).ok()) else {
+        let Some(next) = response.location().and_then(|location| url.join(&location).ok()) else {
             return Err(Error::new(ErrorKind::UnexpectedReply, "a redirect leads nowhere").with_status(status));
         };
         let same_route = next.path().trim_end_matches('/') == url.path().trim_end_matches('/');

@@ -42,6 +42,7 @@ pub struct Request {
     /// Whether HTML is an answer, rather than a sign that something else happened.
     pub(super) accepts_html: bool,
     pub(super) accepted_status: Option<u16>,
+    pub(super) is_anonymous: bool,
 }
 
 #[apply(with_blocking)]
@@ -133,6 +134,7 @@ impl Request {
             secrets: Vec::new(),
             accepts_html: false,
             accepted_status: None,
+            is_anonymous: false,
         }
     }
 
@@ -174,6 +176,11 @@ impl Request {
 
     pub(crate) fn accepting_status(mut self, status: u16) -> Self {
         self.accepted_status = Some(status);
+        self
+    }
+
+    pub(crate) fn anonymously(mut self) -> Self {
+        self.is_anonymous = true;
         self
     }
 

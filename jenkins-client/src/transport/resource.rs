@@ -2,6 +2,7 @@ use std::fmt::Display;
 use std::sync::Arc;
 
 use jenkins_model::ItemPath;
+use jenkins_model::xml::{Document, Element};
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
 use reqwest::Method;
 use serde::de::{DeserializeOwned, IgnoredAny};
@@ -117,6 +118,18 @@ impl Resource {
 
     pub(crate) async fn update_xml(&self, xml: &str) -> Result<()> {
         self.post("update", "config.xml").xml(xml).done().await
+    }
+
+    /// Parses a caller's XML, or the controller's, to be changed and sent to this resource.
+    pub(crate) fn parse_config(&self, verb: &str, xml: &str) -> Result<Document> {
+        crate::config_xml::parse(xml).map_err(|error| self.error(verb, error.kind(), error.reason()))
+    }
+
+    /// Changes a part of the configuration that has no route of its own.
+    pub(crate) async fn edit_xml(&self, edit: impl FnOnce(&mut Element)) -> Result<()> {
+        let mut config = self.parse_config("update", &self.config_xml().await?)?;
+        edit(config.root_mut());
+        self.update_xml(&config.to_xml()).await
     }
 
     pub(crate) async fn set_description(&self, description: &str) -> Result<()> {

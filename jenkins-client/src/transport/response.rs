@@ -1,6 +1,6 @@
 use std::fmt;
 
-use reqwest::header::{CONTENT_TYPE, HeaderMap};
+use reqwest::header::{CONTENT_TYPE, HeaderMap, HeaderValue};
 use serde::de::DeserializeOwned;
 
 use super::request::Context;
@@ -30,8 +30,12 @@ impl Response {
         &self.body
     }
 
-    /// The body as UTF-8, with invalid bytes replaced.
+    /// The body as UTF-8, with invalid bytes replaced, or as Latin-1 if it is declared to be that.
     pub fn text(&self) -> String {
+        let content_type = self.header("content-type").unwrap_or_default().to_ascii_lowercase();
+        if content_type.ends_with("charset=iso-8859-1") {
+            return utf8_or_latin1(&self.body);
+        }
         String::from_utf8_lossy(&self.body).into_owned()
     }
 
@@ -57,6 +61,16 @@ impl Response {
         }
     }
 
+    /// XML from a route that leaves its encoding to the servlet container, whose default is Latin-1.
+    pub(crate) fn undeclared_xml(mut self) -> Result<String> {
+        self.body = utf8_or_latin1(&self.body).into_bytes();
+        self.xml()
+    }
+
+    pub(crate) fn location(&self) -> Option<String> {
+        self.headers.get("location").map(header_text)
+    }
+
     pub(crate) fn error(&self, kind: ErrorKind, reason: &str) -> Error {
         self.context.explain(Error::new(kind, reason).with_status(self.status))
     }
@@ -72,6 +86,18 @@ impl Response {
     fn not(&self, expected: &str) -> Error {
         let found = self.header("content-type").unwrap_or("of no type");
         self.error(ErrorKind::NotJenkins, &format!("the reply is {found}, not {expected}; check the URL"))
+    }
+}
+
+/// Jenkins puts names into some headers as they are, and the container writes them as Latin-1.
+pub(super) fn header_text(value: &HeaderValue) -> String {
+    utf8_or_latin1(value.as_bytes())
+}
+
+fn utf8_or_latin1(bytes: &[u8]) -> String {
+    match std::str::from_utf8(bytes) {
+        Ok(text) => text.to_owned(),
+        Err(_) => bytes.iter().copied().map(char::from).collect(),
     }
 }
 

@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use reqwest::header::{ACCEPT_LANGUAGE, CONTENT_LENGTH, CONTENT_TYPE, HeaderMap};
+use reqwest::header::{ACCEPT_LANGUAGE, AUTHORIZATION, CONTENT_LENGTH, CONTENT_TYPE, HeaderMap, HeaderValue};
 use reqwest::{Method, RequestBuilder};
 use tracing::{Instrument, Span};
 use url::Url;
@@ -12,6 +12,7 @@ use super::retry::Failure;
 use super::{Backoff, Download, Request, Response, failure, redirect, upload};
 use crate::{Error, ErrorKind, Result};
 
+const FORM: &str = "application/x-www-form-urlencoded; charset=utf-8";
 /// An upload gets a second more to finish for each of these.
 const SLOWEST_UPLOAD_BYTES_PER_SECOND: u64 = 64 << 10;
 
@@ -99,7 +100,11 @@ impl Request {
         let builder = self.transport.http.request(self.method.clone(), url).header(ACCEPT_LANGUAGE, "en");
         match trust {
             redirect::Trust::Controller => {
-                builder.headers(self.transport.headers.clone()).headers(self.headers.clone())
+                let mut shared = self.transport.headers.clone();
+                if self.is_anonymous {
+                    shared.remove(AUTHORIZATION);
+                }
+                builder.headers(shared).headers(self.headers.clone())
             }
             redirect::Trust::Stranger => builder,
         }
@@ -114,10 +119,14 @@ impl Request {
         } else if !self.fields.is_empty() {
             let form = url::form_urlencoded::Serializer::new(String::new()).extend_pairs(&self.fields).finish();
             let size = form.len() as u64;
-            (builder.header(CONTENT_TYPE, "application/x-www-form-urlencoded; charset=utf-8").body(form), size)
+            (builder.header(CONTENT_TYPE, FORM).body(form), size)
         } else {
-            // Some proxies refuse a POST without a length.
-            (builder.header(CONTENT_LENGTH, 0), 0)
+            // Some proxies refuse a POST without a length, and a job with a file parameter one without a type.
+            let mut empty_form = HeaderMap::from_iter([(CONTENT_LENGTH, HeaderValue::from(0))]);
+            if !self.headers.contains_key(CONTENT_TYPE) {
+                empty_form.insert(CONTENT_TYPE, HeaderValue::from_static(FORM));
+            }
+            (builder.headers(empty_form), 0)
         })
     }
 

@@ -6,7 +6,7 @@ use crate::support::{Reply, Server, builder, fails, says};
 async fn redirect_after_an_action_is_success_and_is_not_fetched() {
     for page in ["/", "/job/login/", "/view/sso/job/api/"] {
         let server = Server::always(Reply::redirect(page)).await;
-        server.client().job("api").disable().await.unwrap();
+        server.client().job("api").enable().await.unwrap();
         assert_eq!((server.seen().len(), server.last().header("content-length")), (1, Some("0")));
     }
 }
@@ -14,7 +14,7 @@ async fn redirect_after_an_action_is_success_and_is_not_fetched() {
 #[tokio::test]
 async fn context_path_that_sounds_like_a_login_is_not_one() {
     let server = Server::always(Reply::redirect("/sso/job/api/")).await;
-    crate::support::client(&format!("{}/sso", server.url)).job("api").disable().await.unwrap();
+    crate::support::client(&format!("{}/sso", server.url)).job("api").enable().await.unwrap();
 }
 
 #[tokio::test]

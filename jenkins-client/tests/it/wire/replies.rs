@@ -85,12 +85,16 @@ async fn input_is_found_and_answered_without_the_stage_view_plugin() {
 #[tokio::test]
 async fn failed_or_unknown_plugin_download_is_an_error() {
     let failed = json!([{ "id": 0, "type": "ConnectionCheckJob" }, { "id": 1, "name": "x", "errorMessage": "bad checksum", "status": { "type": "Failure" } }]);
-    for (jobs, kind, reason) in
-        [(failed, ErrorKind::Server, "bad checksum"), (json!([]), ErrorKind::NotFound, "no update site")]
-    {
+    let earlier = json!([{ "id": 1, "name": "x", "status": { "type": "Success" } }]);
+    for (before, jobs, kind, reason) in [
+        (json!([]), failed, ErrorKind::Server, "bad checksum"),
+        (json!([]), json!([]), ErrorKind::NotFound, "no update site"),
+        (earlier.clone(), earlier, ErrorKind::NotFound, "no update site"),
+    ] {
         let missing = Reply::json(json!([{ "name": "x", "mode": "missing" }]));
         let server = Server::in_turn([
             missing,
+            Reply::json(json!({ "jobs": before })),
             Reply::redirect("/pluginManager/updates/"),
             Reply::json(json!({ "jobs": jobs })),
         ])

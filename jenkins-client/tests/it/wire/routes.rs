@@ -1,7 +1,7 @@
-//! The requests of operations that change nothing a fake could show.
+//! The exact requests of operations.
 
 use base64::prelude::{BASE64_STANDARD, Engine};
-use jenkins_client::{Agent, ErrorKind, Jar, LogLevel, NewCredential, NewUser, Upload};
+use jenkins_client::{Agent, ErrorKind, Jar, LogLevel, NewCredential, NewUser, Upload, Wait};
 
 use crate::support::{Reply, Server, fails, says};
 
@@ -13,10 +13,12 @@ async fn operations_use_their_routes() {
     let (admin, job, node, user) = (jenkins.admin(), jenkins.job("j"), jenkins.node("n"), jenkins.user("u"));
     macro_rules! expect {
         ($($call:expr => $route:literal $(with $name:literal = $value:literal)?;)*) => { $(
+            let before = server.seen().len();
             let _ = $call.await.unwrap();
-            let request = server.last();
-            assert_eq!(format!("{} {}", request.method, request.path()), $route);
-            $(assert_eq!(request.parameter($name).as_deref(), Some($value));)?
+            let mut sent = server.seen().split_off(before);
+            sent.retain(|request| format!("{} {}", request.method, request.path()) == $route);
+            assert_eq!(sent.len(), 1, $route);
+            $(assert_eq!(sent[0].parameter($name).as_deref(), Some($value));)?
         )* };
     }
     expect! {
@@ -45,7 +47,6 @@ async fn operations_use_their_routes() {
         jenkins.plugins().upload(Upload::bytes("a.hpi", "x")) => "POST /pluginManager/uploadPlugin";
         jenkins.plugin("p").enable() => "POST /pluginManager/plugin/p/makeEnabled";
         jenkins.plugin("p").uninstall() => "POST /pluginManager/plugin/p/doUninstall";
-        jenkins.plugin("p").downgrade() => "POST /updateCenter/plugin/p/downgrade";
         jenkins.create_user(&NewUser::new("u", "pw")) => "POST /securityRealm/createAccountByAdmin" with "password2" = "pw";
         user.rename_token("1", "x") => "POST /user/u/descriptorByName/jenkins.security.ApiTokenProperty/rename" with "newName" = "x";
         user.revoke_all_tokens() => "POST /user/u/descriptorByName/jenkins.security.ApiTokenProperty/revokeAll";
@@ -56,15 +57,12 @@ async fn operations_use_their_routes() {
         job.build(1).module("org:core").info() => "GET /job/j/org%24core/1/api/json";
         job.reload() => "POST /job/j/reload";
         job.poll_scm() => "POST /job/j/polling";
-        job.set_next_build_number(9) => "POST /job/j/nextbuildnumber/submit" with "nextBuildNumber" = "9";
         job.promotions() => "GET /job/j/promotion/api/json";
         job.promotion("p").update_xml("<a/>") => "POST /job/j/promotion/process/p/config.xml";
         job.build(1).environment() => "GET /job/j/1/injectedEnvVars/api/json";
         job.build(1).log_html() => "GET /job/j/1/logText/progressiveHtml";
-        node.copy_to("m") => "POST /computer/createItem" with "from" = "n";
         node.launch() => "POST /computer/n/launchSlaveAgent";
         node.disconnect("why") => "POST /computer/n/doDisconnect" with "offlineMessage" = "why";
-        node.stop_executor(2) => "POST /computer/n/executors/2/stop";
         node.script("1").run() => "POST /computer/n/scriptText" with "script" = "1";
     }
 }
@@ -152,4 +150,68 @@ async fn log_recorder_is_created_once() {
     let form: serde_json::Value = serde_json::from_str(&server.last().parameter("json").unwrap()).unwrap();
     assert_eq!(form, serde_json::json!({ "name": "r", "loggers": [{ "name": "hudson", "level": "FINE" }] }));
     fails(recorder.create(&[]).await, ErrorKind::Exists);
+}
+
+#[tokio::test]
+async fn arguments_follow_a_shebang_and_a_package_on_the_same_line() {
+    let server = Server::always(Reply::ok("text/plain", "")).await;
+    for (source, head) in [
+        ("#!/usr/bin/env groovy\nprint v", "#!/usr/bin/env groovy\n"),
+        ("package a.b\nprint v", "package a.b; "),
+        ("#!groovy\n/* x */ // y\npackage a;\nprint v", "#!groovy\n/* x */ // y\npackage a; "),
+        ("// package a\npackages = 1\nprint v", ""),
+    ] {
+        server.client().script(source).arg("v", "1").run().await.unwrap();
+        let sent = server.last().parameter("script").unwrap();
+        assert!(sent.starts_with(&format!("{head}binding.setVariable('v'")) && sent.ends_with("print v"), "{sent}");
+        assert_eq!(sent.lines().count(), source.lines().count());
+    }
+}
+
+fn executors(order: [u32; 2], class: &str) -> Reply {
+    let executor = |number| serde_json::json!({ "number": number, "currentExecutable": { "_class": class, "url": format!("http://ci.invalid/job/team/job/j{number}/7/") } });
+    Reply::json(serde_json::json!({ "executors": order.map(executor) }))
+}
+
+#[tokio::test]
+async fn executor_is_stopped_by_position_and_build_and_followed_when_it_moves() {
+    let list = |order| executors(order, "hudson.model.FreeStyleBuild");
+    let server =
+        Server::in_turn([list([1, 0]), Reply::redirect("/"), list([0, 1]), Reply::redirect("/"), list([0, 1])]).await;
+    server.client().node("n").stop_executor(0).await.unwrap();
+    let posts: Vec<_> =
+        server.seen().into_iter().filter(|seen| seen.method == "POST").map(|seen| seen.target).collect();
+    assert_eq!(
+        posts,
+        [1, 0].map(|position| format!("/computer/n/executors/{position}/stopBuild?runExtId=team%2Fj0%237"))
+    );
+
+    let server =
+        Server::in_turn([executors([1, 0], "a.PlaceholderTask$PlaceholderExecutable"), Reply::redirect("/")]).await;
+    server.client().node("n").stop_executor(0).await.unwrap();
+    assert_eq!(server.last().target, "/job/team/job/j0/7/stop");
+}
+
+#[tokio::test]
+async fn refused_token_is_waited_out_only_while_the_controller_starts() {
+    let (refused, up) = (Reply::status(401), Reply::json("{}"));
+    for replies in [[refused.clone(), Reply::status(503), up.clone()], [refused.clone(), Reply::status(403), up]] {
+        let server = Server::in_turn(replies).await;
+        server.client().ready(Wait::forever()).await.unwrap();
+        let signed_in: Vec<_> = server.seen().iter().map(|seen| seen.header("authorization").is_some()).collect();
+        assert_eq!(signed_in, [true, false, true]);
+    }
+    let server = Server::in_turn([refused.clone(), Reply::status(403), refused]).await;
+    fails(server.client().ready(Wait::forever()).await, ErrorKind::Unauthenticated);
+}
+
+#[tokio::test]
+async fn build_that_another_keeps_is_left_as_it_was() {
+    let server =
+        Server::start(
+            |request| if request.method == "POST" { Reply::redirect("/") } else { Reply::json(r#"{"keepLog":true}"#) },
+        )
+        .await;
+    fails(server.client().job("j").build(1).stop_keeping().await, ErrorKind::Conflict);
+    assert_eq!(server.seen().iter().filter(|seen| seen.method == "POST").count(), 2);
 }
