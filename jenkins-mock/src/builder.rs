@@ -14,6 +14,20 @@ pub enum Resave {
     AtOnce,
 }
 
+/// What happens when a client asks for a restart.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Restart {
+    /// The next two requests get a 503.
+    #[default]
+    Quick,
+    /// The next five get a 503, but the fourth gets a 401 if it has credentials: Jenkins checks them for a moment
+    /// before it has loaded its users.
+    Slow,
+    /// It is refused with a 500, as where Jenkins cannot restart itself.
+    Unsupported,
+}
+
 /// Sets up a fake before it starts. Made by [`MockJenkins::builder`].
 ///
 /// ```
@@ -44,6 +58,8 @@ pub struct MockJenkinsBuilder {
     pub(crate) plugins: Option<Vec<(String, String)>>,
     pub(crate) absent_plugins: Vec<String>,
     pub(crate) quiet_period: Duration,
+    pub(crate) enforce_labels: bool,
+    pub(crate) restart: Restart,
     pub(crate) latency: Duration,
 }
 
@@ -62,6 +78,8 @@ impl MockJenkinsBuilder {
             plugins: None,
             absent_plugins: Vec::new(),
             quiet_period: Duration::ZERO,
+            enforce_labels: false,
+            restart: Restart::default(),
             latency: Duration::ZERO,
         }
     }
@@ -149,6 +167,20 @@ impl MockJenkinsBuilder {
     /// Sets how long a trigger waits in the queue: none by default, five seconds on a real controller.
     pub fn quiet_period(mut self, period: Duration) -> Self {
         self.quiet_period = period;
+        self
+    }
+
+    /// Keeps a build in the queue until a node that is online has its job's label, as Jenkins does.
+    ///
+    /// By default a build that no node matches runs on the built-in one.
+    pub fn enforce_labels(mut self) -> Self {
+        self.enforce_labels = true;
+        self
+    }
+
+    /// Sets what happens when a client asks for a restart.
+    pub fn on_restart(mut self, restart: Restart) -> Self {
+        self.restart = restart;
         self
     }
 

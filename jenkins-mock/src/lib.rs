@@ -44,12 +44,12 @@ mod serve;
 mod state;
 mod user;
 
-pub use builder::{MockJenkinsBuilder, Resave};
+pub use builder::{MockJenkinsBuilder, Resave, Restart};
 pub use controller::{BuildRecord, Controller, QueueRecord};
 pub use error::{Error, ErrorKind};
 pub use fault::Fault;
 pub use http::Request;
-pub use script::{BuildResult, BuildScript, Commit, Content, Input, TestCase};
+pub use script::{BuildResult, BuildScript, Commit, Content, CoverageCounter, Input, TestCase};
 pub use serve::{MockJenkins, StreamingJenkins};
 pub use user::{Permission, User};
 pub use wiremock;

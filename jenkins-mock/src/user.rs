@@ -129,6 +129,8 @@ permissions! {
     CredentialsManageDomains "Credentials/ManageDomains" "com.cloudbees.plugins.credentials.CredentialsProvider.ManageDomains"
     CredentialsUpdate "Credentials/Update" "com.cloudbees.plugins.credentials.CredentialsProvider.Update"
     CredentialsView "Credentials/View" "com.cloudbees.plugins.credentials.CredentialsProvider.View"
+    LockReserve "Lockable Resources/Reserve" "org.jenkins.plugins.lockableresources.LockableResourcesManager.Reserve"
+    LockUnlock "Lockable Resources/Unlock" "org.jenkins.plugins.lockableresources.LockableResourcesManager.Unlock"
 }
 
 impl Permission {

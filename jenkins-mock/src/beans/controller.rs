@@ -1,35 +1,24 @@
 use super::Scope;
-use crate::{
-    User,
-    export::Bean,
-    installation::Plugin,
-    state::{ItemId, Node},
-};
+use crate::{Permission, User, export::Bean, state::ItemId};
 
 impl Scope<'_> {
     pub(crate) fn controller(self, bean: &mut Bean<'_>) {
         let state = self.state;
         bean.class("hudson.model.Hudson");
-        self.node(bean, &Node::built_in());
+        if let Some(built_in) = state.nodes.get("") {
+            self.node(bean, built_in);
+        }
         bean.value("description", state.items[ItemId::ROOT].config.facts.description.as_ref());
         self.children(bean, ItemId::ROOT);
-        bean.object("overallLoad", Self::load)
+        bean.object("overallLoad", |bean| self.overall_load(bean))
             .value("quietDownReason", state.quiet_down.as_ref().and_then(|quiet| quiet.reason.as_ref()))
             .value("quietingDown", state.quiet_down.is_some())
             .value("slaveAgentPort", -1)
-            .object("unlabeledLoad", |bean| Self::load(bean.class("jenkins.model.UnlabeledLoadStatistics")))
+            .object("unlabeledLoad", |bean| self.load(bean.class("jenkins.model.UnlabeledLoadStatistics"), None))
             .computed("url", || self.url(ItemId::ROOT))
             .value("useCrumbs", state.security.crumbs)
             .value("useSecurity", state.security.enabled);
         self.views(bean, ItemId::ROOT);
-    }
-
-    /// Load statistics. The fake keeps no history, so every series is empty.
-    pub(crate) fn load(bean: &mut Bean<'_>) {
-        for state in ["available", "busy", "connecting", "defined", "idle", "online", "total"] {
-            bean.object(format!("{state}Executors"), |_| {});
-        }
-        bean.object("queueLength", |_| {});
     }
 
     pub(crate) fn who_am_i(self, bean: &mut Bean<'_>) {
@@ -42,6 +31,8 @@ impl Scope<'_> {
     }
 
     pub(crate) fn user(self, bean: &mut Bean<'_>, user: &User) {
+        let may_see_more = self.caller.id.as_ref() == Some(&user.id)
+            || self.state.permits(self.caller, ItemId::ROOT, Permission::Administer);
         bean.class("hudson.model.User")
             .value("absoluteUrl", self.user_url(&user.id))
             .value("description", user.description.as_ref())
@@ -50,58 +41,10 @@ impl Scope<'_> {
             .inline()
             .list(
                 "property",
-                || [&user.email],
+                || may_see_more.then_some(&user.email),
                 |bean, address| {
                     bean.class("hudson.tasks.Mailer$UserProperty").value("address", address.as_ref());
                 },
             );
-    }
-
-    pub(crate) fn plugin_manager(self, bean: &mut Bean<'_>) {
-        let plugins = || &self.state.plugins.installed;
-        bean.class("hudson.LocalPluginManager")
-            .list("plugins", plugins, |bean, (id, plugin)| Self::plugin(bean, id, plugin));
-    }
-
-    pub(crate) fn plugin(bean: &mut Bean<'_>, id: &str, plugin: &Plugin) {
-        bean.value("active", plugin.active)
-            .value("backupVersion", plugin.backup_version.as_ref())
-            .value("bundled", false)
-            .value("deleted", plugin.deleted)
-            .empty_list("dependencies")
-            .value("downgradable", plugin.backup_version.is_some())
-            .value("enabled", plugin.enabled)
-            .value("hasUpdate", false)
-            .value("longName", id)
-            .value("pinned", false)
-            .value("shortName", id)
-            .value("supportsDynamicLoad", "MAYBE")
-            .computed("url", || format!("https://plugins.jenkins.io/{id}"))
-            .value("version", &plugin.version);
-    }
-
-    pub(crate) fn update_center(self, bean: &mut Bean<'_>) {
-        let plugins = &self.state.plugins;
-        bean.class("hudson.model.UpdateCenter")
-            .empty_list("availables")
-            .list(
-                "jobs",
-                || plugins.installations.iter().enumerate(),
-                |bean, (index, id)| {
-                    bean.class("hudson.model.UpdateCenter$InstallationJob")
-                        .value("errorMessage", None::<&str>)
-                        .value("id", index + 1)
-                        .value("type", "InstallationJob")
-                        .value("name", id)
-                        .inline()
-                        .object("status", |bean| {
-                            bean.class("hudson.model.UpdateCenter$DownloadJob$Success")
-                                .value("success", true)
-                                .value("type", "Success");
-                        });
-                },
-            )
-            .value("restartRequiredForCompletion", plugins.restart_required)
-            .empty_list("sites");
     }
 }

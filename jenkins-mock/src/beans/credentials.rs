@@ -34,8 +34,13 @@ pub(crate) fn credential(bean: &mut Bean<'_>, store: &str, domain: &Domain, cred
         (Some(user), Some(_)) => format!("{user}/******"),
         (user, _) => user.or(credential.child_text("fileName")).unwrap_or(id).to_owned(),
     };
+    let name = match (description, credential.child("fileName")) {
+        ("", _) => name,
+        (_, Some(_)) => format!("{name} ({description})"),
+        (_, None) => description.to_owned(),
+    };
     bean.value("description", description)
-        .value("displayName", if description.is_empty() { name } else { format!("{name} ({description})") })
+        .value("displayName", name)
         .value("fingerprint", None::<&str>)
         .value("fullName", format!("{store}/{}/{id}", domain.name()))
         .value("id", id)

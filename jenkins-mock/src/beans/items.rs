@@ -1,8 +1,9 @@
-use super::{Scope, parameters};
+use super::{Scope, parameters, test_report::Counts};
 use crate::{
     BuildResult,
     config::{Facts, Shape},
     export::Bean,
+    http::encode,
     state::{Build, Item, ItemId},
 };
 
@@ -13,23 +14,30 @@ impl Scope<'_> {
         let (items, item) = (&self.state.items, &self.state.items[id]);
         let facts = &item.config.facts;
         bean.class(item.config.class())
-            .list("actions", || [facts.parameters.as_deref()].into_iter().flatten(), parameters::property)
+            .list(
+                "actions",
+                || self.state.parameters_of(id),
+                |bean, definitions| parameters::property(bean, &definitions),
+            )
             .value("description", facts.description.as_ref())
             .value("displayName", item.display_name())
             .value("displayNameOrNull", facts.display_name.as_ref())
             .computed("fullDisplayName", || items.full_display_name(id))
             .computed("fullName", || items.full_name(id))
             .visibility(Bean::ALWAYS)
-            .value("name", &item.name)
-            .computed("url", || self.url(id))
+            .value("name", item.stray_name.as_ref().unwrap_or(&item.name))
+            .computed("url", || match &item.stray_name {
+                Some(name) => format!("{}job/{}/", self.url(item.parent), encode(name)),
+                None => self.url(id),
+            })
             .visibility(1);
         match item.config.kind.shape {
             Shape::Controller | Shape::Folder => self.folder(bean, id),
             Shape::Multibranch | Shape::Organization => {
                 self.folder(bean, id);
-                bean.value("buildable", facts.sources > 0 && !facts.disabled).value("disabled", facts.disabled);
+                bean.value("buildable", item.can_scan());
             }
-            Shape::External => self.job(bean, id),
+            Shape::External | Shape::Part => self.job(bean, id),
             Shape::Pipeline => {
                 self.job(bean, id);
                 bean.value("concurrentBuild", facts.concurrent)
@@ -39,6 +47,12 @@ impl Scope<'_> {
             Shape::Project => {
                 self.job(bean, id);
                 self.project(bean, id, facts);
+                let part = |bean: &mut Bean<'_>, &part: &ItemId| self.item(bean.of_declared_type(), part);
+                if item.config.kind.is_matrix() {
+                    bean.list("activeConfigurations", || &item.active_parts, part);
+                } else if item.config.kind.is_maven() {
+                    bean.list("modules", || item.parts.values(), part);
+                }
             }
         }
     }
@@ -66,7 +80,7 @@ impl Scope<'_> {
             .computed("color", || color(item))
             .visibility(1)
             .optional("firstBuild", || item.builds.values().next(), build)
-            .list("healthReport", || stability(item), health_report)
+            .list("healthReport", || health(item), health_report)
             .computed("inQueue", || self.state.queue.of_job(id).next().is_some())
             .value("keepDependencies", item.config.facts.keep_dependencies);
         for permalink in Item::PERMALINKS {
@@ -77,9 +91,12 @@ impl Scope<'_> {
             .list(
                 "property",
                 || &item.config.facts.properties,
-                |bean, class| match &item.config.facts.parameters {
-                    Some(definitions) if class == parameters::PROPERTY => parameters::property(bean, definitions),
-                    _ => drop(bean.class(class)),
+                |bean, class| {
+                    if class == parameters::PROPERTY {
+                        parameters::property(bean, &self.state.parameters_of(id).unwrap_or_default());
+                    } else {
+                        bean.class(class);
+                    }
                 },
             )
             .optional("queueItem", || self.state.queue.of_job(id).next(), |bean, queued| self.queue_item(bean, queued));
@@ -121,13 +138,30 @@ fn stability(item: &Item) -> Option<(usize, usize)> {
     (!recent.is_empty()).then_some((failed, recent.len()))
 }
 
-fn health_report(bean: &mut Bean<'_>, (failed, total): (usize, usize)) {
+/// Each report's score and description, the worst first.
+fn health(item: &Item) -> Vec<(usize, String)> {
+    let mut reports = Vec::from_iter(stability(item).map(stability_report));
+    if let Some(tests) = item.permalink("lastCompletedBuild").map(Build::tests).filter(|tests| !tests.is_empty()) {
+        let (failed, total) = (Counts::of(tests).failed, tests.len());
+        let amount = |count| format!("{count} {}", if count == 1 { "test" } else { "tests" });
+        let description = format!("Tests: {} failing out of a total of {}.", amount(failed), amount(total));
+        reports.insert(0, (100 * (total - failed) / total, description));
+    }
+    reports.sort_by_key(|(score, _)| *score);
+    reports
+}
+
+fn stability_report((failed, total): (usize, usize)) -> (usize, String) {
     let score = 100 * (total - failed) / total;
     let description = match failed {
         0 => "No recent builds failed.".to_owned(),
         _ if failed == total => "All recent builds failed.".to_owned(),
         _ => format!("{failed} out of the last {total} builds failed."),
     };
+    (score, format!("Build stability: {description}"))
+}
+
+fn health_report(bean: &mut Bean<'_>, (score, description): (usize, String)) {
     let band = match score {
         ..=20 => "00to19",
         21..=40 => "20to39",
@@ -136,7 +170,7 @@ fn health_report(bean: &mut Bean<'_>, (failed, total): (usize, usize)) {
         _ => "80plus",
     };
     bean.visibility(2)
-        .value("description", format!("Build stability: {description}"))
+        .value("description", description)
         .value("iconClassName", format!("icon-health-{band}"))
         .value("iconUrl", format!("health-{band}.png"))
         .value("score", score);

@@ -2,16 +2,21 @@
 
 mod builds;
 mod controller;
+mod coverage;
 mod credentials;
 mod items;
+mod labels;
 mod nodes;
 mod parameters;
+mod plugins;
 mod queue;
 mod test_report;
 mod views;
 
+pub(crate) use builds::restart_action;
+pub(crate) use coverage::coverage;
 pub(crate) use credentials::{credential, credential_domain, credential_store};
-pub(crate) use test_report::test_report;
+pub(crate) use test_report::{test_case, test_report};
 
 use crate::{
     Permission,
@@ -28,6 +33,11 @@ pub(crate) struct Scope<'a> {
 impl Scope<'_> {
     fn can_read(self, id: ItemId) -> bool {
         self.state.permits(self.caller, id, Permission::JobRead)
+    }
+
+    /// Whether the caller may know that an item exists.
+    pub(crate) fn can_discover(self, id: ItemId) -> bool {
+        self.state.permits(self.caller, id, Permission::JobDiscover)
     }
 
     fn url(self, id: ItemId) -> String {

@@ -1,75 +1,89 @@
-use super::Scope;
+use jenkins_model::xml::Element;
+
+use super::{
+    Scope,
+    labels::{busy_executors, online_executors},
+};
 use crate::{
-    export::Bean,
+    config::Label,
+    export::{Bean, Value},
+    http::escape_attribute,
     state::{ItemId, Node},
 };
 
+const GIB: u64 = 1 << 30;
+
 impl Scope<'_> {
     pub(crate) fn computers(self, bean: &mut Bean<'_>) {
-        let nodes = || self.state.nodes.values();
+        let nodes: Vec<&Node> = self.state.computers().collect();
         bean.class("hudson.model.ComputerSet")
-            .value("busyExecutors", self.state.running.len())
+            .value("busyExecutors", busy_executors(&nodes))
             .inline()
-            .list("computer", nodes, |bean, node| self.computer(bean, node))
+            .list("computer", || &nodes, |bean, node| self.computer(bean, node))
             .value("displayName", "Nodes")
-            .value("totalExecutors", online_executors(nodes()));
+            .value("totalExecutors", online_executors(&nodes));
     }
 
     pub(crate) fn computer(self, bean: &mut Bean<'_>, node: &Node) {
-        let running = self.state.running_on(&node.name);
+        let one_offs = || self.state.one_off_builds().filter(|_| node.is_built_in());
         let icon = if node.is_offline() { "symbol-computer-offline" } else { "symbol-computer" };
+        let reason =
+            node.taken_offline().and_then(|cause| cause.child_text("message")).or(node.disconnected.as_deref());
         bean.class(if node.is_built_in() {
             "hudson.model.Hudson$MasterComputer"
         } else {
             "hudson.slaves.SlaveComputer"
         })
         .empty_list("actions")
-        .list("assignedLabels", || node.labels(), |bean, label| self.label(bean, label))
+        .list("assignedLabels", || node.labels(), |bean, name| self.label(bean, &Label::Atom(name)))
         .value("description", &node.description)
         .value("displayName", if node.is_built_in() { "Built-In Node" } else { &node.name })
-        .list(
-            "executors",
-            || 0..running.len().max(node.executors),
-            |bean, number| {
-                self.executor(bean, number, running.get(number).copied());
-            },
-        )
+        .list("executors", || &node.slots, |bean, slot| self.executor(bean, Some(slot.number), slot.work))
         .value("icon", icon)
         .value("iconClassName", icon)
-        .value("idle", running.is_empty())
+        .value("idle", node.busy_executors() == 0 && one_offs().next().is_none())
         .value("jnlpAgent", node.inbound)
         .value("launchSupported", !node.inbound)
-        .object("loadStatistics", |bean| Self::load(bean.class("hudson.model.Label$1")))
+        .object("loadStatistics", |bean| {
+            let own = if node.is_built_in() { "built-in" } else { &node.name };
+            self.load(bean.class("hudson.model.Label$1"), Some(&Label::Atom(own.to_owned())));
+        })
         .value("manualLaunchAllowed", true)
-        .object("monitorData", |_| {})
+        .computed("monitorData", || monitor_data(node, self.state.clock.now()))
         .value("numExecutors", node.executors)
         .value("offline", node.is_offline())
-        .optional(
-            "offlineCause",
-            || node.offline_reason(),
-            |bean, reason| {
-                bean.class("hudson.slaves.OfflineCause$UserCause").value("description", reason);
-            },
-        )
-        .value("offlineCauseReason", node.offline_reason().unwrap_or_default())
-        .empty_list("oneOffExecutors")
-        .value("temporarilyOffline", node.taken_offline.is_some());
+        .optional("offlineCause", || node.taken_offline(), offline_cause)
+        // Jenkins escapes the reason, and then escapes that.
+        .value("offlineCauseReason", escape_attribute(&escape_reason(reason.unwrap_or_default())))
+        .list("oneOffExecutors", one_offs, |bean, work| self.executor(bean, None, Some(work)))
+        .value("temporarilyOffline", node.taken_offline().is_some());
     }
 
-    fn executor(self, bean: &mut Bean<'_>, number: usize, work: Option<(ItemId, u32)>) {
+    /// A one-off executor has no number.
+    fn executor(self, bean: &mut Bean<'_>, number: Option<usize>, work: Option<(ItemId, u32)>) {
         let build = || {
             work.filter(|&(job, _)| self.can_read(job))
                 .and_then(|(job, number)| Some((job, self.state.items[job].builds.get(&number)?)))
         };
-        bean.optional("currentExecutable", build, |bean, (job, build)| self.build(bean, job, build))
-            .value("idle", work.is_none())
-            .value("likelyStuck", false)
-            .value("number", number)
-            .value("progress", -1);
+        bean.optional("currentExecutable", build, |bean, (job, build)| {
+            if number.is_some() && self.state.items[job].config.kind.is_pipeline() {
+                bean.class("org.jenkinsci.plugins.workflow.support.steps.ExecutorStepExecution$PlaceholderTask$PlaceholderExecutable")
+                    .computed("displayName", || format!("part of {}", self.build_name(job, build)))
+                    .value("number", build.number)
+                    .value("timestamp", build.started)
+                    .computed("url", || format!("{}{}/", self.url(job), build.number));
+            } else {
+                self.build(bean, job, build);
+            }
+        })
+        .value("idle", work.is_none())
+        .value("likelyStuck", false)
+        .value("number", number.map_or(Value::Integer(-1), Value::from))
+        .value("progress", -1);
     }
 
     pub(super) fn node(self, bean: &mut Bean<'_>, node: &Node) {
-        bean.list("assignedLabels", || node.labels(), |bean, label| self.label(bean, label))
+        bean.list("assignedLabels", || node.labels(), |bean, name| self.label(bean, &Label::Atom(name)))
             .value("mode", if node.exclusive { "EXCLUSIVE" } else { "NORMAL" })
             .value("nodeDescription", &node.description)
             .visibility(Bean::ALWAYS)
@@ -77,38 +91,57 @@ impl Scope<'_> {
             .visibility(1)
             .value("numExecutors", node.executors);
     }
-
-    pub(crate) fn label(self, bean: &mut Bean<'_>, name: &str) {
-        let items = &self.state.items;
-        let nodes = || self.state.nodes.values().filter(|node| node.labels().contains(name));
-        let busy: usize = nodes().map(|node| self.state.running_on(&node.name).len()).sum();
-        let is_tied = |&id: &ItemId| items[id].config.facts.label.as_deref() == Some(name) && self.can_read(id);
-        bean.empty_list("actions")
-            .value("busyExecutors", busy)
-            .empty_list("clouds")
-            .value("description", None::<&str>)
-            .value("idleExecutors", online_executors(nodes()).saturating_sub(busy))
-            .object("loadStatistics", |bean| Self::load(bean.class("hudson.model.Label$1")))
-            .visibility(2)
-            .value("name", name)
-            .visibility(1)
-            .list("nodes", nodes, |bean, node| {
-                self.node(
-                    bean.class(if node.is_built_in() { "hudson.model.Hudson" } else { "hudson.slaves.DumbSlave" }),
-                    node,
-                );
-            })
-            .value("offline", nodes().all(Node::is_offline))
-            .list(
-                "tiedJobs",
-                || items.descendants(ItemId::ROOT).into_iter().filter(is_tied),
-                |bean, id| self.item(bean, id),
-            )
-            .value("totalExecutors", online_executors(nodes()))
-            .empty_list("propertiesList");
-    }
 }
 
-fn online_executors<'a>(nodes: impl Iterator<Item = &'a Node>) -> usize {
-    nodes.filter(|node| !node.is_offline()).map(|node| node.executors).sum()
+fn escape_reason(reason: &str) -> String {
+    escape_attribute(reason).replace('\'', "&#039;").replace("  ", "&nbsp; ").replace('\n', "<br>")
+}
+
+fn offline_cause(bean: &mut Bean<'_>, cause: &Element) {
+    let field = |name| cause.child_text(name).unwrap_or_default();
+    let separator = if field("message").is_empty() { "" } else { " : " };
+    let description = format!("Disconnected by {}{separator}{}", field("userId"), field("message"));
+    bean.class("hudson.slaves.OfflineCause$UserCause")
+        .value("timestamp", field("timestamp").parse::<u64>().unwrap_or(0))
+        .value("description", escape_reason(&description));
+}
+
+/// Every node that has connected is the same healthy machine.
+fn monitor_data(node: &Node, now: u64) -> Value {
+    let disk = |path: &str| {
+        Value::object([
+            ("_class", "hudson.node_monitors.DiskSpaceMonitorDescriptor$DiskSpace".into()),
+            ("timestamp", now.into()),
+            ("path", path.into()),
+            ("size", (50 * GIB).into()),
+            ("threshold", GIB.into()),
+            ("totalSize", (100 * GIB).into()),
+            ("warningThreshold", (2 * GIB).into()),
+        ])
+    };
+    let memory = Value::object([
+        ("_class", "hudson.node_monitors.SwapSpaceMonitor$MemoryUsage2".into()),
+        ("availablePhysicalMemory", (4 * GIB).into()),
+        ("availableSwapSpace", 0.into()),
+        ("totalPhysicalMemory", (8 * GIB).into()),
+        ("totalSwapSpace", 0.into()),
+    ]);
+    let response = Value::object([
+        ("_class", "hudson.node_monitors.ResponseTimeMonitor$Data".into()),
+        ("timestamp", now.into()),
+        ("average", 0.into()),
+    ]);
+    let clock = Value::object([("_class", "hudson.util.ClockDifference".into()), ("diff", 0.into())]);
+    let monitors = [
+        ("hudson.node_monitors.SwapSpaceMonitor", memory),
+        ("hudson.node_monitors.TemporarySpaceMonitor", disk("/tmp")),
+        (
+            "hudson.node_monitors.DiskSpaceMonitor",
+            disk(node.config.child_text("remoteFS").unwrap_or("/var/jenkins_home")),
+        ),
+        ("hudson.node_monitors.ArchitectureMonitor", "Linux (amd64)".into()),
+        ("hudson.node_monitors.ResponseTimeMonitor", response),
+        ("hudson.node_monitors.ClockMonitor", clock),
+    ];
+    Value::object(monitors.map(|(name, value)| (name, if node.monitored { value } else { Value::Null })))
 }

@@ -15,6 +15,9 @@ impl Scope<'_> {
         if view.is_orphan && bean.visibility(2).selects("url") {
             return bean.fail("a view in the folder's config.xml has no owner element");
         }
+        if self.state.items[owner].is_view_broken(names) && bean.visibility(1).selects("jobs") {
+            return bean.fail("the view was updated with XML that has no jobNames");
+        }
         let url = || match config.primary_view() {
             Some(primary) if names == [primary.name()] => self.url(owner),
             _ => names.iter().fold(self.url(owner), |url, name| format!("{url}view/{}/", encode(name))),

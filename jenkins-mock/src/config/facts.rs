@@ -1,3 +1,5 @@
+use std::{collections::BTreeMap, sync::Arc};
+
 use jenkins_model::xml::Element;
 
 use super::{Kind, ParameterDefinition, permissions::Matrix, promotions, xml::ElementExt};
@@ -5,6 +7,7 @@ use super::{Kind, ParameterDefinition, permissions::Matrix, promotions, xml::Ele
 /// The settings of an item that change how the fake behaves or what it exports.
 #[derive(Clone, Default)]
 pub(crate) struct Facts {
+    pub(crate) name: Option<String>,
     pub(crate) description: Option<String>,
     pub(crate) display_name: Option<String>,
     pub(crate) disabled: bool,
@@ -23,6 +26,15 @@ pub(crate) struct Facts {
     pub(crate) promotions: Option<Vec<String>>,
     /// Its class, where its kind stands for many.
     pub(crate) other_class: Option<String>,
+    /// A Pipeline's own script.
+    pub(crate) jenkinsfile: Option<Arc<str>>,
+    pub(crate) sandbox: bool,
+    /// The axes of a matrix job, by name.
+    pub(crate) axes: BTreeMap<String, Vec<String>>,
+    /// The lockable resources that its builds hold.
+    pub(crate) locks: Vec<String>,
+    pub(crate) polls: bool,
+    pub(crate) fingerprints_workspace: bool,
     /// The jobs that it builds afterwards, as written.
     pub(crate) downstream: Vec<String>,
     /// How many branch sources or navigators it has.
@@ -39,7 +51,11 @@ impl Facts {
         let build_triggers = root.entries(&["publishers"]).filter(|publisher| publisher.name() == Self::BUILD_TRIGGER);
         let downstream =
             build_triggers.filter_map(|trigger| trigger.child_text("childProjects")).flat_map(|names| names.split(','));
+        let locks = property(".RequiredResourcesProperty").and_then(|property| property.child_text("resourceNames"));
+        let pipeline_triggers =
+            property(".PipelineTriggersJobProperty").into_iter().flat_map(|property| property.entries(&["triggers"]));
         Self {
+            name: filled("name"),
             description: text("description"),
             display_name: filled("displayName"),
             disabled: root.flag("disabled") && !kind.is_modifiable(),
@@ -58,8 +74,24 @@ impl Facts {
             matrix: Matrix::read(root),
             promotions: promotions::active_names(root),
             other_class: kind.class.is_empty().then(|| root.class().into_owned()),
+            jenkinsfile: root.find("definition/script").map(|script| script.text().into()),
+            sandbox: root.child("definition").is_some_and(|definition| definition.flag("sandbox")),
+            axes: root.entries(&["axes"]).filter_map(axis).collect(),
+            locks: locks.unwrap_or_default().split_whitespace().map(str::to_owned).collect(),
+            polls: root
+                .entries(&["triggers"])
+                .chain(pipeline_triggers)
+                .any(|trigger| trigger.name() == "hudson.triggers.SCMTrigger"),
+            fingerprints_workspace: root
+                .entries(&["publishers"])
+                .any(|step| step.name() == "hudson.tasks.Fingerprinter"),
             downstream: downstream.map(|name| name.trim().to_owned()).collect(),
             sources: root.entries(&["sources", "data"]).chain(root.entries(&["navigators"])).count(),
         }
     }
+}
+
+fn axis(axis: &Element) -> Option<(String, Vec<String>)> {
+    let values = axis.entries(&["values"]).map(|value| value.text().to_owned());
+    Some((axis.child_text("name")?.to_owned(), values.collect()))
 }

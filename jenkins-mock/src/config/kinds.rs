@@ -11,6 +11,8 @@ pub(crate) enum Shape {
     Project,
     Pipeline,
     External,
+    /// A configuration of a matrix job, or a module of a Maven job.
+    Part,
 }
 
 pub(crate) struct Kind {
@@ -89,6 +91,11 @@ impl Kind {
     /// A subclass of the plain folder that a test has named.
     pub(super) const OTHER_FOLDER: Self = folder(Shape::Folder, "cloudbees-folder", "");
 
+    pub(crate) const MATRIX_CONFIGURATION: Self =
+        job(Shape::Part, "matrix-project", "hudson.matrix.MatrixConfiguration", "hudson.matrix.MatrixRun");
+    pub(crate) const MAVEN_MODULE: Self =
+        job(Shape::Part, "maven-plugin", "hudson.maven.MavenModule", "hudson.maven.MavenBuild");
+
     /// XStream takes a class by its alias or by its name.
     pub(crate) fn of_root(name: &str) -> Option<&'static Self> {
         KINDS.iter().find(|kind| kind.root == name || kind.class == name)
@@ -100,6 +107,10 @@ impl Kind {
 
     pub(crate) fn is_matrix(&self) -> bool {
         self.root == "matrix-project"
+    }
+
+    pub(crate) fn is_maven(&self) -> bool {
+        self.root == "maven2-moduleset"
     }
 
     pub(crate) fn can_build(&self) -> bool {
@@ -124,7 +135,11 @@ impl Kind {
 /// The plugins that are listed as installed when a test names none.
 pub(crate) fn known_plugins() -> impl Iterator<Item = &'static str> {
     const BEHIND_ROUTES: &[&str] = &[
+        "configuration-as-code",
         "envinject",
+        "jacoco",
+        "script-security",
+        "workflow-cps",
         "lockable-resources",
         "promoted-builds",
         "config-file-provider",

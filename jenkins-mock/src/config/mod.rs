@@ -1,10 +1,13 @@
 //! The XML that the fake stores, and what it reads out of it.
 
+pub(crate) mod as_code;
 pub(crate) mod credentials;
 mod echo;
 mod facts;
 mod from_scratch;
+pub(crate) mod jenkinsfile;
 mod kinds;
+mod label;
 pub(crate) mod managed_files;
 mod parameters;
 pub(crate) mod permissions;
@@ -22,6 +25,7 @@ use jenkins_model::xml::{Document, Element, Limits};
 pub(crate) use echo::decode_by_declaration;
 pub(crate) use facts::Facts;
 pub(crate) use kinds::{Kind, Shape, known_plugins};
+pub(crate) use label::{Label, split_labels};
 pub(crate) use parameters::{ParameterDefinition, ParameterKind, ParameterValue};
 pub(crate) use resave::Resaver;
 pub(crate) use secrets::Cipher;

@@ -2,13 +2,10 @@ use bytes::Bytes;
 use jenkins_model::xml::Element;
 
 use super::xml::ElementExt;
-use crate::{
-    Input,
-    http::{Outcome, Refusal, Upload},
-};
+use crate::http::{Outcome, Refusal, Upload};
 
 /// Core's kinds of parameter. Those of plugins behave as strings.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum ParameterKind {
     String,
     Text,
@@ -39,8 +36,10 @@ pub(crate) struct ParameterDefinition {
     pub(crate) name: String,
     pub(crate) description: Option<String>,
     pub(crate) choices: Vec<String>,
-    default: String,
-    trim: bool,
+    /// The job whose builds a run parameter offers.
+    pub(crate) project: Option<String>,
+    pub(crate) default: String,
+    pub(crate) trim: bool,
 }
 
 #[derive(Clone)]
@@ -53,6 +52,11 @@ pub(crate) struct ParameterValue {
 }
 
 impl ParameterDefinition {
+    pub(crate) fn new(kind: ParameterKind, name: String, default: String) -> Self {
+        let class = format!("hudson.model.{kind:?}ParameterDefinition");
+        Self { class, kind, name, description: None, choices: Vec::new(), project: None, default, trim: false }
+    }
+
     pub(super) fn read(element: &Element) -> Self {
         let kind = match element
             .name()
@@ -77,6 +81,7 @@ impl ParameterDefinition {
             name: element.child_text("name").unwrap_or_default().to_owned(),
             description: element.child_text("description").map(str::to_owned),
             choices: choices.map(|choice| choice.text().to_owned()).collect(),
+            project: element.child_text("projectName").map(str::to_owned),
             default: element.child_text("defaultValue").unwrap_or_default().to_owned(),
             trim: element.flag("trim"),
         }
@@ -84,7 +89,7 @@ impl ParameterDefinition {
 
     pub(crate) fn default_value(&self) -> Option<ParameterValue> {
         match self.kind {
-            ParameterKind::File | ParameterKind::Run => None,
+            ParameterKind::File => None,
             ParameterKind::Choice => self.value(self.choices.first()?).ok(),
             _ => self.value(&self.default).ok(),
         }
@@ -125,20 +130,5 @@ impl ParameterValue {
             a.name == b.name && a.file.is_none() && (a.kind == ParameterKind::Password || a.text == b.text)
         };
         queued.len() == new.len() && queued.iter().all(|a| new.iter().any(|b| equal(a, b)))
-    }
-}
-
-impl Input {
-    pub(crate) fn definitions(&self) -> Vec<ParameterDefinition> {
-        let definitions = self.parameters.iter().map(|(name, default)| ParameterDefinition {
-            class: "hudson.model.StringParameterDefinition".to_owned(),
-            kind: ParameterKind::String,
-            name: name.clone(),
-            description: None,
-            choices: Vec::new(),
-            default: default.clone(),
-            trim: false,
-        });
-        definitions.collect()
     }
 }

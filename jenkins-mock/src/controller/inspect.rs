@@ -23,6 +23,8 @@ pub struct BuildRecord {
     pub files: BTreeMap<String, Vec<u8>>,
     /// The values given to each answered input, by the input's id.
     pub inputs: BTreeMap<String, BTreeMap<String, String>>,
+    /// The Pipeline script that it stands for: its job's, or the one that it was replayed with.
+    pub jenkinsfile: Option<String>,
 }
 
 /// A build that waits in the queue. Its `Debug` form leaves out values, which can be passwords.
@@ -106,6 +108,7 @@ impl Controller {
                 .filter_map(|value| Some((value.name.clone(), value.file()?.to_vec())))
                 .collect(),
             inputs: build.answers.clone(),
+            jenkinsfile: build.jenkinsfile.as_deref().map(str::to_owned),
         });
         records.collect()
     }
@@ -142,6 +145,23 @@ impl Controller {
         let mut credential = domains.iter().find_map(|domain| domain.credential(id))?.clone();
         credentials::each_secret(&mut credential, |field| field.set_text(state.cipher.reveal(field.text())));
         Some(xml::write_live(credential))
+    }
+
+    /// The hashes of the scripts, and then the signatures, that wait to be [approved](Self::approve).
+    pub fn pending_approvals(&self) -> Vec<String> {
+        let state = self.state();
+        let hashes = state.pending_scripts().into_iter().map(|(hash, _)| hash);
+        hashes.chain(state.approvals.pending_signatures().cloned()).collect()
+    }
+
+    /// The level that a client has set for a logger.
+    pub fn log_level(&self, logger: &str) -> Option<String> {
+        self.state().logging.levels.get(logger).cloned()
+    }
+
+    /// The ids of the administrative monitors that clients have disabled.
+    pub fn disabled_monitors(&self) -> Vec<String> {
+        self.state().disabled_monitors.iter().cloned().collect()
     }
 
     /// How many requests have reached the fake, those struck by a fault included.

@@ -1,5 +1,6 @@
 //! The handle through which servers and tests reach the state.
 
+mod administer;
 mod inspect;
 mod preload;
 mod steer;

@@ -8,12 +8,14 @@ use crate::{
         xml::{self, ElementExt},
     },
     http::{Outcome, Refusal},
-    state::{Cause, ItemId, Lock, Node, State, Trigger},
+    state::{Cause, ItemId, Lock, Node, State, Trigger, branch_job_name},
 };
 
 const FOLDER: &str = "<com.cloudbees.hudson.plugins.folder.Folder/>";
 const FREESTYLE: &str = "<project><builders/><publishers/><buildWrappers/></project>";
 const PIPELINE: &str = r#"<flow-definition><properties/><definition class="org.jenkinsci.plugins.workflow.cps.CpsFlowDefinition"><script/><sandbox>true</sandbox></definition></flow-definition>"#;
+const BRANCH: &str = "<flow-definition><properties><org.jenkinsci.plugins.workflow.multibranch.BranchJobProperty/>\
+    </properties><definition class=\"org.jenkinsci.plugins.workflow.multibranch.SCMBinder\"/></flow-definition>";
 
 /// Preloading. Each method fails, naming the cause, where Jenkins would refuse the name or the XML.
 impl Controller {
@@ -62,7 +64,7 @@ impl Controller {
     pub fn add_branch(&self, project: &str, branch: &str) -> Result<(), Error> {
         self.with_item("add a branch to", project, |state, parent| {
             let template = match state.items[parent].config.kind.shape {
-                Shape::Multibranch => PIPELINE,
+                Shape::Multibranch => BRANCH,
                 Shape::Organization => "<org.jenkinsci.plugins.workflow.multibranch.WorkflowMultiBranchProject/>",
                 _ => return Err(Refusal::failure("it is neither a multibranch project nor an organization folder")),
             };
@@ -84,14 +86,19 @@ impl Controller {
             _ => None,
         };
         let config = Node::xml(field, xml::with_class("launcher", Node::INBOUND_LAUNCHER));
-        let added = Node::from_xml(config).and_then(|node| self.state().add_node(Node { connected: true, ..node }));
+        let added = Node::from_xml(config).and_then(|mut node| {
+            node.connect();
+            self.state().add_node(node)
+        });
         added.map_err(|refusal| Error::new("add the agent", name, refusal))
     }
 
     /// Adds a free lockable resource. `labels` are separated by spaces.
     pub fn add_lock(&self, name: impl Into<String>, labels: &str) {
         let labels = labels.split_whitespace().map(str::to_owned).collect();
-        self.state().locks.insert(name.into(), Lock { labels, reserved_by: None });
+        let (name, locks) = (name.into(), &mut self.state().locks);
+        locks.retain(|other| other.name != name);
+        locks.push(Lock { name, labels, reserved_by: None, held_by: None, since: 0 });
     }
 
     /// Puts a file under `userContent/`, replacing any of that path.
@@ -111,11 +118,16 @@ impl Controller {
             if config.kind.is_group() {
                 return Err(Refusal::failure("it is a folder"));
             }
-            let parameters =
-                config.facts.parameters.iter().flatten().filter_map(|definition| definition.default_value()).collect();
+            let parameters = state.default_parameters(id);
             let queue_id = state.queue.new_id();
             Ok(state.start_build(id, queue_id, Trigger { causes: vec![Cause::Code], parameters }))
         })
+    }
+
+    /// Replaces an item's configuration, as a Jenkinsfile that declares properties does. Unlike a client, it can change
+    /// a branch job.
+    pub fn update_item(&self, path: &str, xml: impl AsRef<str>) -> Result<(), Error> {
+        self.with_item("update", path, |state, id| state.update_item(id, xml.as_ref()))
     }
 
     /// Saves an item as Jenkins does after any change of its own, which rewrites its `config.xml`.
@@ -137,14 +149,4 @@ fn make_parents<'p>(state: &mut State, path: &'p str) -> Outcome<(ItemId, &'p st
         }
     })?;
     Ok((parent, name))
-}
-
-fn branch_job_name(branch: &str) -> String {
-    let encode = |c: char| if r"%/?#[]\".contains(c) { format!("%{:02X}", u32::from(c)) } else { c.into() };
-    match branch {
-        "" => "%00".to_owned(),
-        "." => "%2E".to_owned(),
-        ".." => "%2E.".to_owned(),
-        _ => branch.chars().map(encode).collect(),
-    }
 }

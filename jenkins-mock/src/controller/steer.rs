@@ -19,17 +19,22 @@ impl Controller {
         self.state().scripts.entry(job.to_lowercase()).or_default().next.push_back(Arc::new(script));
     }
 
-    /// Lets a build go on from a [`pause`](BuildScript::pause).
+    /// Lets a build go on from a [`pause`](BuildScript::pause), with its matrix runs.
     ///
     /// # Errors
     /// If there is no such build, or it is not paused.
     pub fn resume_build(&self, job: &str, number: u32) -> Result<(), Error> {
         self.with_item(&format!("resume build {number} of"), job, |state, id| {
-            let build = state.items[id].builds.get_mut(&number).ok_or(Refusal::NotFound)?;
-            build
-                .waiting
-                .take_if(|waiting| matches!(waiting, Waiting::Resume))
-                .ok_or(Refusal::failure("it is not paused"))?;
+            state.items[id].builds.get(&number).ok_or(Refusal::NotFound)?;
+            let mut was_paused = false;
+            for job in state.items[id].parts.values().copied().chain([id]).collect::<Vec<_>>() {
+                if let Some(build) = state.items[job].builds.get_mut(&number) {
+                    was_paused |= build.waiting.take_if(|waiting| matches!(waiting, Waiting::Resume)).is_some();
+                }
+            }
+            if !was_paused {
+                return Err(Refusal::failure("it is not paused"));
+            }
             state.catch_up();
             Ok(())
         })
@@ -96,7 +101,7 @@ impl Controller {
 
     /// Answers the Jenkinsfile linter with a list of errors. The handler must not call the fake.
     ///
-    /// Without one, a Jenkinsfile is valid if it has a `pipeline` block and its braces balance.
+    /// Without one, a Jenkinsfile is valid if it has a `pipeline` block with an agent and a stage, and its braces balance.
     pub fn on_lint(&self, handler: impl Fn(&str) -> Vec<String> + Send + Sync + 'static) {
         self.state().linter = Some(Arc::new(handler));
     }

@@ -7,6 +7,7 @@ pub(crate) struct Bean<'t> {
     selection: Selection<'t>,
     visibility: i32,
     inline_next: bool,
+    omit_class: bool,
     fields: Vec<(Cow<'static, str>, Value)>,
     error: Option<&'static str>,
 }
@@ -16,7 +17,7 @@ impl<'t> Bean<'t> {
     pub(crate) const ALWAYS: i32 = 999;
 
     pub(super) fn new(selection: Selection<'t>) -> Self {
-        Self { selection, visibility: 1, inline_next: false, fields: Vec::new(), error: None }
+        Self { selection, visibility: 1, inline_next: false, omit_class: false, fields: Vec::new(), error: None }
     }
 
     pub(super) fn finish(self) -> Result<Value, &'static str> {
@@ -24,7 +25,15 @@ impl<'t> Bean<'t> {
     }
 
     pub(crate) fn class(&mut self, class: &str) -> &mut Self {
-        self.fields.push(("_class".into(), class.into()));
+        if !self.omit_class {
+            self.fields.push(("_class".into(), class.into()));
+        }
+        self
+    }
+
+    /// Leaves `_class` out, as Jenkins does where an object is of just the type that its field declares.
+    pub(crate) fn of_declared_type(&mut self) -> &mut Self {
+        self.omit_class = true;
         self
     }
 

@@ -16,6 +16,11 @@ pub(crate) enum Value {
 }
 
 impl Value {
+    /// An object that is written whole, whatever the request selects in it.
+    pub(crate) fn object(fields: impl IntoIterator<Item = (&'static str, Self)>) -> Self {
+        Self::Object(fields.into_iter().map(|(name, value)| (name.into(), value)).collect())
+    }
+
     pub(super) fn to_xml(&self) -> String {
         let simple_name = self.class().and_then(|class| class.rsplit(['.', '$']).next()).unwrap_or("object");
         let mut letters = simple_name.chars();

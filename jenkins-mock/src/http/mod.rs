@@ -1,12 +1,14 @@
 //! Requests and replies as plain values, independent of the server that carries them.
 
+mod date;
 mod form;
 mod refusal;
 mod reply;
 mod request;
 
+pub(crate) use date::Date;
 pub(crate) use form::{Form, Upload};
-pub(crate) use refusal::{Outcome, Refusal, escape_html};
+pub(crate) use refusal::{Outcome, Refusal, escape_attribute, escape_html};
 pub(crate) use reply::{Body, Chunks, Reply};
 pub use request::Request;
 
@@ -22,6 +24,11 @@ pub(crate) fn encode(name: &str) -> PercentEncode<'_> {
 /// Decodes ISO-8859-1, the servlet container's default charset.
 pub(crate) fn latin1(bytes: &[u8]) -> String {
     bytes.iter().map(|&byte| char::from(byte)).collect()
+}
+
+/// Encodes as ISO-8859-1, with `?` for what that cannot hold.
+pub(crate) fn to_latin1(text: &str) -> Vec<u8> {
+    text.chars().map(|c| u8::try_from(c).unwrap_or(b'?')).collect()
 }
 
 /// Decodes text in a named charset. `None` if the charset is unknown.

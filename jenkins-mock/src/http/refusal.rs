@@ -1,7 +1,7 @@
 use hyper::StatusCode;
 use serde_json::json;
 
-use super::{Reply, Request, encode};
+use super::{Reply, Request, encode, to_latin1};
 use crate::Permission;
 
 pub(crate) type Outcome<T = Reply> = Result<T, Refusal>;
@@ -15,9 +15,17 @@ pub(crate) enum Refusal {
     Exception(String),
     /// An error page of the servlet container.
     Container(u16, String),
+    /// A status with no body.
+    Bare(u16),
+    /// The page of an uncaught exception, under another status.
+    Oops(u16),
     Missing(Permission),
     Denied(String),
     NotFound,
+    /// The 404 for an action that a build does not have, which does not name the version.
+    NoAction,
+    /// The 503 of a controller that is starting.
+    Starting,
     PostRequired,
     /// A route that the fake does not implement.
     Unserved,
@@ -38,7 +46,7 @@ impl Refusal {
 
     /// Whether Jenkins itself renders the page, which starts an HTTP session.
     pub(crate) fn is_jenkins_page(&self) -> bool {
-        !matches!(self, Self::Container(..) | Self::Unserved)
+        !matches!(self, Self::Container(..) | Self::Bare(_) | Self::NoAction | Self::Starting | Self::Unserved)
     }
 
     pub(crate) fn into_reply(self, request: &Request, user: Option<&str>, prefix: &str) -> Reply {
@@ -66,7 +74,12 @@ impl Refusal {
                 }
             }
             (Self::Denied(message), Some(_)) => page(403, "Access Denied", &message),
-            (Self::NotFound, _) => {
+            (Self::Bare(status), _) => Reply::status(status),
+            (Self::Oops(status), _) => page(status, "Oops!", "A problem occurred while processing the request"),
+            (Self::Starting, _) => {
+                page(503, "Jenkins is restarting", "Your browser will reload automatically when Jenkins is ready.")
+            }
+            (Self::NotFound | Self::NoAction, _) => {
                 page(404, "Not Found", "This page may not exist, or you may not have permission to see it.")
             }
             (Self::PostRequired, _) => {
@@ -114,10 +127,13 @@ fn container_page(status: u16, message: &str, request: &Request) -> Reply {
          </table>\n</body>\n</html>\n",
         escape_html(&request.path)
     );
-    let bytes: Vec<u8> = html.chars().map(|c| u8::try_from(c).unwrap_or(b'?')).collect();
-    reply.content("text/html;charset=iso-8859-1", bytes)
+    reply.content("text/html;charset=iso-8859-1", to_latin1(&html))
 }
 
 pub(crate) fn escape_html(text: &str) -> String {
     text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;")
+}
+
+pub(crate) fn escape_attribute(text: &str) -> String {
+    escape_html(text).replace('"', "&quot;")
 }

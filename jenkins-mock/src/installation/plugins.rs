@@ -1,5 +1,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 
+use super::Version;
+
 pub(crate) struct Plugin {
     pub(crate) version: String,
     /// The version that the last update replaced.
@@ -10,12 +12,21 @@ pub(crate) struct Plugin {
     pub(crate) deleted: bool,
 }
 
+/// What the update site has of a plugin.
+pub(crate) struct Offer {
+    pub(crate) version: String,
+    pub(crate) title: String,
+}
+
 pub(crate) struct Plugins {
+    pub(crate) offers: BTreeMap<String, Offer>,
     pub(crate) installed: BTreeMap<String, Plugin>,
     /// Without a fixed list, only the plugins named here are absent.
     absent: Option<BTreeSet<String>>,
-    /// What the update centre has installed since the last restart.
-    pub(crate) installations: Vec<String>,
+    /// What the update centre has done since the last restart: each plugin, with the type of the job.
+    pub(crate) installations: Vec<(String, &'static str)>,
+    /// When the update site was last read.
+    pub(crate) checked: u64,
     pub(crate) restart_required: bool,
 }
 
@@ -36,7 +47,9 @@ impl Plugins {
         Self {
             installed: present.map(|(id, version)| (id, Self::loaded(version))).collect(),
             absent: is_open.then_some(absent),
+            offers: BTreeMap::new(),
             installations: Vec::new(),
+            checked: 0,
             restart_required: false,
         }
     }
@@ -53,11 +66,26 @@ impl Plugins {
         self.version(id).is_some()
     }
 
+    /// The offer of a newer version than the one that is installed.
+    pub(crate) fn update(&self, id: &str) -> Option<&Offer> {
+        let installed = Version::new(self.installed.get(id)?.version.clone());
+        self.offers.get(id).filter(|offer| installed.is_before(&Version::new(offer.version.clone())))
+    }
+
+    /// Installs from the update site. One for which the test has offered nothing has every plugin.
+    pub(crate) fn download(&mut self, id: &str) {
+        match self.offers.get(id).map(|offer| offer.version.clone()) {
+            Some(version) => self.install(id, &version),
+            None if self.offers.is_empty() => self.install(id, Self::DEFAULT_VERSION),
+            None => {}
+        }
+    }
+
     pub(crate) fn install(&mut self, id: &str, version: &str) {
         let backup_version = self.installed.remove(id).map(|old| old.version);
         self.restart_required |= backup_version.is_some();
         self.installed.insert(id.to_owned(), Plugin { backup_version, ..Self::loaded(version.to_owned()) });
-        self.installations.push(id.to_owned());
+        self.installations.push((id.to_owned(), "InstallationJob"));
     }
 
     pub(crate) fn restart(&mut self) {

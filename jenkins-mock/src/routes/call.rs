@@ -99,12 +99,24 @@ impl Call<'_> {
 
     /// A stand-in for a page whose URL has no final slash.
     pub(super) fn form_page(&mut self, title: &str) -> Reply {
+        self.page_with(title, "")
+    }
+
+    /// A page with some content, for a client that reads it.
+    pub(super) fn page_with(&mut self, title: &str, content: &str) -> Reply {
         self.shows_version = true;
         self.open_session();
         Reply::html(format!(
-            "<!DOCTYPE html><html><head><title>{} - Jenkins</title></head></html>",
+            "<!DOCTYPE html><html><head><title>{} - Jenkins</title></head><body><div id=\"main-panel\">\
+             <!-- start of main content ⇒ -->{content}<!-- ⇐ end of main content --></div></body></html>",
             http::escape_html(title)
         ))
+    }
+
+    /// A redirect to the folder of the request's own path, where Jenkins sends a client that names no referrer.
+    pub(super) fn redirect_back(&self) -> Outcome {
+        let folder = self.request.path.rsplit_once('/').map_or("", |(folder, _)| folder);
+        Ok(Reply::status(302).header("location", format!("{folder}/")))
     }
 
     /// A redirect to a path below the context path.

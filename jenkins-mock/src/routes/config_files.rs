@@ -4,7 +4,7 @@ use super::Call;
 use crate::{
     Permission,
     config::{managed_files, xml},
-    http::{Outcome, Refusal, Reply, encode, escape_html},
+    http::{Outcome, Refusal, Reply, encode, escape_attribute},
     state::ItemId,
 };
 
@@ -12,15 +12,18 @@ impl Call<'_> {
     pub(super) fn config_files(&mut self, owner: ItemId, path: &[&str]) -> Outcome {
         self.require_plugin(managed_files::PLUGIN)?;
         let permission = if owner == ItemId::ROOT { Permission::Administer } else { Permission::JobConfigure };
-        self.require(owner, permission)?;
+        self.require(owner, permission)
+            .map_err(|missing| if owner == ItemId::ROOT { missing } else { Refusal::NotFound })?;
         let root = self.state.items[owner].config.tree();
         let named = |parameter| managed_files::find(root, self.form.get(parameter)?);
         match path {
             [] | ["index"] => {
-                Ok(Reply::html(format!("<table>{}</table>", managed_files::all(root).map(row).collect::<String>())))
+                let table = format!("<table>{}</table>", managed_files::all(root).map(row).collect::<String>());
+                Ok(self.page_with("Config File Management", &table))
             }
             ["show" | "editConfig"] => {
-                Ok(Reply::html(form(named("id").ok_or(Refusal::exception("no file has this id"))?)))
+                let form = form(named("id").ok_or(Refusal::exception("no file has this id"))?);
+                Ok(self.page_with("Config File Management", &form))
             }
             ["checkConfigId"] => Ok(Reply::html(match named("configId") {
                 Some(_) => "<div class=\"warning\">A config file with this ID already exists</div>",
@@ -64,7 +67,7 @@ impl Call<'_> {
 }
 
 fn text(file: &Element, name: &str) -> String {
-    escape_html(file.child_text(name).unwrap_or_default()).replace('"', "&quot;")
+    escape_attribute(file.child_text(name).unwrap_or_default())
 }
 
 fn row(file: &Element) -> String {

@@ -1,3 +1,5 @@
+use icu_normalizer::ComposingNormalizerBorrowed;
+
 use super::Call;
 use crate::{
     Permission,
@@ -31,6 +33,10 @@ impl Call<'_> {
         let name = self.state.free_name(parent, &name)?;
         let (id, by_form) = match mode.as_deref() {
             Some("copy") => (self.copy(parent, name)?, true),
+            // Jenkins writes the file under the composed form of the name, and then looks for it under the given one.
+            _ if self.has_xml_body() && !ComposingNormalizerBorrowed::new_nfc().is_normalized(name) => {
+                return Err(Refusal::exception("the name is not in Unicode's composed form"));
+            }
             _ if self.has_xml_body() => (self.state.create_item(parent, name, &self.created_xml()?)?, false),
             Some(class) => (self.create_blank(parent, name, class)?, true),
             None => return Err(Refusal::failure("No mode given")),

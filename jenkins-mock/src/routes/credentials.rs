@@ -8,7 +8,7 @@ use crate::{
         credentials::{self, Domain},
         xml::{self, ElementExt},
     },
-    http::{Outcome, Refusal, Reply, encode},
+    http::{Outcome, Refusal, Reply, encode, to_latin1},
     state::ItemId,
 };
 
@@ -34,7 +34,7 @@ impl Call<'_> {
                 self.action(owner, Permission::CredentialsManageDomains)?;
                 let domain = Domain { element: posted_domain(&self.typed_xml()?)?, credentials: Vec::new() };
                 if store.domains.iter().any(|other| other.name() == domain.name()) {
-                    return Err(Refusal::container(409, ""));
+                    return Err(Refusal::Bare(409));
                 }
                 store.domains.push(domain);
                 self.save_store(store)
@@ -48,7 +48,8 @@ impl Call<'_> {
         }
     }
 
-    /// `domain` has been taken out of `store`, and is gone unless it is put back before saving.
+    /// `domain` has been taken out of `store`, and is gone unless it is put back before saving. The global domain can be
+    /// deleted too, and comes back empty.
     fn domain(&mut self, mut store: Store, mut domain: Domain, path: &[&str]) -> Outcome {
         let owner = store.owner;
         let mut reply = Reply::ok();
@@ -56,8 +57,8 @@ impl Call<'_> {
             (["api", format @ ..], _) => {
                 return self.api(format, |_, bean| beans::credential_domain(bean, store.name, &domain));
             }
-            (["config.xml"], &Method::GET) => return Ok(Reply::xml(xml::write_live(domain.element))),
-            (["config.xml" | "doDelete"], _) if domain.name() == Domain::GLOBAL => {
+            (["config.xml"], &Method::GET) => return Ok(as_latin1(&domain.element)),
+            (["config.xml"], &Method::POST) if domain.name() == Domain::GLOBAL => {
                 return Err(Refusal::container(400, ""));
             }
             (["config.xml"], &Method::POST) => {
@@ -74,7 +75,7 @@ impl Call<'_> {
                 self.action(owner, Permission::CredentialsCreate)?;
                 let credential = self.posted_credential(&self.typed_xml()?)?;
                 if credential.child_text("id").is_some_and(|id| domain.credential(id).is_some()) {
-                    return Err(Refusal::container(409, ""));
+                    return Err(Refusal::Bare(409));
                 }
                 domain.credentials.push(credential);
             }
@@ -87,7 +88,10 @@ impl Call<'_> {
                 let mut credential = domain.credentials.remove(index);
                 match (rest, method) {
                     (["api", format @ ..], _) => {
-                        return self.api(format, |_, bean| beans::credential(bean, store.name, &domain, &credential));
+                        let class = "com.cloudbees.plugins.credentials.CredentialsStoreAction$CredentialsWrapper";
+                        return self.api(format, |_, bean| {
+                            beans::credential(bean.class(class), store.name, &domain, &credential)
+                        });
                     }
                     (["config.xml"], &Method::GET) => {
                         self.require(owner, Permission::CredentialsUpdate)?;
@@ -95,7 +99,7 @@ impl Call<'_> {
                             *field =
                                 xml::parent(Element::new(field.name().to_owned()), [Element::new("secret-redacted")])
                         });
-                        return Ok(Reply::xml(xml::write_live(credential)));
+                        return Ok(as_latin1(&credential));
                     }
                     (["config.xml"], &Method::POST) => {
                         self.require(owner, Permission::CredentialsUpdate)?;
@@ -132,6 +136,11 @@ impl Call<'_> {
             .filter(|(plugin, _)| self.state.plugins.has(plugin))
             .ok_or_else(|| Refusal::exception(format!("<{}> is no kind of credentials", credential.name())))?;
         credential.set_attribute("plugin", plugin);
+        if plugin == "ssh-credentials" && credential.child("usernameSecret").is_none() {
+            let fields = credential.children_mut();
+            let after_name = fields.iter().position(|field| field.name() == "username").map_or(0, |at| at + 1);
+            fields.insert(after_name, xml::leaf("usernameSecret", "true"));
+        }
         if credential.child_text("id").is_none_or(str::is_empty) {
             credential.set_field("id", Some(&self.state.new_uuid()));
         }
@@ -143,6 +152,11 @@ impl Call<'_> {
         self.state.edit(store.owner, |root| credentials::write(root, store.domains));
         Ok(Reply::ok())
     }
+}
+
+/// The plugin writes in the servlet container's default charset, and says so nowhere.
+fn as_latin1(element: &Element) -> Reply {
+    Reply::xml(to_latin1(&element.to_xml()))
 }
 
 fn posted_domain(text: &str) -> Outcome<Element> {

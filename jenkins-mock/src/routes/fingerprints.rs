@@ -12,14 +12,24 @@ use crate::{
 const LARGEST_FILE: u64 = 16 << 20;
 
 impl Call<'_> {
-    /// Every artifact counts as fingerprinted.
+    /// Every artifact counts as fingerprinted, and so does the workspace of a job that records fingerprints.
     pub(super) fn fingerprint(&mut self, hash: &str, format: &[&str]) -> Outcome {
         let items = &self.state.items;
         let mut uses = Vec::new();
-        for job in items.descendants(ItemId::ROOT).into_iter().filter(|&job| self.permits(job, Permission::JobRead)) {
+        let is_known = |&job: &ItemId| {
+            self.permits(job, Permission::JobDiscover)
+                && items.ancestry(job).skip(1).all(|folder| self.permits(folder, Permission::JobRead))
+        };
+        for job in items.descendants(ItemId::ROOT).into_iter().filter(is_known) {
             for build in items[job].builds.values() {
-                let mut files =
-                    build.artifacts().into_iter().flatten().filter(|(_, content)| content.len() <= LARGEST_FILE);
+                let workspace = Some(&build.script.workspace)
+                    .filter(|_| items[job].config.facts.fingerprints_workspace && !build.is_running());
+                let mut files = build
+                    .artifacts()
+                    .into_iter()
+                    .chain(workspace)
+                    .flatten()
+                    .filter(|(_, content)| content.len() <= LARGEST_FILE);
                 if let Some((path, _)) =
                     files.find(|(_, content)| format!("{:x}", Md5::digest(content.to_vec())) == hash)
                 {

@@ -2,7 +2,7 @@ use base64::{Engine, prelude::BASE64_STANDARD};
 
 use super::Call;
 use crate::{
-    Request,
+    Request, Restart,
     http::{Form, Outcome, Refusal, Reply},
     state::{Caller, Security, State},
 };
@@ -49,9 +49,14 @@ impl Call<'_> {
         };
         let segments = Request::segments(path).filter(|_| !path.contains(';')).ok_or(Refusal::container(400, ""))?;
         let segments: Vec<&str> = segments.iter().map(String::as_str).collect();
+        if segments.iter().any(|segment| segment.contains(|c: char| c == '\\' || c.is_ascii_control())) {
+            return Err(Refusal::container(400, "Suspicious Path Character"));
+        }
         if let Some(left) = self.state.downtime.checked_sub(1) {
             self.state.downtime = left;
-            return Err(Refusal::container(503, "Please wait while Jenkins is restarting"));
+            let lacks_users = left == 1 && self.state.on_restart == Restart::Slow && self.state.security.enabled;
+            let has_credentials = self.request.header("authorization").is_some();
+            return Err(if lacks_users && has_credentials { Refusal::container(401, "") } else { Refusal::Starting });
         }
         self.caller = self.authenticate().ok_or(Refusal::container(401, ""))?;
         if self.lacks_crumb(&segments) {

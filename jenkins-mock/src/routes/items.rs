@@ -7,7 +7,7 @@ use crate::{
     Permission,
     config::{Cipher, Shape, xml, xml::ElementExt},
     http::{Outcome, Refusal, Reply},
-    state::{ItemId, check_name},
+    state::{ItemId, branch_job_name, check_name},
 };
 
 impl Call<'_> {
@@ -17,7 +17,8 @@ impl Call<'_> {
         let kind = item.config.kind;
         match path {
             ["job", name, rest @ ..] => {
-                let child = item.child(name).ok_or(Refusal::NotFound)?;
+                let branch = || item.child(&branch_job_name(name)).filter(|_| kind.is_computed());
+                let child = item.child(name).or_else(branch).ok_or(Refusal::NotFound)?;
                 if self.permits(child, Permission::JobRead) {
                     self.item(child, rest)
                 } else if self.permits(child, Permission::JobDiscover) {
@@ -32,9 +33,12 @@ impl Call<'_> {
             ["createView"] => self.create_view(id, &[]),
             ["credentials", "store", store, rest @ ..] => self.credentials(id, store, rest),
             ["configfiles", rest @ ..] => self.config_files(id, rest),
+            [feed @ ("rssAll" | "rssFailed")] => Ok(self.build_feed(id, feed)),
+            ["description"] => Err(Refusal::NotFound),
+            ["submitDescription"] => self.describe_primary_view(id),
             ["build"] if kind.is_computed() => {
                 self.action(id, Permission::JobBuild)?;
-                if item.config.facts.disabled || item.config.facts.sources == 0 {
+                if !item.can_scan() {
                     return Err(Refusal::exception("it is disabled or has no sources"));
                 }
                 self.state.scan(id);
@@ -43,7 +47,8 @@ impl Call<'_> {
             [route @ ("computation" | "indexing"), rest @ ..]
                 if kind.shape == Shape::Multibranch || (kind.is_computed() && *route == "computation") =>
             {
-                let log = item.scan_log.as_deref().unwrap_or_default().into();
+                let file = if kind.shape == Shape::Multibranch { "indexing" } else { "computation" };
+                let log = item.scan_log.clone().unwrap_or_else(|| format!("No such file: {file}.log")).into();
                 match rest {
                     ["consoleText"] => Ok(logs::whole(&log)),
                     ["logText", "progressiveText"] => self.progressive_text(&log, false),
@@ -61,7 +66,7 @@ impl Call<'_> {
         }
     }
 
-    fn item(&mut self, id: ItemId, path: &[&str]) -> Outcome {
+    pub(super) fn item(&mut self, id: ItemId, path: &[&str]) -> Outcome {
         let item = &self.state.items[id];
         let parent = item.parent;
         match path {
@@ -80,6 +85,7 @@ impl Call<'_> {
                 Ok(Reply::ok())
             }
             ["config.xml"] => self.item_config(id),
+            ["description" | "submitDescription"] if item.config.kind.is_group() => self.item_group(id, path),
             ["description"] if !self.is_post() => {
                 Ok(Reply::text(item.config.facts.description.clone().unwrap_or_default()))
             }
@@ -106,9 +112,23 @@ impl Call<'_> {
         }
     }
 
+    /// A folder passes `submitDescription` on to its primary view. A computed folder's views are not stored.
+    fn describe_primary_view(&mut self, id: ItemId) -> Outcome {
+        self.action(id, Permission::ViewConfigure)?;
+        let config = &self.state.items[id].config;
+        if let Some(view) = config.primary_view().filter(|_| config.kind.is_modifiable()) {
+            let description = self.form.get("description");
+            self.state.edit_view(id, &[view.name()], |view| view.element.set_field("description", description))?;
+        }
+        self.redirect_to(id, "")
+    }
+
     fn item_config(&mut self, id: ItemId) -> Outcome {
         let config = &self.state.items[id].config;
         match self.request.method {
+            _ if self.state.items[id].stray_name.is_some() => {
+                Err(Refusal::exception("an update with a <name> has renamed the item in memory, away from its file"))
+            }
             Method::GET if self.permits(id, Permission::JobConfigure) => Ok(Reply::xml(config.xml.clone())),
             Method::GET if self.permits(id, Permission::JobExtendedRead) => {
                 let mut root = config.to_tree();

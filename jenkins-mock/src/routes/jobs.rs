@@ -1,10 +1,10 @@
 //! What only jobs serve: triggers, the workspace, and the way to their builds.
 
-use super::{Call, files};
+use super::Call;
 use crate::{
     Permission,
     config::{ParameterDefinition, ParameterKind, ParameterValue},
-    http::{Outcome, Refusal, Reply},
+    http::{Outcome, Refusal, Reply, escape_html},
     state::{Cause, Item, ItemId, Trigger},
 };
 
@@ -16,43 +16,44 @@ impl Call<'_> {
             ["buildWithParameters"] => self.build_with_parameters(id),
             ["polling"] => {
                 self.trigger_cause(id)?;
+                self.state.poll(id);
                 self.redirect_to(id, "")
             }
             ["ws", rest @ ..] => {
                 self.require(id, Permission::JobWorkspace)?;
+                let files =
+                    item.workspace.clone().filter(|_| !item.config.kind.is_pipeline()).ok_or(Refusal::NotFound)?;
+                self.browse(files, &item.name.clone(), rest)
+            }
+            ["doWipeOutWorkspace"] => {
                 if item.config.kind.is_pipeline() {
                     return Err(Refusal::NotFound);
                 }
-                if item.workspace.is_empty() {
-                    return Ok(self.form_page("Error: no workspace"));
-                }
-                files::serve(self.request, &item.workspace, &item.name, rest)
-            }
-            ["doWipeOutWorkspace"] => {
                 self.action(id, Permission::JobBuild)?;
-                self.state.items[id].workspace.clear();
+                self.state.items[id].workspace = None;
                 self.redirect_to(id, "")
             }
-            ["nextbuildnumber", "submit"] => {
-                self.require_plugin("next-build-number")?;
-                self.action(id, Permission::JobConfigure)?;
-                let number: u32 =
-                    self.form.get("nextBuildNumber").unwrap_or_default().parse().map_err(Refusal::exception)?;
-                if item.builds.keys().all(|&used| used < number) {
-                    self.state.items[id].next_build_number = number;
-                }
-                self.redirect_to(id, "")
+            ["nextbuildnumber", "submit"] => self.set_next_build_number(id),
+            ["scmPollLog"] if item.config.facts.polls => {
+                let log = item.polling_log.as_deref().map(|log| format!("<pre>{}</pre>", escape_html(log)));
+                Ok(self.page_with("Polling Log", log.as_deref().unwrap_or("Polling has not run yet.")))
             }
+            ["scmPollLog", ..] => Err(Refusal::NotFound),
+            [feed @ ("rssAll" | "rssFailed")] => Ok(self.build_feed(id, feed)),
             ["promotion", rest @ ..] => self.promotions(id, rest),
             ["wfapi", "runs"] => self.pipeline_runs(id),
             ["job" | "view" | "createItem" | "createView" | "credentials" | "configfiles", ..] => {
                 Err(Refusal::NotFound)
             }
             [name, rest @ ..] => {
+                if let Some(part) = self.state.find_part(id, name) {
+                    return self.item(part, rest);
+                }
                 let build = match name.parse() {
                     Ok(number) => item.builds.get(&number),
                     Err(_) if *name == "firstBuild" => item.builds.values().next(),
                     Err(_) if Item::PERMALINKS.contains(name) => item.permalink(name),
+                    Err(_) if name.contains(['=', '$']) => None,
                     Err(_) => return Err(Refusal::Unserved),
                 };
                 self.build(id, build.ok_or(Refusal::NotFound)?.number, rest)
@@ -61,17 +62,33 @@ impl Call<'_> {
         }
     }
 
+    /// A number that a build already has, or a lower one, is ignored without a word.
+    fn set_next_build_number(&mut self, id: ItemId) -> Outcome {
+        self.require_plugin("next-build-number")?;
+        self.action(id, Permission::JobConfigure)?;
+        let given = &self.submitted_form()?["nextBuildNumber"];
+        let number: i32 =
+            given.as_str().map_or(given.to_string(), str::to_owned).parse().map_err(Refusal::exception)?;
+        let item = &mut self.state.items[id];
+        if let Ok(number) = u32::try_from(number)
+            && item.builds.keys().all(|&used| used < number)
+        {
+            item.next_build_number = number;
+        }
+        Ok(Reply::status(302).header("location", self.absolute(&self.state.items.url(id))))
+    }
+
     fn build_with_form(&mut self, id: ItemId) -> Outcome {
         let delay = self.delay(id)?;
         self.require_buildable(id)?;
-        let Some(definitions) = &self.state.items[id].config.facts.parameters else {
+        let Some(definitions) = &self.state.parameters_of(id) else {
             let cause = self.trigger_cause(id)?;
-            let (queued, _) = self.schedule(id, cause, Vec::new(), delay);
+            let (queued, _) = self.schedule(id, vec![cause], Vec::new(), delay)?;
             return Ok(Reply::status(201).header("location", self.absolute(&format!("queue/item/{queued}/"))));
         };
         self.action(id, Permission::JobBuild)?;
         let parameters = self.submitted_parameters(definitions)?;
-        match self.schedule(id, self.user_cause(), parameters, delay) {
+        match self.schedule(id, vec![self.user_cause()], parameters, delay)? {
             (_, true) => Ok(Reply::status(201).header("location", self.absolute(&self.state.items.url(id)))),
             (_, false) => self.redirect_to(id, ""),
         }
@@ -81,7 +98,7 @@ impl Call<'_> {
         let delay = self.delay(id)?;
         let cause = self.trigger_cause(id)?;
         self.require_buildable(id)?;
-        let Some(definitions) = &self.state.items[id].config.facts.parameters else {
+        let Some(definitions) = &self.state.parameters_of(id) else {
             let message = format!("{} is not parameterized", self.state.items.full_name(id));
             return Err(if self.state.version.since(524) {
                 Refusal::container(400, message)
@@ -93,6 +110,9 @@ impl Call<'_> {
         for definition in definitions {
             let mut given = self.form.all(&definition.name);
             parameters.extend(match (definition.kind, given.next(), given.next()) {
+                (ParameterKind::File, ..) if self.request.header("content-type").is_none() && self.is_post() => {
+                    return Err(Refusal::exception("a job with a file parameter needs a content type"));
+                }
                 (ParameterKind::File, ..) => {
                     self.form.upload(&definition.name).map(|upload| definition.file_value(upload))
                 }
@@ -101,7 +121,7 @@ impl Call<'_> {
                 (_, Some(_), Some(_)) => return Err(Refusal::exception(format!("{} is given twice", definition.name))),
             });
         }
-        let (queued, is_new) = self.schedule(id, cause, parameters, delay);
+        let (queued, is_new) = self.schedule(id, vec![cause], parameters, delay)?;
         Ok(Reply::status(if is_new { 201 } else { 303 })
             .header("location", self.absolute(&format!("queue/item/{queued}/"))))
     }
@@ -122,6 +142,9 @@ impl Call<'_> {
                 definition.ok_or_else(|| Refusal::exception(format!("No such parameter definition: {name}")))?;
             match text("file").and_then(|field| self.form.upload(&field)) {
                 Some(upload) => Ok(definition.file_value(upload)),
+                None if definition.kind == ParameterKind::Password && text("value").as_deref() == Some("<DEFAULT>") => {
+                    definition.value(&definition.default)
+                }
                 None => definition.value(&text("value").or(text("runId")).unwrap_or_default()),
             }
         };
@@ -147,7 +170,7 @@ impl Call<'_> {
         self.require_post().map(|()| self.user_cause())
     }
 
-    fn user_cause(&self) -> Cause {
+    pub(super) fn user_cause(&self) -> Cause {
         Cause::User { id: self.caller.id.clone(), name: self.caller_name() }
     }
 
@@ -162,10 +185,18 @@ impl Call<'_> {
         Ok(number.saturating_mul(if seconds.is_some() { 1000 } else { 1 }))
     }
 
-    fn schedule(&mut self, id: ItemId, cause: Cause, parameters: Vec<ParameterValue>, delay: u64) -> (u64, bool) {
+    /// Gives the id of the queue item, and whether it is new.
+    pub(super) fn schedule(
+        &mut self,
+        id: ItemId,
+        causes: Vec<Cause>,
+        parameters: Vec<ParameterValue>,
+        delay: u64,
+    ) -> Outcome<(u64, bool)> {
+        self.state.check_runs(&parameters)?;
         let now = self.state.clock.now();
-        let scheduled = self.state.queue.schedule(id, Trigger { causes: vec![cause], parameters }, now, delay);
+        let scheduled = self.state.queue.schedule(id, Trigger { causes, parameters }, now, delay);
         self.state.catch_up();
-        scheduled
+        Ok(scheduled)
     }
 }

@@ -40,7 +40,7 @@ impl Call<'_> {
 
     /// What one plain reply holds, and the offset at which that ends.
     fn next_lines(&self, log: &Content, is_open: bool) -> Outcome<(Content, u64)> {
-        let start = u64::try_from(self.start()?).map_err(Refusal::exception)?;
+        let start = u64::try_from(self.start()?).unwrap_or(log.len());
         let start = if start > log.len() { 0 } else { start };
         let rest = log.slice(start..log.len());
         let length = if is_open { rest.whole_lines(LINES_PER_REPLY) } else { rest.len() };

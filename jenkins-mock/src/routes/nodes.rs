@@ -25,37 +25,34 @@ impl Call<'_> {
     }
 
     fn computer(&mut self, name: &str, path: &[&str]) -> Outcome {
-        let mut node = self.state.nodes.get(name).ok_or(Refusal::NotFound)?.clone();
-        let message = || self.parameter("offlineMessage").unwrap_or_default();
+        let mut node = self.state.nodes.get(name).filter(|node| node.has_computer()).ok_or(Refusal::NotFound)?.clone();
+        let message = self.parameter("offlineMessage").unwrap_or_default().trim().to_owned();
+        let mut page = "";
         match path {
             [] => return self.page(name),
+            ["log" | "configure"] => return Ok(self.form_page(name)),
             ["api", format @ ..] => return self.api(format, |scope, bean| scope.computer(bean, &node)),
             ["scriptText"] if node.connected => return self.run_script(),
-            ["toggleOffline"] if node.taken_offline.is_some() => {
+            ["toggleOffline"] if node.taken_offline().is_some() => {
                 self.action(ROOT, Permission::AgentConnect)?;
-                node.taken_offline = None;
+                node.bring_online();
             }
             ["toggleOffline" | "changeOfflineCause"] => {
                 self.action(ROOT, Permission::AgentDisconnect)?;
-                node.taken_offline = Some(message());
+                node.take_offline(self.caller.name(), &message, self.state.clock.now());
             }
-            ["executors", number, "stop"] => {
-                self.require_post()?;
-                if let Some(&(job, build)) =
-                    number.parse().ok().and_then(|at: usize| self.state.running_on(name).get(at).copied()).as_ref()
-                {
-                    self.require(job, Permission::JobCancel)?;
-                    self.state.abort(job, build, &format!("Aborted by {}\n", self.caller_name()));
-                }
+            [list @ ("executors" | "oneOffExecutors"), position, rest @ ..] => {
+                return self.executor(&node, list, position, rest);
             }
-            ["scriptText"] => return Err(Refusal::NotFound),
-            _ if node.is_built_in() => return Err(Refusal::Unserved),
-            ["config.xml"] => return self.agent_config(node),
             ["logText", "progressiveText"] => {
                 self.require(ROOT, Permission::AgentConnect)?;
-                let log = if node.connected { "Agent successfully connected and online\n" } else { "" };
-                return self.progressive_text(&log.into(), true);
+                return self.progressive_text(&node.log.into(), true);
             }
+            ["scriptText"] => return Err(Refusal::NotFound),
+            ["config.xml"] if node.is_built_in() => return Err(Refusal::Bare(400)),
+            ["jenkins-agent.jnlp" | "slave-agent.jnlp"] if node.is_built_in() => return Err(Refusal::NotFound),
+            _ if node.is_built_in() => return Err(Refusal::Unserved),
+            ["config.xml"] => return self.agent_config(node),
             ["jenkins-agent.jnlp" | "slave-agent.jnlp"] => return self.agent_file(name),
             ["doDelete"] => {
                 self.action(ROOT, Permission::AgentDelete)?;
@@ -64,23 +61,25 @@ impl Call<'_> {
             }
             ["doDisconnect"] => {
                 self.action(ROOT, Permission::AgentDisconnect)?;
-                node.connected = false;
+                if std::mem::take(&mut node.connected) {
+                    node.disconnected = Some(if node.inbound { "Connection was broken".to_owned() } else { message });
+                }
             }
             ["launchSlaveAgent"] => {
                 self.action(ROOT, Permission::AgentConnect)?;
                 if node.connected {
-                    return Ok(Reply::html("<p>This agent is already connected.</p>"));
+                    return Ok(self.page_with(name, "The agent has been already launched."));
                 }
-                node.connected = !node.inbound;
+                if !node.inbound {
+                    node.connect();
+                }
+                page = "log";
             }
             _ => return Err(Refusal::Unserved),
         }
         self.state.nodes.insert(name.to_owned(), node);
-        self.redirect(&if name.is_empty() {
-            "computer/(built-in)/".to_owned()
-        } else {
-            format!("computer/{}/", encode(name))
-        })
+        let segment = if name.is_empty() { "(built-in)".to_owned() } else { encode(name).to_string() };
+        self.redirect(&format!("computer/{segment}/{page}"))
     }
 
     fn agent_config(&mut self, node: Node) -> Outcome {
@@ -89,12 +88,15 @@ impl Call<'_> {
             Method::GET => Ok(Reply::xml(xml::write_live(node.config))),
             Method::POST => {
                 let posted = Node::from_xml(xml::parse_posted(&self.updated_xml()?)?)?;
-                let updated = Node { connected: node.connected, taken_offline: node.taken_offline, ..posted };
-                if updated.name == node.name {
-                    self.state.nodes.insert(node.name, updated);
+                let Node { name, connected, monitored, disconnected, log, slots, .. } = node;
+                let mut updated = Node { connected, monitored, disconnected, log, slots, ..posted };
+                updated.attempt_launch();
+                if updated.name == name {
+                    updated.fit_executors();
+                    self.state.nodes.insert(name, updated);
                 } else {
                     self.state.add_node(updated)?;
-                    self.state.nodes.remove(&node.name);
+                    self.state.nodes.remove(&name);
                 }
                 Ok(Reply::ok())
             }
@@ -112,25 +114,30 @@ impl Call<'_> {
 
     fn create_agent(&mut self) -> Outcome {
         self.action(ROOT, Permission::AgentCreate)?;
-        let (mut config, reply) = match self.form.get("mode") {
+        let mut config = match self.form.get("mode") {
             Some("copy") => {
                 let from = self.form.get("from").unwrap_or_default();
                 let source = self.state.nodes.get(from).filter(|node| !node.is_built_in());
-                (
-                    source.ok_or_else(|| Refusal::failure(format!("No such agent: {from}")))?.config.clone(),
-                    self.redirect("computer/")?,
-                )
+                source.ok_or_else(|| Refusal::failure(format!("No such agent: {from}")))?.config.clone()
             }
-            None if self.has_xml_body() && self.state.version.since(539) => {
-                (xml::parse_posted(&self.created_xml()?)?, Reply::ok())
-            }
+            None if self.has_xml_body() && self.state.version.since(539) => xml::parse_posted(&self.created_xml()?)?,
             None => return Err(Refusal::failure("No mode given")),
             Some(_) => return Err(Refusal::Unserved),
         };
         if let Some(name) = self.form.get("name") {
             config.set_field("name", Some(name.trim()));
         }
-        self.state.add_node(Node::from_xml(config)?).map(|()| reply)
+        let mut node = Node::from_xml(config)?;
+        if self.form.get("mode").is_some() {
+            // A copy is not launched until it is next saved.
+            let page = format!("computer/{}/configure", encode(&node.name));
+            return self.state.add_node(node).and_then(|()| self.redirect(&page));
+        }
+        if self.state.nodes.contains_key(&node.name) {
+            return Err(Refusal::failure(format!("Node '{}' already exists", node.name)));
+        }
+        node.attempt_launch();
+        self.state.add_node(node).map(|()| Reply::ok())
     }
 
     fn create_agent_by_form(&mut self) -> Outcome {
@@ -142,7 +149,11 @@ impl Call<'_> {
             "label" => scalar(&form["labelString"]),
             _ => scalar(&form[name]),
         };
-        let node = Node::from_xml(Node::xml(field, launcher(&form["launcher"])))?;
+        let mut node = Node::from_xml(Node::xml(field, launcher(&form["launcher"])))?;
+        if node.executors == 0 {
+            return Err(Refusal::failure("Invalid agent configuration: Invalid number of executors."));
+        }
+        node.attempt_launch();
         self.state.add_node(node)?;
         self.redirect("computer/")
     }

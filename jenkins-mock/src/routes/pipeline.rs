@@ -1,11 +1,11 @@
-//! Stages and inputs. Each stage is a flow node that holds one step, whose log is the stage's.
+//! Stages. Each stage is a flow node that holds one step, whose log is the stage's.
 
 use serde_json::{Value, json};
 
-use super::{Call, logs::without_notes};
+use super::{Call, inputs, logs::without_notes};
 use crate::{
-    BuildResult, Permission,
-    http::{Outcome, Refusal, Reply, encode, escape_html},
+    BuildResult,
+    http::{Outcome, Refusal, Reply, escape_html},
     state::{Build, ItemId, Stage},
 };
 
@@ -29,11 +29,18 @@ impl Call<'_> {
         if let ["input", id, action] = path {
             return self.settle_input(job, number, id, action);
         }
-        self.require_plugin(REST_PLUGIN)?;
         let run = self.run(job, self.build_of(job, number)?);
+        if let ["execution", "node", id, "log", "logText", "progressiveText"] = path {
+            let (_, stage, _) =
+                run.stages().find(|(stage_id, ..)| id.parse() == Ok(stage_id + 1)).ok_or(Refusal::NotFound)?;
+            return self.progressive_text(&stage.log, stage.ended.is_none());
+        }
+        self.require_plugin(REST_PLUGIN)?;
         let json = match path {
             ["wfapi"] | ["wfapi", "describe"] => run.describe(),
-            ["wfapi", "pendingInputActions"] => run.pending_inputs(),
+            ["wfapi", "pendingInputActions"] => {
+                run.build.pending_inputs().iter().map(|input| inputs::describe(input, &run.url)).collect()
+            }
             ["execution", "node", id, "wfapi", action] => run.flow_node(id, action).ok_or(Refusal::NotFound)?,
             _ => return Err(Refusal::Unserved),
         };
@@ -47,31 +54,6 @@ impl Call<'_> {
             now: self.state.clock.now(),
         }
     }
-
-    fn settle_input(&mut self, job: ItemId, number: u32, id: &str, action: &str) -> Outcome {
-        let input =
-            self.build_of(job, number)?.pending_input().filter(|input| input.id == id).ok_or(Refusal::NotFound)?;
-        self.require_post()?;
-        let needed = if action == "abort" { Permission::JobCancel } else { Permission::JobBuild };
-        if !self.permits(job, needed) {
-            return Err(Refusal::failure(format!("You need to have {needed} permissions to submit this.")));
-        }
-        let user = self.caller_name();
-        let values = match action {
-            "proceed" => self.submitted_parameters(&input.definitions())?,
-            "proceedEmpty" => Vec::new(),
-            "abort" => {
-                self.state.abort(job, number, &format!("Rejected by {user}\n"));
-                return Ok(Reply::ok());
-            }
-            _ => return Err(Refusal::Unserved),
-        };
-        let build = self.build_mut(job, number)?;
-        build.answers.insert(id.to_owned(), values.into_iter().map(|value| (value.name, value.text)).collect());
-        build.write(format!("Approved by {user}\n").into());
-        build.waiting = None;
-        Ok(Reply::ok())
-    }
 }
 
 struct Run<'a> {
@@ -83,7 +65,7 @@ struct Run<'a> {
 impl Run<'_> {
     fn status(&self) -> &'static str {
         match self.build.final_result() {
-            None if self.build.pending_input().is_some() => "PAUSED_PENDING_INPUT",
+            None if !self.build.pending_inputs().is_empty() => "PAUSED_PENDING_INPUT",
             None => "IN_PROGRESS",
             Some(BuildResult::Failure) => "FAILED",
             Some(BuildResult::NotBuilt) => "NOT_EXECUTED",
@@ -96,14 +78,21 @@ impl Run<'_> {
         let count = self.build.stages.len();
         let stages = self.build.stages.iter().enumerate();
         stages.map(move |(index, stage)| {
-            (6 + 5 * index, stage, if index + 1 == count { self.status() } else { "SUCCESS" })
+            let status = if index + 1 == count { self.status() } else { "SUCCESS" };
+            (6 + 5 * index, stage, if stage.skipped { "NOT_EXECUTED" } else { status })
         })
     }
 
     fn describe(&self) -> Value {
         let end = self.build.ended.unwrap_or(self.now);
+        let mut links = json!({"self": {"href": format!("{}/wfapi/describe", self.url)}});
+        if !self.build.pending_inputs().is_empty() {
+            for name in ["pendingInputActions", "nextPendingInputAction"] {
+                links[name] = json!({"href": format!("{}/wfapi/{name}", self.url)});
+            }
+        }
         json!({
-            "_links": {"self": {"href": format!("{}/wfapi/describe", self.url)}},
+            "_links": links,
             "id": self.build.number.to_string(),
             "name": self.build.display_name(),
             "status": self.status(),
@@ -121,7 +110,7 @@ impl Run<'_> {
             "_links": {"self": {"href": format!("{}/execution/node/{id}/wfapi/describe", self.url)}},
             "id": id.to_string(),
             "name": name,
-            "execNode": self.build.script.agent,
+            "execNode": self.build.node,
             "status": status,
             "startTimeMillis": stage.started,
             "durationMillis": stage.ended.unwrap_or(self.now) - stage.started,
@@ -137,17 +126,20 @@ impl Run<'_> {
         let id: usize = id.parse().ok()?;
         let (stage_id, stage, status) = self.stages().find(|(stage_id, ..)| id == *stage_id || id == stage_id + 1)?;
         let mut step = self.node(stage_id + 1, "Shell Script", stage, status);
+        step["_links"]["log"] = json!({"href": format!("{}/execution/node/{}/wfapi/log", self.url, stage_id + 1)});
+        step["parameterDescription"] = json!(stage.name);
         step["parentNodes"] = json!([stage_id.to_string()]);
         match (action, id == stage_id) {
             ("describe", true) => {
                 let mut node = self.node(id, &stage.name, stage, status);
+                step["_links"]["console"] = json!({"href": format!("{}/execution/node/{}/log", self.url, id + 1)});
                 node["stageFlowNodes"] = json!([step]);
                 Some(node)
             }
             ("describe", false) => Some(step),
-            ("log", true) => {
-                Some(json!({"nodeId": id.to_string(), "nodeStatus": status, "length": 0, "hasMore": false}))
-            }
+            ("log", true) => Some(
+                json!({"nodeId": id.to_string(), "nodeStatus": status, "length": 0, "hasMore": false, "consoleUrl": null}),
+            ),
             ("log", false) => {
                 let log = without_notes(&stage.log);
                 let tail = log.slice(log.len().saturating_sub(STEP_LOG_BYTES)..log.len());
@@ -162,23 +154,5 @@ impl Run<'_> {
             }
             _ => None,
         }
-    }
-
-    fn pending_inputs(&self) -> Value {
-        let inputs = self.build.pending_input().into_iter().map(|input| {
-            let parameters = input.parameters.iter().map(|(name, default)| {
-                json!({"type": "StringParameterDefinition", "name": name, "description": null, "definition": {"defaultVal": default}})
-            });
-            json!({
-                "id": input.id,
-                "proceedText": "Proceed",
-                "message": input.message,
-                "inputs": parameters.collect::<Value>(),
-                "proceedUrl": format!("{}/wfapi/inputSubmit?inputId={}", self.url, encode(&input.id)),
-                "abortUrl": format!("{}/input/{}/abort", self.url, encode(&input.id)),
-                "redirectApprovalUrl": format!("{}/input/", self.url),
-            })
-        });
-        inputs.collect()
     }
 }

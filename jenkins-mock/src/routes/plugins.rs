@@ -5,7 +5,6 @@ use serde_json::json;
 use super::Call;
 use crate::{
     Permission,
-    beans::Scope,
     config::xml,
     http::{Outcome, Refusal, Reply},
     installation::{Plugins, Version},
@@ -27,18 +26,22 @@ impl Call<'_> {
             }
             ["installNecessaryPlugins"] => {
                 for id in self.unmet_plugins()?.keys() {
-                    self.state.plugins.install(id, Plugins::DEFAULT_VERSION);
+                    self.state.plugins.download(id);
                 }
                 // A plugin whose classes were accepted anyway is listed from now on.
                 for id in self.requested_plugins()?.keys() {
                     if !self.state.plugins.installed.contains_key(id) {
-                        self.state.plugins.install(id, Plugins::DEFAULT_VERSION);
+                        self.state.plugins.download(id);
                     }
                 }
                 self.redirect("updateCenter")
             }
             ["uploadPlugin"] => self.upload_plugin(),
-            ["checkUpdatesServer"] => self.require_post().and_then(|()| self.redirect("pluginManager/")),
+            ["checkUpdatesServer"] => {
+                self.require_post()?;
+                self.state.plugins.checked = self.state.clock.now().max(self.state.plugins.checked + 1);
+                self.redirect("pluginManager/")
+            }
             _ => Err(Refusal::Unserved),
         }
     }
@@ -55,7 +58,7 @@ impl Call<'_> {
                         .installed
                         .get(id)
                         .into_iter()
-                        .for_each(|plugin| Scope::plugin(bean, id, plugin));
+                        .for_each(|plugin| scope.plugin(bean.class("hudson.PluginWrapper"), id, plugin));
                 });
             }
             [action @ ("makeEnabled" | "makeDisabled")] => {
@@ -64,7 +67,7 @@ impl Call<'_> {
             ["doUninstall"] => plugin.deleted = is_post.map(|()| true)?,
             _ => return Err(Refusal::Unserved),
         }
-        if path == ["doUninstall"] { self.redirect("pluginManager/installed") } else { Ok(Reply::ok()) }
+        if path == ["doUninstall"] { self.redirect("manage/pluginManager/installed") } else { Ok(Reply::ok()) }
     }
 
     pub(super) fn downgrade_plugin(&mut self, id: &str) -> Outcome {
@@ -73,6 +76,7 @@ impl Call<'_> {
         if let Some(backup) = plugin.backup_version.take() {
             plugin.version = backup;
             self.state.plugins.restart_required = true;
+            self.state.plugins.installations.push((id.to_owned(), "PluginDowngradeJob"));
         }
         self.redirect("updateCenter/")
     }

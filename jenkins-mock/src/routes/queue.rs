@@ -20,12 +20,15 @@ impl Call<'_> {
                 self.require_post()?;
                 let item = self.queue_item(self.form.get("id").unwrap_or_default())?;
                 if !self.permits(item.job, Permission::JobCancel) {
-                    return Err(Refusal::container(422, "Item for id is not cancellable"));
+                    return Err(Refusal::Oops(422));
                 }
                 if item.departure.is_some() {
                     return Err(Refusal::exception("the item has already left the queue"));
                 }
                 let (id, now) = (item.id, self.state.clock.now());
+                if let Some(number) = item.step_of {
+                    self.state.abort(item.job, number, "Queue task was cancelled\n");
+                }
                 self.state.queue.leave(id, None, now);
                 Ok(Reply::status(204))
             }

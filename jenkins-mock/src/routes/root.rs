@@ -1,11 +1,11 @@
 use serde_json::json;
 
-use super::{Call, files};
+use super::Call;
 use crate::{
     Permission,
-    beans::Scope,
+    config::Label,
     http::{Body, Outcome, Refusal, Reply},
-    state::{ItemId, QuietDown, Security, State},
+    state::{ItemId, Security},
 };
 
 const ROOT: ItemId = ItemId::ROOT;
@@ -15,6 +15,7 @@ impl Call<'_> {
         match path {
             ["whoAmI", "api", format @ ..] => return self.api(format, |scope, bean| scope.who_am_i(bean)),
             ["health"] => return Ok(Reply::json(&json!({"status": true}))),
+            ["jnlpJars", name] => return self.jar(name),
             ["login"] => return Ok(self.form_page("Sign in")),
             ["logout"] => {
                 if let Some(session) = self.session {
@@ -27,10 +28,9 @@ impl Call<'_> {
         match path {
             [] => self.page("Dashboard"),
             ["api", format @ ..] => self.api(format, |scope, bean| scope.controller(bean)),
-            ["overallLoad", "api", format @ ..] => self.api(format, |_, bean| {
-                Scope::load(bean);
-                bean.object("totalQueueLength", |_| {});
-            }),
+            ["overallLoad", "api", format @ ..] => {
+                self.api(format, |scope, bean| scope.overall_load(bean.class("hudson.model.OverallLoadStatistics")))
+            }
             ["crumbIssuer", "api", format @ ..] => self.issue_crumb(format),
             ["me", rest @ ..] => {
                 let id = self.caller.id.clone().ok_or(Refusal::Missing(Permission::Read))?;
@@ -42,21 +42,34 @@ impl Call<'_> {
             ["lockable-resources", rest @ ..] => self.locks(rest),
             ["fingerprint", hash, "api", format @ ..] => self.fingerprint(hash, format),
             // Both only discard what has long been unused, and the fake keeps nothing that is.
-            ["fingerprintCleanup" | "workspaceCleanup"] => {
-                self.action(ROOT, Permission::Administer).map(|()| Reply::text("Invoked\n"))
-            }
+            ["fingerprintCleanup" | "workspaceCleanup"] => self
+                .action(ROOT, Permission::Administer)
+                .map(|()| Reply::ok().content("text/plain;charset=iso-8859-1", "Invoked\n")),
             ["updateCenter", "plugin", id, "downgrade"] => self.downgrade_plugin(id),
             ["queue", rest @ ..] => self.queue(rest),
             ["computer", rest @ ..] => self.computers(rest),
             ["label", name, "api", format @ ..] => {
-                self.api(format, |scope, bean| scope.label(bean.class("hudson.model.labels.LabelAtom"), name))
+                let label = Label::parse(name);
+                self.api(format, |scope, bean| scope.label(bean.class(&label.class()), &label))
             }
+            ["label", name, "loadStatistics", "api", format @ ..] => self
+                .api(format, |scope, bean| scope.load(bean.class("hudson.model.Label$1"), Some(&Label::parse(name)))),
+            ["manage"] => self.require(ROOT, Permission::Administer).map(|()| self.form_page("Manage Jenkins")),
+            ["manage", rest @ ..] if rest.first() != Some(&"manage") => self.root(rest),
+            ["log", rest @ ..] => self.logging(rest),
+            ["administrativeMonitor", id, rest @ ..] => self.monitor(id, rest),
+            ["cloud", rest @ ..] => self.clouds(rest),
+            ["setupWizard", "completeInstall"] => {
+                self.action(ROOT, Permission::Administer).map(|()| Reply::json(&json!({"status": "ok"})))
+            }
+            ["configuration-as-code", rest @ ..] => self.configuration_as_code(rest),
+            ["scriptApproval", rest @ ..] => self.script_approval(rest),
             ["pluginManager", rest @ ..] => self.plugin_manager(rest),
             ["updateCenter", "api", format @ ..] => {
                 self.require(ROOT, Permission::Administer)?;
                 self.api(format, |scope, bean| scope.update_center(bean))
             }
-            ["userContent", rest @ ..] => files::serve(self.request, &self.state.user_content, "userContent", rest),
+            ["userContent", rest @ ..] => self.browse(self.state.user_content.clone(), "userContent", rest),
             ["pipeline-model-converter", rest @ ..] => self.lint(rest),
             ["scriptText"] => self.run_script(),
             [
@@ -84,35 +97,8 @@ impl Call<'_> {
     }
 
     pub(super) fn run_script(&mut self) -> Outcome {
-        self.action(ROOT, Permission::Administer)?;
+        self.require(ROOT, Permission::Administer)?;
+        self.require_post().map_err(|_| Refusal::Oops(405))?;
         Ok(Reply::ok().body(Reply::TEXT, Body::ScriptOutput(self.parameter("script").unwrap_or_default())))
-    }
-
-    fn lifecycle(&mut self, action: &str) -> Outcome {
-        if matches!(action, "restart" | "safeRestart") && !self.is_post() {
-            self.require(ROOT, Permission::Administer)?;
-            return Ok(Reply::html("<p>Are you sure you want to restart Jenkins?</p>"));
-        }
-        self.action(ROOT, Permission::Administer)?;
-        let reason = self.parameter("message").or_else(|| self.parameter("reason")).filter(|reason| !reason.is_empty());
-        match action {
-            "quietDown" | "safeRestart" => {
-                self.state.quiet_down = Some(QuietDown { reason, then_restart: action == "safeRestart" });
-            }
-            "cancelQuietDown" => self.state.quiet_down = None,
-            "reload" => {
-                self.state.reload_all();
-                self.state.downtime = State::RESTART_DOWNTIME;
-            }
-            "restart" => {
-                self.state.restart();
-                self.state.downtime = State::RESTART_DOWNTIME;
-            }
-            _ => {
-                self.state.downtime = usize::MAX;
-                return Ok(Reply::text("Shutting down\n"));
-            }
-        }
-        self.redirect("")
     }
 }

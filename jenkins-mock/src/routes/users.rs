@@ -3,26 +3,35 @@ use serde_json::json;
 use super::Call;
 use crate::{
     Permission, User,
-    http::{Outcome, Refusal, Reply, encode},
+    http::{Date, Outcome, Refusal, Reply},
     state::ItemId,
     user::Token,
 };
 
 impl Call<'_> {
     pub(super) fn user(&mut self, id: &str, path: &[&str]) -> Outcome {
-        let user = self.state.security.user(id).ok_or(Refusal::NotFound)?.clone();
+        let security = &self.state.security;
+        let by_full_name = || security.users.iter().find(|user| user.full_name == id);
+        let user = security.user(id).or_else(by_full_name).ok_or(Refusal::NotFound)?.clone();
+        let id = &user.id;
         let is_caller = self.caller.id.as_ref() == Some(&user.id);
+        let needed = if is_caller { Permission::Read } else { Permission::Administer };
         match path {
             [] => self.page(&user.full_name),
             ["api", format @ ..] => self.api(format, |scope, bean| scope.user(bean, &user)),
             ["descriptorByName", "jenkins.security.ApiTokenProperty", action] => {
-                self.action(ItemId::ROOT, if is_caller { Permission::Read } else { Permission::Administer })?;
+                self.require_post()?;
+                // Not even an administrator may make a token for someone else.
+                if !is_caller && *action == "generateNewToken" && self.state.security.enabled {
+                    return Err(Refusal::Bare(403));
+                }
+                self.require(ItemId::ROOT, needed)?;
                 self.manage_tokens(id, action)
             }
             ["submitDescription"] => {
-                self.action(ItemId::ROOT, Permission::Administer)?;
+                self.action(ItemId::ROOT, needed)?;
                 self.state.security.user_mut(id).ok_or(Refusal::NotFound)?.description = self.parameter("description");
-                self.redirect(&format!("user/{}/", encode(id)))
+                self.redirect_back()
             }
             ["doDelete"] => {
                 self.action(ItemId::ROOT, Permission::Administer)?;
@@ -44,14 +53,15 @@ impl Call<'_> {
         let is_named = |token: &Token| Some(&token.uuid) == named.as_ref();
         match action {
             "generateNewToken" => {
-                let name = self.form.get("newTokenName").unwrap_or("Token");
+                let unnamed = format!("Token created on {}", Date(self.state.clock.now()).iso());
+                let name = self.form.get("newTokenName").filter(|name| !name.trim().is_empty()).unwrap_or(&unnamed);
                 let reply =
                     json!({"status": "ok", "data": {"tokenName": name, "tokenUuid": uuid, "tokenValue": value}});
                 tokens.push(Token { uuid, value });
                 return Ok(Reply::json(&reply));
             }
             // No route reads a token's name back, so there is none to change.
-            "rename" if tokens.iter().any(is_named) => {}
+            "rename" if tokens.iter().any(is_named) => return Ok(Reply::json(&json!({"status": "ok"}))),
             "rename" => {
                 return Ok(Reply::json(
                     &json!({"status": "error", "message": "No token found, try refreshing the page"}),
@@ -67,20 +77,30 @@ impl Call<'_> {
 
     pub(super) fn create_account(&mut self) -> Outcome {
         self.action(ItemId::ROOT, Permission::Administer)?;
-        let field = |name| self.parameter(name).filter(|value| !value.is_empty());
-        // Jenkins shows the form again, with a 200.
-        let problem = |message| Ok(Reply::html(format!("<div class=\"error\">{message}</div>")));
-        let (Some(id), Some(password)) = (field("username"), field("password1")) else {
-            return problem("User name and password are required");
-        };
-        if self.state.security.user(&id).is_some() {
-            return problem("User name is already taken");
+        let field = |name| self.parameter(name).unwrap_or_default();
+        let (id, password, email) = (field("username"), field("password1"), field("email"));
+        let full_name = Some(field("fullname")).filter(|name| !name.is_empty()).unwrap_or(id.clone());
+        let is_reserved =
+            |name: &str| ["anonymous", "system", "unknown"].contains(&name.trim().to_lowercase().as_str());
+        let checks = [
+            (id.is_empty(), "User name is required"),
+            (
+                !id.chars().all(|c| c.is_ascii_alphanumeric() || "_-".contains(c)),
+                "User name must only contain alphanumeric characters, underscore and dash",
+            ),
+            (self.state.security.user(&id).is_some(), "User name is already taken"),
+            (is_reserved(&id) || is_reserved(&full_name), "The name is prohibited for security reasons."),
+            (password.is_empty(), "Password is required"),
+            (password != field("password2"), "Password didn't match"),
+            (!email.contains('@'), "Invalid e-mail address"),
+        ];
+        let failed = checks.iter().filter(|(fails, _)| *fails);
+        let problems: String = failed.map(|(_, message)| format!("<div class=\"error\">{message}</div>")).collect();
+        if !problems.is_empty() {
+            // Jenkins shows the form again, with a 200.
+            return Ok(self.page_with("Create User", &problems));
         }
-        if field("password2").as_ref() != Some(&password) {
-            return problem("Password didn't match");
-        }
-        let user = User { full_name: field("fullname").unwrap_or(id.clone()), email: field("email"), ..User::new(id) };
-        self.state.security.users.push(user.password(password));
+        self.state.security.users.push(User { full_name, email: Some(email), ..User::new(id) }.password(password));
         self.redirect("securityRealm/")
     }
 }

@@ -81,7 +81,10 @@ impl Call<'_> {
         self.action(owner, Permission::ViewConfigure)?;
         let items = &self.state.items;
         let asked = self.form.get("name").ok_or(Refusal::failure("Query parameter 'name' is required"))?;
-        let found = if owner == ItemId::ROOT { items.resolve(owner, asked) } else { items[owner].child(asked) };
+        if items[owner].is_view_broken(names) {
+            return Err(Refusal::exception("the view was updated with XML that has no jobNames"));
+        }
+        let found = items.follow(owner, asked);
         let Some(name) =
             found.filter(|&id| self.permits(id, Permission::JobRead)).and_then(|id| items.relative_name(id, owner))
         else {

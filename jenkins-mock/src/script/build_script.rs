@@ -1,6 +1,6 @@
 use std::time::Duration;
 
-use super::{Commit, Content, Files, TestCase};
+use super::{Commit, Content, CoverageCounter, Files, Input, TestCase};
 
 /// How a build ended.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -20,6 +20,10 @@ pub enum BuildResult {
 }
 
 impl BuildResult {
+    pub(crate) fn worse(self, other: Self) -> Self {
+        if other as u8 > self as u8 { other } else { self }
+    }
+
     pub(crate) fn name(self) -> &'static str {
         match self {
             Self::Success => "SUCCESS",
@@ -56,7 +60,20 @@ pub struct BuildScript {
     pub(crate) workspace: Files,
     pub(crate) tests: Vec<TestCase>,
     pub(crate) commits: Vec<Commit>,
+    pub(crate) coverage: Vec<(CoverageCounter, u32, u32)>,
+    pub(crate) modules: Vec<String>,
+    pub(crate) signatures: Vec<String>,
     pub(crate) agent: String,
+    /// The hardest interruption that it outlives.
+    pub(crate) survives: Option<Interrupt>,
+}
+
+/// The ways of ending a Pipeline, from the gentlest.
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub(crate) enum Interrupt {
+    Stop,
+    Term,
+    Kill,
 }
 
 #[derive(Clone, Debug)]
@@ -65,7 +82,9 @@ pub(crate) enum Step {
     Stage(String),
     Wait(Duration),
     Pause,
-    Input(Input),
+    Inputs(Vec<Input>),
+    Node(String),
+    Trigger(String),
     EarlyResult(BuildResult),
 }
 
@@ -97,7 +116,22 @@ impl BuildScript {
 
     /// Step: waits until a client answers or aborts a Pipeline input.
     pub fn input(self, input: Input) -> Self {
-        self.step(Step::Input(input))
+        self.inputs([input])
+    }
+
+    /// Step: asks several inputs at once, as parallel branches do, and waits for all of them.
+    pub fn inputs(self, inputs: impl IntoIterator<Item = Input>) -> Self {
+        self.step(Step::Inputs(inputs.into_iter().collect()))
+    }
+
+    /// Step: waits in the queue, as a Pipeline's `node` step does, until a node that is online matches the label.
+    pub fn node(self, label: impl Into<String>) -> Self {
+        self.step(Step::Node(label.into()))
+    }
+
+    /// Step: queues a build of another job, with this build as its cause. It does not wait for it.
+    pub fn trigger(self, job: impl Into<String>) -> Self {
+        self.step(Step::Trigger(job.into()))
     }
 
     /// Step: shows a result while the build is still running, as Pipelines can.
@@ -135,38 +169,51 @@ impl BuildScript {
         self
     }
 
+    /// Sets one counter of the JaCoCo report.
+    pub fn coverage(mut self, counter: CoverageCounter, covered: u32, missed: u32) -> Self {
+        self.coverage.push((counter, covered, missed));
+        self
+    }
+
+    /// Builds a module of a Maven job, named `group:artifact`. Its script is that of the path `job/group:artifact`.
+    pub fn module(mut self, name: impl Into<String>) -> Self {
+        self.modules.push(name.into());
+        self
+    }
+
+    /// Fails at once unless this signature has been [approved](crate::Controller::approve) for the sandbox.
+    pub fn needs_signature(mut self, signature: impl Into<String>) -> Self {
+        self.signatures.push(signature.into());
+        self
+    }
+
+    /// Goes on after `stop`, as a Pipeline that catches the interruption does.
+    pub fn survives_stop(mut self) -> Self {
+        self.survives = Some(Interrupt::Stop);
+        self
+    }
+
+    /// Goes on after `stop` and `term`. Only `kill` ends it.
+    pub fn survives_term(mut self) -> Self {
+        self.survives = Some(Interrupt::Term);
+        self
+    }
+
     /// Runs on this agent instead of the built-in node.
     pub fn on_agent(mut self, name: impl Into<String>) -> Self {
         self.agent = name.into();
         self
     }
 
+    /// What each run of a matrix job does if it has no script of its own. Only the whole job triggers others.
+    pub(crate) fn for_matrix_run(&self) -> Self {
+        let mut script = self.clone();
+        script.steps.retain(|step| !matches!(step, Step::Trigger(_)));
+        script
+    }
+
     fn step(mut self, step: Step) -> Self {
         self.steps.push(step);
-        self
-    }
-}
-
-/// A question that a Pipeline waits on.
-#[derive(Clone, Debug)]
-#[must_use]
-pub struct Input {
-    pub(crate) id: String,
-    pub(crate) message: String,
-    pub(crate) parameters: Vec<(String, String)>,
-}
-
-impl Input {
-    /// An input without parameters. As in Jenkins, the id gets a capital first letter.
-    pub fn new(id: &str, message: impl Into<String>) -> Self {
-        let mut letters = id.chars();
-        let id = letters.next().map(|first| first.to_ascii_uppercase()).into_iter().chain(letters).collect();
-        Self { id, message: message.into(), parameters: Vec::new() }
-    }
-
-    /// Asks for a string.
-    pub fn parameter(mut self, name: impl Into<String>, default: impl Into<String>) -> Self {
-        self.parameters.push((name.into(), default.into()));
         self
     }
 }

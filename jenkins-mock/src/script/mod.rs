@@ -2,11 +2,13 @@
 
 mod build_script;
 mod content;
+mod input;
 mod reports;
 
-pub(crate) use build_script::Step;
-pub use build_script::{BuildResult, BuildScript, Input};
+pub use build_script::{BuildResult, BuildScript};
+pub(crate) use build_script::{Interrupt, Step};
 pub use content::Content;
 pub(crate) use content::Files;
+pub use input::Input;
 pub(crate) use reports::Verdict;
-pub use reports::{Commit, TestCase};
+pub use reports::{Commit, CoverageCounter, TestCase};

@@ -2,8 +2,8 @@ use std::{collections::BTreeMap, sync::Arc};
 
 use super::millis;
 use crate::{
-    BuildResult, BuildScript, Content, Input,
-    config::ParameterValue,
+    BuildResult, BuildScript, Content, Input, TestCase,
+    config::{ParameterValue, jenkinsfile},
     script::{Files, Step},
 };
 
@@ -16,17 +16,56 @@ pub(crate) struct Trigger {
 
 #[derive(Clone)]
 pub(crate) enum Cause {
-    User { id: Option<String>, name: String },
-    Remote { note: Option<String> },
+    User {
+        id: Option<String>,
+        name: String,
+    },
+    Remote {
+        note: Option<String>,
+    },
     Code,
+    Polling,
+    Upstream {
+        job: String,
+        url: String,
+        number: u32,
+        by_step: bool,
+    },
+    /// `script` is `None` for a rebuild, which runs the same one.
+    Replay {
+        number: u32,
+        script: Option<Arc<str>>,
+    },
+    Restart {
+        number: u32,
+        stage: String,
+    },
+}
+
+impl Trigger {
+    /// Whether it runs an earlier build again. Such a trigger joins no other in the queue.
+    pub(crate) fn is_rerun(&self) -> bool {
+        self.causes.iter().any(Cause::is_rerun)
+    }
 }
 
 impl Cause {
+    fn is_rerun(&self) -> bool {
+        matches!(self, Self::Replay { .. } | Self::Restart { .. })
+    }
+
     pub(crate) fn description(&self) -> String {
         match self {
             Self::User { name, .. } => format!("Started by user {name}"),
             Self::Remote { note: None } => "Started by remote host 127.0.0.1".to_owned(),
             Self::Remote { note: Some(note) } => format!("Started by remote host 127.0.0.1 with note: {note}"),
+            Self::Polling => "Started by an SCM change".to_owned(),
+            Self::Upstream { job, number, .. } => {
+                format!("Started by upstream project \"{job}\" build number {number}")
+            }
+            Self::Replay { number, script: Some(_) } => format!("Replayed #{number}"),
+            Self::Replay { number, script: None } => format!("Rebuilt #{number}"),
+            Self::Restart { number, stage } => format!("Restarted from build #{number}, stage {stage}"),
             Self::Code => "Legacy code started this job.  No cause information is available".to_owned(),
         }
     }
@@ -35,7 +74,9 @@ impl Cause {
 pub(crate) enum Waiting {
     Until(u64),
     Resume,
-    Answer(Input),
+    Answers(Vec<Input>),
+    /// For a node that matches this label.
+    Node(String),
 }
 
 pub(crate) struct Stage {
@@ -43,6 +84,7 @@ pub(crate) struct Stage {
     pub(crate) started: u64,
     pub(crate) ended: Option<u64>,
     pub(crate) log: Content,
+    pub(crate) skipped: bool,
 }
 
 /// A build that plays its script.
@@ -51,6 +93,11 @@ pub(crate) struct Build {
     pub(crate) queue_id: u64,
     pub(crate) trigger: Trigger,
     pub(crate) script: Arc<BuildScript>,
+    /// The Groovy that it stands for.
+    pub(crate) jenkinsfile: Option<Arc<str>>,
+    pub(crate) node: String,
+    /// The jobs that it has triggered and that are not queued yet.
+    pub(super) triggered: Vec<String>,
     pub(crate) started: u64,
     pub(crate) ended: Option<u64>,
     pub(crate) result: Option<BuildResult>,
@@ -67,12 +114,16 @@ pub(crate) struct Build {
 
 impl Build {
     pub(crate) fn start(number: u32, queue_id: u64, trigger: Trigger, script: Arc<BuildScript>, now: u64) -> Self {
-        let heading = trigger.causes.first().map(|cause| cause.description() + "\n").unwrap_or_default();
+        let named = trigger.causes.iter().enumerate().filter(|(index, cause)| *index == 0 || cause.is_rerun());
+        let heading: String = named.map(|(_, cause)| cause.description() + "\n").collect();
         Self {
             number,
             queue_id,
             trigger,
+            node: script.agent.clone(),
             script,
+            jenkinsfile: None,
+            triggered: Vec::new(),
             started: now,
             ended: None,
             result: None,
@@ -108,15 +159,33 @@ impl Build {
         self.ended.map(|_| &self.script.artifacts)
     }
 
-    pub(crate) fn pending_input(&self) -> Option<&Input> {
+    pub(crate) fn tests(&self) -> &[TestCase] {
+        if self.is_running() { &[] } else { &self.script.tests }
+    }
+
+    /// The stages that a finished Declarative Pipeline can be restarted from. One whose Jenkinsfile the fake has not
+    /// seen counts as Declarative.
+    pub(crate) fn restartable_stages(&self) -> Vec<String> {
+        let is_declarative =
+            self.jenkinsfile.as_deref().is_none_or(|text| text.is_empty() || jenkinsfile::is_declarative(text));
+        self.stages.iter().filter(|_| is_declarative && !self.is_running()).map(|stage| stage.name.clone()).collect()
+    }
+
+    pub(crate) fn pending_inputs(&self) -> &[Input] {
         match &self.waiting {
-            Some(Waiting::Answer(input)) => Some(input),
-            _ => None,
+            Some(Waiting::Answers(inputs)) => inputs,
+            _ => &[],
         }
     }
 
-    /// Plays the steps that are due.
-    pub(crate) fn play(&mut self, now: u64) {
+    pub(crate) fn answer(&mut self, id: &str, values: BTreeMap<String, String>) {
+        self.answers.insert(id.to_owned(), values);
+        let others: Vec<Input> = self.pending_inputs().iter().filter(|input| input.id != id).cloned().collect();
+        self.waiting = (!others.is_empty()).then_some(Waiting::Answers(others));
+    }
+
+    /// Plays the steps that are due. It ends only once `of_parts`, the result of its matrix runs or modules, is known.
+    pub(crate) fn play(&mut self, now: u64, of_parts: Option<BuildResult>) {
         // Steps happen when the wait before them ended, however late the fake looks.
         let mut time = now;
         while self.is_running() {
@@ -126,20 +195,34 @@ impl Build {
                 None => {}
             }
             let Some(step) = self.script.steps.get(self.next_step).cloned() else {
-                return self.finish(self.script.result, time);
+                if let Some(of_parts) = of_parts {
+                    self.finish(self.script.result.worse(of_parts), time);
+                }
+                return;
             };
             self.next_step += 1;
             match step {
-                Step::Log(content) => self.write(content),
                 Step::Stage(name) => {
                     self.end_stage(time);
-                    self.stages.push(Stage { name, started: time, ended: None, log: Content::default() });
+                    let skipped = self.stages.iter().all(|stage| stage.skipped)
+                        && self
+                            .trigger
+                            .causes
+                            .iter()
+                            .any(|cause| matches!(cause, Cause::Restart { stage, .. } if *stage != name));
+                    self.stages.push(Stage { name, started: time, ended: None, log: Content::default(), skipped });
                 }
+                _ if self.stages.last().is_some_and(|stage| stage.skipped) => {}
+                Step::Log(content) => self.write(content),
+                Step::Node(label) => self.waiting = Some(Waiting::Node(label)),
+                Step::Trigger(job) => self.triggered.push(job),
                 Step::Wait(duration) => self.waiting = Some(Waiting::Until(time.saturating_add(millis(duration)))),
                 Step::Pause => self.waiting = Some(Waiting::Resume),
-                Step::Input(input) => {
-                    self.write(format!("{}\nProceed or Abort\n", input.message).into());
-                    self.waiting = Some(Waiting::Answer(input));
+                Step::Inputs(inputs) => {
+                    for input in &inputs {
+                        self.write(format!("{}\n{} or Abort\n", input.message, input.ok).into());
+                    }
+                    self.waiting = (!inputs.is_empty()).then_some(Waiting::Answers(inputs));
                 }
                 Step::EarlyResult(result) => self.result = Some(result),
             }

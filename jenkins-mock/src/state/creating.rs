@@ -13,6 +13,8 @@ impl State {
         let config = self.stored_form(self.load(xml)?.created_from_scratch());
         let id = self.items.insert(parent, name, config);
         self.items[id].case_sensitive = true;
+        self.lay_out_matrix(id);
+        self.scan(id);
         Ok(id)
     }
 
@@ -36,6 +38,7 @@ impl State {
             self.items[copy].config.reload();
             self.edit(copy, |root| root.set_field("displayName", None));
             self.items[copy].held_off = true;
+            self.lay_out_matrix(copy);
         }
         top
     }
@@ -59,5 +62,16 @@ impl State {
             }
         });
         self.items[id].held_off = held_off;
+    }
+}
+
+/// The name of the job for a branch.
+pub(crate) fn branch_job_name(branch: &str) -> String {
+    let encode = |c: char| if r"%/?#[]\".contains(c) { format!("%{:02X}", u32::from(c)) } else { c.into() };
+    match branch {
+        "" => "%00".to_owned(),
+        "." => "%2E".to_owned(),
+        ".." => "%2E.".to_owned(),
+        _ => branch.chars().map(encode).collect(),
     }
 }

@@ -6,7 +6,7 @@ use super::{ItemId, State};
 use crate::{
     Resave,
     config::{Config, Facts, Resaver, xml::ElementExt},
-    http::{Outcome, Refusal},
+    http::{Date, Outcome, Refusal},
 };
 
 /// An item's name becomes the name of a directory.
@@ -61,10 +61,11 @@ impl State {
         if config.class() != expected {
             return Err(Refusal::exception(format!("Expecting {expected} but got {} instead", config.class())));
         }
+        let item = &mut self.items[id];
+        item.stray_name = config.facts.name.clone().filter(|name| *name != item.name);
         self.items[id].config = self.stored_form(config);
-        if self.items[id].config.kind.is_computed() {
-            self.scan(id);
-        }
+        self.lay_out_matrix(id);
+        self.scan(id);
         Ok(())
     }
 
@@ -87,7 +88,10 @@ impl State {
     pub(crate) fn reload_all(&mut self) {
         for id in self.items.descendants(ItemId::ROOT) {
             self.items[id].config.reload();
+            self.items[id].stray_name = None;
+            self.items[id].broken_views.clear();
         }
+        self.items[ItemId::ROOT].broken_views.clear();
     }
 
     /// Changes an item's configuration and saves it, as Jenkins does for any change of its own.
@@ -112,17 +116,20 @@ impl State {
     }
 
     pub(crate) fn scan(&mut self, id: ItemId) {
-        self.items[id].scan_log =
-            Some(format!("Started\n[{}] Starting branch indexing...\nFinished: SUCCESS\n", self.clock.now()));
+        if self.items[id].can_scan() {
+            let now = Date(self.clock.now()).http();
+            self.items[id].scan_log =
+                Some(format!("Started\n[{now}] Starting branch indexing...\nFinished: SUCCESS\n"));
+        }
     }
 
     /// Jenkins deletes the contents of a folder as the system, so those that the caller may not see go too.
     pub(crate) fn delete_item(&mut self, id: ItemId) {
         for gone in self.items.descendants(id).into_iter().chain([id]) {
-            self.queue.cancel_job(gone, self.clock.now());
+            self.queue.waiting.retain(|_, item| item.job != gone);
             self.queue.left.retain(|_, item| item.job != gone);
-            self.running.retain(|(job, _)| *job != gone);
         }
+        self.running.retain(|&(job, _)| self.items.ancestry(job).all(|item| item != id));
         let listed_as = self.names_in_views(id);
         self.items.remove(id);
         self.relist(listed_as, None);

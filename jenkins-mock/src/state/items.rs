@@ -4,7 +4,12 @@ use std::{
 };
 
 use super::Build;
-use crate::{BuildResult, config::Config, http::encode, script::Files};
+use crate::{
+    BuildResult,
+    config::{Config, Shape},
+    http::encode,
+    script::Files,
+};
 
 /// Names an item for as long as the fake lives, across renames and moves.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -17,6 +22,8 @@ impl ItemId {
 
 pub(crate) struct Item {
     pub(crate) name: String,
+    /// The name that a `<name>` in an update has given it. It is listed under that, yet found only under its own.
+    pub(crate) stray_name: Option<String>,
     pub(crate) parent: ItemId,
     pub(crate) config: Config,
     /// By lower-case name, then name: the order in which Jenkins lists them.
@@ -27,7 +34,14 @@ pub(crate) struct Item {
     pub(crate) next_build_number: u32,
     /// A copy is not buildable until it is next saved.
     pub(crate) held_off: bool,
-    pub(crate) workspace: Files,
+    /// There is none before the first build.
+    pub(crate) workspace: Option<Files>,
+    pub(crate) polling_log: Option<String>,
+    /// Its matrix configurations or Maven modules by name, and those of them that are still built.
+    pub(crate) parts: BTreeMap<String, ItemId>,
+    pub(crate) active_parts: Vec<ItemId>,
+    /// The list views that an update has left without a set of jobs, each by the names that lead to it.
+    pub(crate) broken_views: Vec<Vec<String>>,
     pub(crate) scan_log: Option<String>,
     /// The XML of each promotion process.
     pub(crate) promotions: BTreeMap<String, String>,
@@ -47,6 +61,7 @@ impl Item {
     fn new(name: &str, parent: ItemId, config: Config) -> Self {
         Self {
             name: name.to_owned(),
+            stray_name: None,
             parent,
             config,
             children: BTreeMap::new(),
@@ -54,7 +69,11 @@ impl Item {
             builds: BTreeMap::new(),
             next_build_number: 1,
             held_off: false,
-            workspace: Files::new(),
+            workspace: None,
+            polling_log: None,
+            parts: BTreeMap::new(),
+            active_parts: Vec::new(),
+            broken_views: Vec::new(),
             scan_log: None,
             promotions: BTreeMap::new(),
         }
@@ -85,6 +104,15 @@ impl Item {
         })
     }
 
+    pub(crate) fn is_view_broken(&self, names: &[&str]) -> bool {
+        self.broken_views.iter().any(|broken| broken == names)
+    }
+
+    /// Whether a multibranch project or an organization folder can be scanned.
+    pub(crate) fn can_scan(&self) -> bool {
+        self.config.kind.is_computed() && self.config.facts.sources > 0 && !self.config.facts.disabled
+    }
+
     pub(crate) fn is_buildable(&self) -> bool {
         self.config.kind.can_build() && !self.config.facts.disabled && !self.held_off
     }
@@ -110,6 +138,13 @@ impl Items {
         id
     }
 
+    pub(super) fn insert_part(&mut self, job: ItemId, name: &str, config: Config) -> ItemId {
+        let id = ItemId(self.0.len());
+        self.0.push(Item::new(name, job, config));
+        self[job].parts.insert(name.to_owned(), id);
+        id
+    }
+
     pub(crate) fn relocate(&mut self, id: ItemId, parent: ItemId, name: &str) {
         self.detach(id);
         self[id].name = name.to_owned();
@@ -121,7 +156,9 @@ impl Items {
     pub(crate) fn remove(&mut self, id: ItemId) {
         self.detach(id);
         for gone in self.descendants(id).into_iter().chain([id]) {
-            self[gone] = Item::new("", ItemId::ROOT, Config::controller());
+            for gone in std::mem::take(&mut self[gone].parts).into_values().chain([gone]) {
+                self[gone] = Item::new("", ItemId::ROOT, Config::controller());
+            }
         }
     }
 
@@ -157,7 +194,7 @@ impl Items {
         path.split('/').try_fold(start, |id, name| match name {
             "" | "." => Some(id),
             ".." => Some(self[id].parent),
-            _ => self[id].child(name),
+            _ => self[id].child(name).or_else(|| self[id].parts.get(name).copied()),
         })
     }
 
@@ -182,6 +219,13 @@ impl Items {
 
     /// `job/a/job/b/`, or nothing for the root.
     pub(crate) fn url(&self, id: ItemId) -> String {
+        let item = &self[id];
+        if item.config.kind.shape == Shape::Part {
+            let name = [("%3D", "="), ("%2C", ","), ("%2B", "+"), ("%3A", "$")]
+                .iter()
+                .fold(encode(&item.name).to_string(), |name, (escape, plain)| name.replace(escape, plain));
+            return format!("{}{name}/", self.url(item.parent));
+        }
         self.lineage(id, ItemId::ROOT, |item| &item.name).iter().map(|name| format!("job/{}/", encode(name))).collect()
     }
 

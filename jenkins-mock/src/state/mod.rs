@@ -1,11 +1,17 @@
 //! Everything that the fake remembers, and the rules by which it changes. Nothing here does I/O.
 
+mod approvals;
 mod build;
 mod clock;
 mod creating;
 mod editing;
+mod executors;
 mod items;
+mod locks;
+mod logging;
 mod nodes;
+mod parameters;
+mod parts;
 mod promotions;
 mod queue;
 mod scheduler;
@@ -13,22 +19,26 @@ mod security;
 mod views;
 
 use std::{
-    collections::{BTreeMap, HashMap, VecDeque},
+    collections::{BTreeMap, BTreeSet, HashMap, VecDeque},
     net::SocketAddr,
     sync::Arc,
 };
 
 pub(crate) use build::{Build, Cause, Stage, Trigger, Waiting};
 pub(crate) use clock::{Clock, millis};
+pub(crate) use creating::branch_job_name;
 pub(crate) use editing::check_name;
+pub(crate) use executors::Executor;
 pub(crate) use items::{Item, ItemId, Items};
+pub(crate) use locks::Lock;
+pub(crate) use logging::{LogRecord, Logging, Recorder, level_rank};
 pub(crate) use nodes::Node;
 pub(crate) use queue::{Departure, Queue, QueueItem};
 pub(crate) use scheduler::Obstacle;
 pub(crate) use security::{Caller, Security};
 
 use crate::{
-    BuildScript, MockJenkinsBuilder, Resave,
+    BuildScript, MockJenkinsBuilder, Resave, Restart,
     config::{Cipher, known_plugins},
     installation::{Plugins, Version},
     script::Files,
@@ -57,7 +67,15 @@ pub(crate) struct State {
     pub(crate) scripts: HashMap<String, Scripts>,
     /// The built-in node has the empty name.
     pub(crate) nodes: BTreeMap<String, Node>,
-    pub(crate) locks: BTreeMap<String, Lock>,
+    pub(crate) locks: Vec<Lock>,
+    pub(crate) approvals: approvals::Approvals,
+    pub(crate) logging: Logging,
+    pub(crate) clouds: Vec<String>,
+    pub(crate) disabled_monitors: BTreeSet<String>,
+    /// What Configuration as Code reads on a reload.
+    pub(crate) casc_file: Option<String>,
+    pub(crate) enforce_labels: bool,
+    pub(crate) on_restart: Restart,
     pub(crate) user_content: Files,
     pub(crate) linter: Option<Linter>,
     pub(crate) quiet_down: Option<QuietDown>,
@@ -71,11 +89,6 @@ pub(crate) struct State {
 pub(crate) struct Scripts {
     pub(crate) next: VecDeque<Arc<BuildScript>>,
     pub(crate) standing: Option<Arc<BuildScript>>,
-}
-
-pub(crate) struct Lock {
-    pub(crate) labels: Vec<String>,
-    pub(crate) reserved_by: Option<String>,
 }
 
 pub(crate) struct QuietDown {
@@ -106,7 +119,14 @@ impl State {
             running: Vec::new(),
             scripts: HashMap::new(),
             nodes: BTreeMap::from([(String::new(), Node::built_in())]),
-            locks: BTreeMap::new(),
+            locks: Vec::new(),
+            approvals: approvals::Approvals::default(),
+            logging: Logging::default(),
+            clouds: Vec::new(),
+            disabled_monitors: BTreeSet::new(),
+            casc_file: None,
+            enforce_labels: builder.enforce_labels,
+            on_restart: builder.restart,
             user_content: Files::new(),
             linter: None,
             quiet_down: None,
@@ -129,6 +149,12 @@ impl State {
                 self.abort(job, number, "Aborted by a restart\n");
             }
         }
+    }
+
+    /// Restarts for a client, whose next requests find the controller down.
+    pub(crate) fn restart_with_downtime(&mut self) {
+        self.restart();
+        self.downtime = if self.on_restart == Restart::Slow { 5 } else { Self::RESTART_DOWNTIME };
     }
 
     pub(crate) fn new_uuid(&mut self) -> String {

@@ -2,9 +2,12 @@ use std::collections::BTreeSet;
 
 use jenkins_model::xml::Element;
 
-use super::{ItemId, State};
+use super::{Executor, State};
 use crate::{
-    config::xml::{leaf, parent, with_class},
+    config::{
+        Label, split_labels,
+        xml::{ElementExt, leaf, parent, with_class},
+    },
     http::{Outcome, Refusal},
 };
 
@@ -13,35 +16,54 @@ pub(crate) struct Node {
     pub(crate) name: String,
     pub(crate) description: String,
     pub(crate) executors: usize,
+    pub(crate) slots: Vec<Executor>,
     pub(crate) exclusive: bool,
     /// Whether the agent connects to the controller, not the other way round.
     pub(crate) inbound: bool,
     pub(crate) connected: bool,
-    /// The reason given when it was marked offline.
-    pub(crate) taken_offline: Option<String>,
+    /// Whether it has ever connected, and so has been measured.
+    pub(crate) monitored: bool,
+    /// Why it was last disconnected.
+    pub(crate) disconnected: Option<String>,
+    pub(crate) log: String,
     pub(crate) config: Element,
 }
+
+const OFFLINE_CAUSE: &str = "temporaryOfflineCause";
 
 impl Node {
     pub(crate) const INBOUND_LAUNCHER: &str = "hudson.slaves.JNLPLauncher";
 
     pub(crate) fn built_in() -> Self {
-        Self {
+        let mut node = Self {
             name: String::new(),
             description: "the Jenkins controller's built-in node".to_owned(),
             executors: 2,
             exclusive: false,
             inbound: false,
             connected: true,
-            taken_offline: None,
+            slots: Vec::new(),
+            monitored: true,
+            disconnected: None,
+            log: String::new(),
             config: Element::new("hudson"),
-        }
+        };
+        node.fit_executors();
+        node
     }
 
     /// A permanent agent that has not connected yet.
-    pub(crate) fn from_xml(config: Element) -> Outcome<Self> {
+    pub(crate) fn from_xml(mut config: Element) -> Outcome<Self> {
         if !matches!(config.name(), "slave" | "hudson.slaves.DumbSlave") {
             return Err(Refusal::exception(format!("<{}> is no kind of agent", config.name())));
+        }
+        if let Some(launcher) =
+            config.child_mut("launcher").filter(|launcher| launcher.class() == Self::INBOUND_LAUNCHER)
+        {
+            let work_dir =
+                [leaf("disabled", "true"), leaf("internalDir", "remoting"), leaf("failIfWorkDirIsMissing", "false")];
+            launcher.child_or(parent(Element::new("workDirSettings"), work_dir));
+            launcher.child_or(leaf("webSocket", "false"));
         }
         Ok(Self {
             name: config.child_text("name").unwrap_or_default().to_owned(),
@@ -54,7 +76,10 @@ impl Node {
             exclusive: config.child_text("mode") == Some("EXCLUSIVE"),
             inbound: config.child("launcher").is_none_or(|launcher| launcher.class() == Self::INBOUND_LAUNCHER),
             connected: false,
-            taken_offline: None,
+            slots: Vec::new(),
+            monitored: false,
+            disconnected: None,
+            log: String::new(),
             config,
         })
     }
@@ -80,34 +105,74 @@ impl Node {
         self.name.is_empty()
     }
 
+    /// Jenkins has no computer for an agent without executors, so no route reaches it, yet its name stays taken.
+    pub(crate) fn has_computer(&self) -> bool {
+        self.is_built_in() || self.executors > 0
+    }
+
     pub(crate) fn is_offline(&self) -> bool {
-        !self.connected || self.taken_offline.is_some()
+        !self.connected || self.taken_offline().is_some()
     }
 
-    pub(crate) fn offline_reason(&self) -> Option<&str> {
-        self.taken_offline.as_deref()
+    /// Why it was marked offline. That is part of its XML, so an update that leaves it out brings the node back.
+    pub(crate) fn taken_offline(&self) -> Option<&Element> {
+        self.config.child(OFFLINE_CAUSE)
     }
 
-    pub(crate) fn labels(&self) -> BTreeSet<&str> {
+    pub(crate) fn take_offline(&mut self, user: &str, message: &str, now: u64) {
+        self.bring_online();
+        let fields = [leaf("timestamp", &now.to_string()), leaf("userId", user), leaf("message", message)];
+        let cause = parent(with_class(OFFLINE_CAUSE, "hudson.slaves.OfflineCause$UserCause"), fields);
+        self.config.children_mut().insert(0, cause);
+    }
+
+    pub(crate) fn bring_online(&mut self) {
+        self.config.remove_child(OFFLINE_CAUSE);
+    }
+
+    /// The attempt that Jenkins makes to reach an agent as soon as it is saved. It never succeeds by itself.
+    pub(crate) fn attempt_launch(&mut self) {
+        if !self.inbound && !self.connected {
+            self.log = "Launching agent\n".to_owned();
+        }
+    }
+
+    pub(crate) fn connect(&mut self) {
+        (self.connected, self.monitored, self.disconnected) = (true, true, None);
+        self.log.push_str("Agent successfully connected and online\n");
+    }
+
+    pub(crate) fn labels(&self) -> BTreeSet<String> {
         let own = if self.is_built_in() { "built-in" } else { &self.name };
-        self.config.child_text("label").unwrap_or_default().split_whitespace().chain([own]).collect()
+        split_labels(self.config.child_text("label").unwrap_or_default()).chain([own]).map(str::to_owned).collect()
     }
 }
 
 impl State {
-    pub(crate) fn add_node(&mut self, node: Node) -> Outcome<()> {
+    pub(crate) fn add_node(&mut self, mut node: Node) -> Outcome<()> {
         super::editing::check_name(&node.name)?;
         if self.nodes.contains_key(&node.name) {
             return Err(Refusal::failure(format!("Agent called ‘{}’ already exists", node.name)));
         }
+        node.fit_executors();
         self.nodes.insert(node.name.clone(), node);
         Ok(())
     }
 
-    pub(crate) fn running_on(&self, node: &str) -> Vec<(ItemId, u32)> {
-        let is_here = |&(job, number): &(ItemId, u32)| {
-            self.items[job].builds.get(&number).is_some_and(|build| build.script.agent == node)
-        };
-        self.running.iter().copied().filter(is_here).collect()
+    pub(crate) fn computers(&self) -> impl Iterator<Item = &Node> {
+        self.nodes.values().filter(|node| node.has_computer())
+    }
+
+    /// A node that is online and matches a label expression.
+    pub(super) fn node_for(&self, label: &str) -> Option<&Node> {
+        let label = Label::parse(label);
+        self.computers().find(|node| !node.is_offline() && label.matches(&node.labels()))
+    }
+
+    pub(crate) fn set_built_in_executors(&mut self, count: u16) {
+        if let Some(node) = self.nodes.get_mut("") {
+            node.executors = count.into();
+            node.fit_executors();
+        }
     }
 }

@@ -8,6 +8,8 @@ const LEFT_ITEM_LIFETIME: u64 = 5 * 60 * 1000;
 pub(crate) struct QueueItem {
     pub(crate) id: u64,
     pub(crate) job: ItemId,
+    /// The number of the running Pipeline, if this is its `node` step.
+    pub(crate) step_of: Option<u32>,
     pub(crate) trigger: Trigger,
     pub(crate) since: u64,
     pub(crate) due: u64,
@@ -39,7 +41,11 @@ impl Queue {
     pub(crate) fn schedule(&mut self, job: ItemId, trigger: Trigger, now: u64, delay: u64) -> (u64, bool) {
         let due = now.saturating_add(delay);
         let is_equal = |item: &&mut QueueItem| {
-            item.job == job && ParameterValue::merge(&item.trigger.parameters, &trigger.parameters)
+            item.job == job
+                && item.step_of.is_none()
+                && !item.trigger.is_rerun()
+                && !trigger.is_rerun()
+                && ParameterValue::merge(&item.trigger.parameters, &trigger.parameters)
         };
         if let Some(item) = self.waiting.values_mut().find(is_equal) {
             item.trigger.causes.extend(trigger.causes);
@@ -47,8 +53,18 @@ impl Queue {
             return (item.id, false);
         }
         let id = self.new_id();
-        self.waiting.insert(id, QueueItem { id, job, trigger, since: now, due, departure: None });
+        self.waiting.insert(id, QueueItem { id, job, step_of: None, trigger, since: now, due, departure: None });
         (id, true)
+    }
+
+    pub(crate) fn schedule_step(&mut self, job: ItemId, number: u32, now: u64) {
+        if !self.waiting.values().any(|item| item.job == job && item.step_of == Some(number)) {
+            let (id, trigger) = (self.new_id(), Trigger { causes: Vec::new(), parameters: Vec::new() });
+            self.waiting.insert(
+                id,
+                QueueItem { id, job, step_of: Some(number), trigger, since: now, due: now, departure: None },
+            );
+        }
     }
 
     pub(crate) fn get(&self, id: u64) -> Option<&QueueItem> {
@@ -56,7 +72,7 @@ impl Queue {
     }
 
     pub(crate) fn of_job(&self, job: ItemId) -> impl Iterator<Item = &QueueItem> {
-        self.waiting.values().filter(move |item| item.job == job)
+        self.waiting.values().filter(move |item| item.job == job && item.step_of.is_none())
     }
 
     pub(crate) fn leave(&mut self, id: u64, build: Option<u32>, now: u64) {

@@ -101,8 +101,16 @@ impl Security {
 }
 
 impl State {
-    /// Whether the caller has a permission on an item, whose own matrix or a folder's can add to or replace the global one.
+    /// Whether the caller may do something. No one may change or delete what a scan or a job has made.
     pub(crate) fn permits(&self, caller: &Caller, item: ItemId, wanted: Permission) -> bool {
+        use Permission::{JobConfigure, JobDelete, JobMove, ViewConfigure, ViewCreate, ViewDelete};
+        let is_computed = !self.items[self.items[item].parent].config.kind.is_modifiable();
+        let changes_it = matches!(wanted, JobConfigure | JobDelete | JobMove | ViewConfigure | ViewCreate | ViewDelete);
+        !(is_computed && changes_it) && self.is_granted(caller, item, wanted)
+    }
+
+    /// Whether the caller has a permission on an item, whose own matrix or a folder's can add to or replace the global one.
+    pub(crate) fn is_granted(&self, caller: &Caller, item: ItemId, wanted: Permission) -> bool {
         if !self.security.enabled || self.security.grants(caller, Permission::Administer) {
             return true;
         }
@@ -114,12 +122,12 @@ impl State {
         let parent = self.items[id].parent;
         // Nothing is seen in a folder that is not seen.
         let needs_parent = parent != ItemId::ROOT && matches!(wanted, Permission::JobRead | Permission::JobDiscover);
-        if needs_parent && !self.permits(caller, parent, wanted) {
+        if needs_parent && !self.is_granted(caller, parent, wanted) {
             return false;
         }
         matrix.grants(caller.id.as_deref(), wanted)
             || match matrix.inheritance {
-                Inheritance::Parent => needs_parent || self.permits(caller, parent, wanted),
+                Inheritance::Parent => needs_parent || self.is_granted(caller, parent, wanted),
                 Inheritance::Global => self.security.grants(caller, wanted),
                 Inheritance::Nothing => false,
             }

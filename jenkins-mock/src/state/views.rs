@@ -63,6 +63,7 @@ impl State {
             return Err(Refusal::failure(format!("A view already exists with the name \"{name}\"")));
         }
         let view = self.load_view(name, xml)?;
+        self.items[owner].broken_views.retain(|broken| *broken != [group, &[name]].concat());
         self.edit_views(owner, group, |views| {
             views.push(view);
             Ok(())
@@ -82,6 +83,12 @@ impl State {
         if view.is_group() {
             updated = view.overlaid(&xml::parse_posted(xml)?);
             updated.element = self.resaver().resave(updated.element);
+        }
+        let broken = &mut self.items[owner].broken_views;
+        broken.retain(|other| other != names);
+        // An update sets the fields that it leaves out to null, and nothing repairs this one.
+        if updated.is_list() && xml::parse_posted(xml)?.child("jobNames").is_none() {
+            broken.push(names.iter().map(|&name| name.to_owned()).collect());
         }
         self.edit_view(owner, names, |view| *view = updated)
     }

@@ -120,7 +120,8 @@ async fn linter_checks_the_outline_unless_a_handler_decides() {
     let lint = async |text| {
         client.post_form("/pipeline-model-converter/validateJenkinsfile", &[("jenkinsfile", text)]).await.json()
     };
-    assert_eq!(lint("pipeline { agent any }").await["data"]["result"], "success");
+    assert_eq!(lint("pipeline { agent any; stages { stage('a') { } } }").await["data"]["result"], "success");
+    assert_eq!(lint("pipeline { agent any }").await["data"]["result"], "failure");
     assert_eq!(lint("node { }").await["data"]["result"], "failure");
     mock.on_lint(|_| vec!["no stages".to_owned()]);
     assert_eq!(lint("pipeline { agent any }").await["data"]["errors"], json!([{"error": ["no stages"]}]));
@@ -178,7 +179,7 @@ async fn client_that_follows_redirects_arrives_at_a_page() {
         "/computer/n/toggleOffline",
         "/computer/n/doDelete",
         "/computer/(built-in)/toggleOffline",
-        "/securityRealm/createAccountByAdmin?username=bob&password1=x&password2=x",
+        "/securityRealm/createAccountByAdmin?username=bob&password1=x&password2=x&email=b@example.com",
         "/user/bob/submitDescription",
         "/pluginManager/checkUpdatesServer",
         "/pluginManager/plugin/git/doUninstall",

@@ -173,7 +173,7 @@ async fn builds_released_together_start_at_one_time() {
     mock.add_item("api", PARAMETERIZED).unwrap();
     mock.hold_queue();
     for value in 0..300 {
-        client.post(&format!("/job/api/buildWithParameters?V={value}")).await;
+        client.post_form(&format!("/job/api/buildWithParameters?V={value}"), &[]).await;
     }
     mock.release_queue();
     let times = column(&client.json("/job/api/api/json?tree=allBuilds[timestamp]").await["allBuilds"], "timestamp");
@@ -184,7 +184,9 @@ async fn builds_released_together_start_at_one_time() {
 async fn next_build_number_moves_only_forward() {
     let (mock, client) = job_with(BuildScript::new()).await;
     for (asked, given) in [("7", 7), ("3", 8)] {
-        client.post_form("/job/api/nextbuildnumber/submit", &[("nextBuildNumber", asked)]).await;
+        client
+            .post_form("/job/api/nextbuildnumber/submit", &[("json", &json!({"nextBuildNumber": asked}).to_string())])
+            .await;
         assert_eq!(mock.run_build("api").unwrap(), given);
     }
 }

@@ -4,10 +4,14 @@
 mod administration;
 mod builds;
 mod client;
+mod controller;
 mod creating;
 mod data;
 mod faults;
 mod items;
 mod logs;
+mod pipelines;
+mod refusals;
 mod resaving;
+mod scheduling;
 mod security;

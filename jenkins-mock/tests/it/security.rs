@@ -75,11 +75,24 @@ async fn items_own_matrix_hides_it_or_grants_more() {
 async fn created_user_signs_in_with_a_token_until_it_is_revoked() {
     let mock = MockJenkins::builder().admin("alice", "s3cret").start().await;
     let admin = Client::of(&mock).signed_in("alice", "s3cret");
-    let account = [("username", "bob"), ("password1", "pw"), ("password2", "pw"), ("fullname", "Bob")];
+    let account = [
+        ("username", "bob"),
+        ("password1", "pw"),
+        ("password2", "pw"),
+        ("fullname", "Bob"),
+        ("email", "b@example.com"),
+    ];
     assert_eq!(admin.post_form("/securityRealm/createAccountByAdmin", &account).await.status, 302);
     assert_eq!(admin.post_form("/securityRealm/createAccountByAdmin", &account).await.status, 200);
     let tokens = "/user/bob/descriptorByName/jenkins.security.ApiTokenProperty";
-    let token = admin.post(&format!("{tokens}/generateNewToken?newTokenName=ci")).await.json()["data"].clone();
+    mock.grant("bob", [jenkins_mock::Permission::Read]).unwrap();
+    mock.set_crumbs(false);
+    let token = Client::of(&mock)
+        .signed_in("bob", "pw")
+        .post(&format!("{tokens}/generateNewToken?newTokenName=ci"))
+        .await
+        .json()["data"]
+        .clone();
     let bob = Client::of(&mock).signed_in("bob", token["tokenValue"].as_str().unwrap());
     assert_eq!(bob.json("/whoAmI/api/json").await["name"], "bob");
     admin.post_form(&format!("{tokens}/revoke"), &[("tokenUuid", token["tokenUuid"].as_str().unwrap())]).await;

@@ -1,13 +1,17 @@
 //! What it takes for a reply to agree with a recorded one.
 
-use jenkins_model::xml::Document;
+use base64::{Engine, prelude::BASE64_STANDARD};
+use jenkins_model::xml::{Document, Element};
 use serde_json::Value;
 
 use crate::client::Answer;
 
 type Verdict = Result<(), String>;
 
-const SAME_VALUE: [&str; 8] = [
+const SAME_VALUE: [&str; 11] = [
+    "Content-Disposition",
+    "Content-Range",
+    "X-More-Data",
     "Content-Type",
     "Content-Encoding",
     "Location",
@@ -38,7 +42,7 @@ pub(super) fn shape(recorded: &Value, answer: &Answer) -> Verdict {
     }
     for name in SAME_VALUE {
         let (expected, got) = (recorded["headers"][name].as_str().map(str::trim), answer.header(name));
-        if expected != got.as_deref() {
+        if expected.map(without_boundary) != got.as_deref().map(without_boundary) {
             return Err(format!("{name} {got:?} instead of {expected:?}"));
         }
     }
@@ -58,6 +62,13 @@ pub(super) fn content(recorded: &Value, answer: &Answer) -> Verdict {
     let content_type = answer.header("content-type").unwrap_or_default();
     if let Some(expected) = json(recorded) {
         compare(&expected, &answer.json(), "", true)
+    } else if let Some(encoded) =
+        recorded["body_base64"].as_str().filter(|_| content_type.starts_with("application/xml"))
+    {
+        let latin1 = |bytes: &[u8]| bytes.iter().map(|&byte| char::from(byte)).collect::<String>();
+        let [expected, got] = [&BASE64_STANDARD.decode(encoded).unwrap(), &answer.body[..]]
+            .map(|xml| comparable_xml(latin1(xml).as_bytes()));
+        if expected == got { Ok(()) } else { Err("XML differs".to_owned()) }
     } else if content_type.starts_with("application/xml") {
         let (expected, got) = (comparable_xml(body.as_bytes()), comparable_xml(&answer.body));
         let differing = expected.lines().zip(got.lines()).find(|(a, b)| a != b);
@@ -69,6 +80,41 @@ pub(super) fn content(recorded: &Value, answer: &Answer) -> Verdict {
     }
 }
 
+/// Whether Jenkins refused the request, and whether the fake did.
+pub(super) fn refusals(request: &Value, recorded: &Value, answer: &Answer) -> (bool, bool) {
+    // Besides an error status, Jenkins refuses a POST with a page, with a redirect to a form, or in the body.
+    let is_refusal = |status: u64, content_type: &str, location: &str, body: &str| {
+        let in_words = [
+            "\"status\":\"error\"",
+            "\"success\":\"false\"",
+            "\"result\":\"failure\"",
+            "Errors encountered",
+            "did not contain",
+        ];
+        status >= 400
+            || request["method"] == "POST"
+                && ((status == 200 && content_type.starts_with("text/html"))
+                    || ["/move/", "/term/", "/kill/"].iter().any(|form| location.ends_with(form))
+                    || in_words.iter().any(|words| body.contains(words)))
+    };
+    let recorded_header = |name: &str| recorded["headers"][name].as_str().unwrap_or_default();
+    let header = |name| answer.header(name).unwrap_or_default();
+    let body = recorded["body"].as_str().unwrap_or_default();
+    (
+        is_refusal(
+            recorded["status"].as_u64().unwrap(),
+            recorded_header("Content-Type"),
+            recorded_header("Location"),
+            body,
+        ),
+        is_refusal(answer.status.into(), &header("content-type"), &header("location"), &answer.text()),
+    )
+}
+
+fn without_boundary(value: &str) -> Vec<&str> {
+    value.split(';').filter(|part| !part.starts_with("boundary=")).collect()
+}
+
 fn json(recorded: &Value) -> Option<Value> {
     recorded["headers"]["Content-Type"].as_str().filter(|value| value.starts_with("application/json"))?;
     serde_json::from_str(recorded["body"].as_str()?).ok()
@@ -76,7 +122,8 @@ fn json(recorded: &Value) -> Option<Value> {
 
 /// The tree in one layout, without plugin versions and ciphertext.
 fn comparable_xml(xml: &[u8]) -> String {
-    let mut root = Document::parse(xml).unwrap().into_root();
+    let mut root = Document::parse(xml)
+        .map_or_else(|_| Element::new("unreadable").with_text(String::from_utf8_lossy(xml)), Document::into_root);
     root.walk_mut(&mut |element| {
         if let Some(id) = element.attribute("plugin").and_then(|plugin| plugin.split('@').next()).map(str::to_owned) {
             element.set_attribute("plugin", id);

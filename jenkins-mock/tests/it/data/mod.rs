@@ -2,6 +2,8 @@
 
 mod agreement;
 mod corpus;
+mod replay;
+mod staging;
 mod transcripts;
 
 use std::path::{Path, PathBuf};
