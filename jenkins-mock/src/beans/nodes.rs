@@ -29,6 +29,8 @@ impl Scope<'_> {
         let icon = if node.is_offline() { "symbol-computer-offline" } else { "symbol-computer" };
         let reason =
             node.taken_offline().and_then(|cause| cause.child_text("message")).or(node.disconnected.as_deref());
+        // An older Jenkins escapes the cause, and then escapes that for the reason.
+        let (escapes_cause, reason) = (!self.state.version.since(568), escape_reason(reason.unwrap_or_default()));
         bean.class(if node.is_built_in() {
             "hudson.model.Hudson$MasterComputer"
         } else {
@@ -52,9 +54,8 @@ impl Scope<'_> {
         .computed("monitorData", || monitor_data(node, self.state.clock.now()))
         .value("numExecutors", node.executors)
         .value("offline", node.is_offline())
-        .optional("offlineCause", || node.taken_offline(), offline_cause)
-        // Jenkins escapes the reason, and then escapes that.
-        .value("offlineCauseReason", escape_attribute(&escape_reason(reason.unwrap_or_default())))
+        .optional("offlineCause", || node.taken_offline(), |bean, cause| offline_cause(bean, cause, escapes_cause))
+        .value("offlineCauseReason", if escapes_cause { escape_attribute(&reason) } else { reason })
         .list("oneOffExecutors", one_offs, |bean, work| self.executor(bean, None, Some(work)))
         .value("temporarilyOffline", node.taken_offline().is_some());
     }
@@ -97,13 +98,13 @@ fn escape_reason(reason: &str) -> String {
     escape_attribute(reason).replace('\'', "&#039;").replace("  ", "&nbsp; ").replace('\n', "<br>")
 }
 
-fn offline_cause(bean: &mut Bean<'_>, cause: &Element) {
+fn offline_cause(bean: &mut Bean<'_>, cause: &Element, escapes: bool) {
     let field = |name| cause.child_text(name).unwrap_or_default();
     let separator = if field("message").is_empty() { "" } else { " : " };
     let description = format!("Disconnected by {}{separator}{}", field("userId"), field("message"));
     bean.class("hudson.slaves.OfflineCause$UserCause")
         .value("timestamp", field("timestamp").parse::<u64>().unwrap_or(0))
-        .value("description", escape_reason(&description));
+        .value("description", if escapes { escape_reason(&description) } else { description });
 }
 
 /// Every node that has connected is the same healthy machine.

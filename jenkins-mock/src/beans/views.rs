@@ -16,7 +16,7 @@ impl Scope<'_> {
             return bean.fail("a view in the folder's config.xml has no owner element");
         }
         if self.state.items[owner].is_view_broken(names) && bean.visibility(1).selects("jobs") {
-            return bean.fail("the view was updated with XML that has no jobNames");
+            return bean.fail("the view was updated with XML that lacks jobNames or jobFilters");
         }
         let url = || match config.primary_view() {
             Some(primary) if names == [primary.name()] => self.url(owner),

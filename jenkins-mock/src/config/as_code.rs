@@ -13,7 +13,7 @@ const ROOTS: [&str; 9] = [
     "tool",
     "unclassified",
 ];
-const OF_JENKINS: &str = "agentProtocols, authorizationStrategy, clouds, crumbIssuer, disableRememberMe, \
+const OF_JENKINS: &str = "authorizationStrategy, clouds, crumbIssuer, disableRememberMe, \
     disabledAdministrativeMonitors, globalNodeProperties, labelAtoms, labelString, log, markupFormatter, mode, \
     myViewsTabBar, noUsageStatistics, nodeMonitors, nodeName, nodeProperties, nodes, numExecutors, primaryView, \
     projectNamingStrategy, proxy, quietPeriod, remotingSecurity, scmCheckoutRetryCount, securityRealm, \

@@ -2,11 +2,13 @@ use std::{collections::BTreeMap, sync::Arc};
 
 use jenkins_model::xml::Element;
 
-use super::{Kind, ParameterDefinition, permissions::Matrix, promotions, xml::ElementExt};
+use super::{Kind, ParameterDefinition, loading, permissions::Matrix, promotions, xml::ElementExt};
 
 /// The settings of an item that change how the fake behaves or what it exports.
 #[derive(Clone, Default)]
 pub(crate) struct Facts {
+    /// Why Jenkins would not take it from a client.
+    pub(crate) flaw: Option<String>,
     pub(crate) name: Option<String>,
     pub(crate) description: Option<String>,
     pub(crate) display_name: Option<String>,
@@ -55,6 +57,7 @@ impl Facts {
         let pipeline_triggers =
             property(".PipelineTriggersJobProperty").into_iter().flat_map(|property| property.entries(&["triggers"]));
         Self {
+            flaw: loading::flaw(root, kind),
             name: filled("name"),
             description: text("description"),
             display_name: filled("displayName"),

@@ -7,6 +7,26 @@ use super::xml::{ElementExt, with_class};
 pub(crate) const PLUGIN: &str = "config-file-provider";
 const PROPERTY: &str = "org.jenkinsci.plugins.configfiles.folder.FolderConfigFileProperty";
 
+/// The classes of file that the plugin itself has.
+const OWN_CLASSES: [&str; 8] = [
+    "custom.CustomConfig",
+    "groovy.GroovyScript",
+    "json.JsonConfig",
+    "maven.GlobalMavenSettingsConfig",
+    "maven.MavenSettingsConfig",
+    "maven.MavenToolchainsConfig",
+    "properties.PropertiesConfig",
+    "xml.XmlConfig",
+];
+
+/// The classes of other plugins are known only by their ending.
+pub(crate) fn is_class(class: &str) -> bool {
+    match class.strip_prefix("org.jenkinsci.plugins.configfiles.") {
+        Some(own) => OWN_CLASSES.contains(&own),
+        None => class.ends_with("Config"),
+    }
+}
+
 pub(crate) fn all(root: &Element) -> impl Iterator<Item = &Element> {
     root.entries(&["properties", PROPERTY, "configs"]).filter(|file| file.child("id").is_some())
 }

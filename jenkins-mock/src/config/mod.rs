@@ -8,6 +8,7 @@ mod from_scratch;
 pub(crate) mod jenkinsfile;
 mod kinds;
 mod label;
+mod loading;
 pub(crate) mod managed_files;
 mod parameters;
 pub(crate) mod permissions;

@@ -60,6 +60,10 @@ impl View {
         view
     }
 
+    pub(crate) fn lacks_nested_list(element: &Element) -> bool {
+        element.class() == NESTED_VIEW && element.child("views").is_none()
+    }
+
     fn stored(element: &Element) -> Self {
         let mut view = Self { element: element.clone(), is_orphan: element.child("owner").is_none() };
         view.element.set_field("owner", None);

@@ -19,7 +19,8 @@ const BRANCH: &str = "<flow-definition><properties><org.jenkinsci.plugins.workfl
 
 /// Preloading. Each method fails, naming the cause, where Jenkins would refuse the name or the XML.
 impl Controller {
-    /// Creates an item as if a client had posted `xml`, and any folders above it that are missing.
+    /// Creates an item as if a client had posted `xml`, and any folders above it that are missing. Unlike a client's,
+    /// the XML may leave out the empty lists that Jenkins needs.
     pub fn add_item(&self, path: &str, xml: impl AsRef<str>) -> Result<(), Error> {
         let mut state = self.state();
         let added = make_parents(&mut state, path).and_then(|(parent, name)| {
@@ -127,7 +128,7 @@ impl Controller {
     /// Replaces an item's configuration, as a Jenkinsfile that declares properties does. Unlike a client, it can change
     /// a branch job.
     pub fn update_item(&self, path: &str, xml: impl AsRef<str>) -> Result<(), Error> {
-        self.with_item("update", path, |state, id| state.update_item(id, xml.as_ref()))
+        self.with_item("update", path, |state, id| state.update_item(id, state.load(xml.as_ref())?))
     }
 
     /// Saves an item as Jenkins does after any change of its own, which rewrites its `config.xml`.

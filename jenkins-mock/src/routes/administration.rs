@@ -9,18 +9,35 @@ use crate::{
 
 const ROOT: ItemId = ItemId::ROOT;
 
-/// The ids of core's monitors that are not the names of their classes.
-const SHORT_MONITOR_IDS: [&str; 2] = ["OldData", "hudsonHomeIsFull"];
-const MONITOR_PACKAGES: [&str; 9] = [
-    "hudson.PluginManager$",
-    "hudson.PluginWrapper$",
-    "hudson.diagnosis.",
-    "hudson.model.UpdateCenter$",
-    "hudson.node_monitors.",
-    "jenkins.diagnostics.",
-    "jenkins.model.",
-    "jenkins.monitor.",
-    "jenkins.security.",
+/// The ids of core's administrative monitors.
+const MONITORS: &[&str] = &[
+    "OldData",
+    "hudsonHomeIsFull",
+    "legacyApiToken",
+    "hudson.PluginManager$PluginCycleDependenciesMonitor",
+    "hudson.PluginManager$PluginDeprecationMonitor",
+    "hudson.PluginManager$PluginUpdateMonitor",
+    "hudson.PluginWrapper$PluginWrapperAdministrativeMonitor",
+    "hudson.diagnosis.NullIdDescriptorMonitor",
+    "hudson.diagnosis.ReverseProxySetupMonitor",
+    "hudson.diagnosis.TooManyJobsButNoView",
+    "hudson.model.UpdateCenter$CoreUpdateMonitor",
+    "hudson.node_monitors.MonitorMarkedNodeOffline",
+    "hudson.triggers.SCMTrigger$AdministrativeMonitorImpl",
+    "hudson.triggers.SlowTriggerAdminMonitor",
+    "jenkins.diagnosis.HsErrPidList",
+    "jenkins.diagnostics.CompletedInitializationMonitor",
+    "jenkins.diagnostics.ControllerExecutorsAgents",
+    "jenkins.diagnostics.ControllerExecutorsNoAgents",
+    "jenkins.diagnostics.RootUrlNotSetMonitor",
+    "jenkins.diagnostics.SecurityIsOffMonitor",
+    "jenkins.diagnostics.URICheckEncodingMonitor",
+    "jenkins.model.BuiltInNodeMigration",
+    "jenkins.monitor.OperatingSystemEndOfLifeAdminMonitor",
+    "jenkins.security.ResourceDomainRecommendation",
+    "jenkins.security.UpdateSiteWarningsMonitor",
+    "jenkins.security.csp.impl.CspRecommendation",
+    "jenkins.security.csrf.CSRFAdministrativeMonitor",
 ];
 
 impl Call<'_> {
@@ -51,9 +68,8 @@ impl Call<'_> {
         self.redirect("")
     }
 
-    /// Any id in a package where core has monitors counts as one.
     pub(super) fn monitor(&mut self, id: &str, path: &[&str]) -> Outcome {
-        if !SHORT_MONITOR_IDS.contains(&id) && !MONITOR_PACKAGES.iter().any(|package| id.starts_with(package)) {
+        if !MONITORS.contains(&id) {
             return Err(Refusal::NotFound);
         }
         if path != ["disable"] {
@@ -83,7 +99,7 @@ impl Call<'_> {
         let main_class = match name {
             "agent.jar" | "slave.jar" | "remoting.jar" => "hudson.remoting.Launcher",
             "jenkins-cli.jar" | "hudson-cli.jar" => "hudson.cli.CLI",
-            _ => return Err(Refusal::NotFound),
+            _ => return Err(Refusal::exception("it is none of the jars that Jenkins hands out")),
         };
         let manifest = Content::from(format!("Manifest-Version: 1.0\r\nMain-Class: {main_class}\r\n"));
         let jar = files::zip("META-INF", &[("MANIFEST.MF", &manifest)]).map_err(Refusal::exception)?;

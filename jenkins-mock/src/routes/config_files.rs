@@ -50,9 +50,9 @@ impl Call<'_> {
         let is_plain = |text: &str, marks: &str| {
             !text.is_empty() && text.chars().all(|c| c.is_ascii_alphanumeric() || marks.contains(c))
         };
-        let class = field("stapler-class")
-            .or(field("$class"))
-            .filter(|class| class.starts_with(char::is_alphabetic) && is_plain(class, "._$"));
+        let class = field("stapler-class").or(field("$class")).filter(|class| {
+            class.starts_with(char::is_alphabetic) && is_plain(class, "._$") && managed_files::is_class(class)
+        });
         let class = class.ok_or(Refusal::exception("the form names no class of file"))?;
         let Some(id) = field("id").filter(|id| is_plain(id, "_.-")) else {
             return Ok(Reply::html("<div class=\"error\">The ID is invalid</div>"));

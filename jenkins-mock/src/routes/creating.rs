@@ -37,7 +37,9 @@ impl Call<'_> {
             _ if self.has_xml_body() && !ComposingNormalizerBorrowed::new_nfc().is_normalized(name) => {
                 return Err(Refusal::exception("the name is not in Unicode's composed form"));
             }
-            _ if self.has_xml_body() => (self.state.create_item(parent, name, &self.created_xml()?)?, false),
+            _ if self.has_xml_body() => {
+                (self.state.add_item(parent, name, self.state.load_posted(&self.created_xml()?)?), false)
+            }
             Some(class) => (self.create_blank(parent, name, class)?, true),
             None => return Err(Refusal::failure("No mode given")),
         };
@@ -76,8 +78,13 @@ impl Call<'_> {
 
     pub(super) fn check_job_name(&self, parent: ItemId) -> Outcome {
         self.require(parent, Permission::JobCreate)?;
-        Ok(Reply::html(match self.state.free_name(parent, self.form.get("value").unwrap_or_default()) {
-            Err(Refusal::Failure(message)) => format!("<div class=\"error\">{}</div>", escape_html(&message)),
+        let name = self.form.get("value").unwrap_or_default();
+        let is_hidden =
+            self.state.items[parent].child(name).is_some_and(|taken| !self.permits(taken, Permission::JobDiscover));
+        Ok(Reply::html(match self.state.free_name(parent, name) {
+            Err(Refusal::Failure(message)) if !is_hidden => {
+                format!("<div class=\"error\">{}</div>", escape_html(&message))
+            }
             _ => "<div/>".to_owned(),
         }))
     }

@@ -58,12 +58,10 @@ impl Call<'_> {
                 return self.api(format, |_, bean| beans::credential_domain(bean, store.name, &domain));
             }
             (["config.xml"], &Method::GET) => return Ok(as_latin1(&domain.element)),
-            (["config.xml"], &Method::POST) if domain.name() == Domain::GLOBAL => {
-                return Err(Refusal::container(400, ""));
-            }
             (["config.xml"], &Method::POST) => {
                 self.require(owner, Permission::CredentialsManageDomains)?;
                 domain.element = posted_domain(&self.updated_xml()?)?;
+                store.domains.retain(|other| other.name() != domain.name());
             }
             (["config.xml"], &Method::DELETE) | (["doDelete"], &Method::POST) => {
                 self.require(owner, Permission::CredentialsManageDomains)?;
@@ -103,7 +101,11 @@ impl Call<'_> {
                     }
                     (["config.xml"], &Method::POST) => {
                         self.require(owner, Permission::CredentialsUpdate)?;
-                        domain.credentials.insert(index, self.posted_credential(&self.updated_xml()?)?);
+                        let updated = self.posted_credential(&self.updated_xml()?)?;
+                        if updated.child_text("id") != Some(id) {
+                            return Err(Refusal::exception("Credentials' IDs do not match, will not update."));
+                        }
+                        domain.credentials.insert(index, updated);
                     }
                     (["config.xml"], &Method::DELETE) => self.require(owner, Permission::CredentialsDelete)?,
                     (["doDelete"], _) => {

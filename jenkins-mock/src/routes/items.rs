@@ -4,7 +4,7 @@ use hyper::Method;
 
 use super::{Call, logs};
 use crate::{
-    Permission,
+    Permission, Resave,
     config::{Cipher, Shape, xml, xml::ElementExt},
     http::{Outcome, Refusal, Reply},
     state::{ItemId, branch_job_name, check_name},
@@ -126,7 +126,7 @@ impl Call<'_> {
     fn item_config(&mut self, id: ItemId) -> Outcome {
         let config = &self.state.items[id].config;
         match self.request.method {
-            _ if self.state.items[id].stray_name.is_some() => {
+            _ if self.state.items[id].stray_name.is_some() && self.state.resave == Resave::AtNextSave => {
                 Err(Refusal::exception("an update with a <name> has renamed the item in memory, away from its file"))
             }
             Method::GET if self.permits(id, Permission::JobConfigure) => Ok(Reply::xml(config.xml.clone())),
@@ -138,7 +138,7 @@ impl Call<'_> {
             Method::GET => Err(Refusal::Missing(Permission::JobConfigure)),
             Method::POST => {
                 self.require(id, Permission::JobConfigure)?;
-                self.state.update_item(id, &self.updated_xml()?).map(|()| Reply::ok())
+                self.state.update_item(id, self.state.load_posted(&self.updated_xml()?)?).map(|()| Reply::ok())
             }
             _ => Err(Refusal::container(400, "")),
         }
@@ -156,8 +156,12 @@ impl Call<'_> {
         if name == self.state.items[id].name {
             return Err(Refusal::failure("The new name is the same as the current name."));
         }
-        if self.state.items[parent].child(name).is_some() {
-            return Err(Refusal::failure(format!("The name “{name}” is already in use.")));
+        if let Some(taken) = self.state.items[parent].child(name) {
+            return Err(Refusal::Failure(if self.permits(taken, Permission::JobDiscover) {
+                format!("The name “{name}” is already in use.")
+            } else {
+                format!("“{name}” is not an allowed name")
+            }));
         }
         if self.state.running.iter().any(|&(job, _)| self.state.items.ancestry(job).any(|item| item == id)) {
             return Err(Refusal::failure("Unable to rename a job while it is building."));

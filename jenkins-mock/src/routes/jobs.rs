@@ -106,11 +106,13 @@ impl Call<'_> {
                 Refusal::exception(message)
             });
         };
+        let trips_on_files =
+            self.is_post() && self.request.header("content-type").is_none() && !self.state.version.since(568);
         let mut parameters = Vec::new();
         for definition in definitions {
             let mut given = self.form.all(&definition.name);
             parameters.extend(match (definition.kind, given.next(), given.next()) {
-                (ParameterKind::File, ..) if self.request.header("content-type").is_none() && self.is_post() => {
+                (ParameterKind::File, ..) if trips_on_files => {
                     return Err(Refusal::exception("a job with a file parameter needs a content type"));
                 }
                 (ParameterKind::File, ..) => {

@@ -7,7 +7,7 @@ use crate::{
     Permission,
     config::{xml, xml::ElementExt},
     http::{Outcome, Refusal, Reply, encode, escape_html},
-    state::{ItemId, Node},
+    state::{ItemId, Node, check_name},
 };
 
 const ROOT: ItemId = ItemId::ROOT;
@@ -49,8 +49,9 @@ impl Call<'_> {
                 return self.progressive_text(&node.log.into(), true);
             }
             ["scriptText"] => return Err(Refusal::NotFound),
-            ["config.xml"] if node.is_built_in() => return Err(Refusal::Bare(400)),
+            ["config.xml" | "doDelete"] if node.is_built_in() => return Err(Refusal::Bare(400)),
             ["jenkins-agent.jnlp" | "slave-agent.jnlp"] if node.is_built_in() => return Err(Refusal::NotFound),
+            ["doDisconnect" | "launchSlaveAgent"] if node.is_built_in() => return Err(Refusal::NotFound),
             _ if node.is_built_in() => return Err(Refusal::Unserved),
             ["config.xml"] => return self.agent_config(node),
             ["jenkins-agent.jnlp" | "slave-agent.jnlp"] => return self.agent_file(name),
@@ -91,13 +92,11 @@ impl Call<'_> {
                 let Node { name, connected, monitored, disconnected, log, slots, .. } = node;
                 let mut updated = Node { connected, monitored, disconnected, log, slots, ..posted };
                 updated.attempt_launch();
-                if updated.name == name {
-                    updated.fit_executors();
-                    self.state.nodes.insert(name, updated);
-                } else {
-                    self.state.add_node(updated)?;
-                    self.state.nodes.remove(&name);
-                }
+                updated.fit_executors();
+                check_name(&updated.name)?;
+                // As in Jenkins, a new name that is taken replaces the other agent.
+                self.state.nodes.remove(&name);
+                self.state.nodes.insert(updated.name.clone(), updated);
                 Ok(Reply::ok())
             }
             _ => Err(Refusal::container(400, "")),

@@ -72,6 +72,9 @@ impl Call<'_> {
 
     pub(super) fn downgrade_plugin(&mut self, id: &str) -> Outcome {
         self.action(ItemId::ROOT, Permission::Administer)?;
+        if !self.state.plugins.offers.is_empty() && !self.state.plugins.offers.contains_key(id) {
+            return Err(Refusal::NotFound);
+        }
         let plugin = self.state.plugins.installed.get_mut(id).ok_or(Refusal::NotFound)?;
         if let Some(backup) = plugin.backup_version.take() {
             plugin.version = backup;

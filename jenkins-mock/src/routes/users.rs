@@ -34,7 +34,7 @@ impl Call<'_> {
                 self.redirect_back()
             }
             ["doDelete"] => {
-                self.action(ItemId::ROOT, Permission::Administer)?;
+                self.action(ItemId::ROOT, needed)?;
                 if is_caller {
                     return Err(Refusal::container(400, "Cannot delete self"));
                 }
@@ -46,7 +46,13 @@ impl Call<'_> {
     }
 
     fn manage_tokens(&mut self, id: &str, action: &str) -> Outcome {
-        let named = self.parameter("tokenUuid");
+        let named = self.parameter("tokenUuid").filter(|uuid| !uuid.trim().is_empty());
+        if action == "rename" && self.form.get("newName").is_none_or(|name| name.trim().is_empty()) {
+            return Ok(Reply::json(&json!({"status": "error", "message": "The name cannot be empty"})));
+        }
+        if named.is_none() && matches!(action, "rename" | "revoke" | "revokeAllExcept") {
+            return Err(Refusal::Oops(400));
+        }
         let uuid = self.state.new_uuid();
         let value = format!("11{}", self.state.security.digest(&uuid).get(..32).unwrap_or_default());
         let tokens = &mut self.state.security.user_mut(id).ok_or(Refusal::NotFound)?.tokens;

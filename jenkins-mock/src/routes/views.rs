@@ -3,7 +3,10 @@ use hyper::Method;
 use super::Call;
 use crate::{
     Permission,
-    config::{View, xml::ElementExt},
+    config::{
+        View,
+        xml::{self, ElementExt},
+    },
     http::{Outcome, Refusal, Reply, encode},
     state::ItemId,
 };
@@ -60,6 +63,9 @@ impl Call<'_> {
             });
         }
         let xml = self.created_xml()?;
+        if View::lacks_nested_list(&xml::parse_posted(&xml)?) {
+            return Err(Refusal::exception("a nested view cannot be loaded without <views>"));
+        }
         self.state.create_view(owner, group, self.form.get("name").unwrap_or_default(), &xml).map(|()| Reply::ok())
     }
 
@@ -82,11 +88,12 @@ impl Call<'_> {
         let items = &self.state.items;
         let asked = self.form.get("name").ok_or(Refusal::failure("Query parameter 'name' is required"))?;
         if items[owner].is_view_broken(names) {
-            return Err(Refusal::exception("the view was updated with XML that has no jobNames"));
+            return Err(Refusal::exception("the view was updated with XML that lacks jobNames or jobFilters"));
         }
         let found = items.follow(owner, asked);
-        let Some(name) =
-            found.filter(|&id| self.permits(id, Permission::JobRead)).and_then(|id| items.relative_name(id, owner))
+        let Some(name) = found
+            .filter(|&id| id != ItemId::ROOT && self.permits(id, Permission::JobRead))
+            .map(|id| items.path_from(owner, id))
         else {
             let known = if add { "known" } else { "known and readable" };
             return Err(Refusal::failure(format!("Query parameter 'name' does not correspond to a {known} item")));

@@ -3,19 +3,29 @@
 use super::{Caller, ItemId, State};
 use crate::{
     Permission,
-    config::{permissions, xml::ElementExt},
+    config::{Config, Shape, permissions, xml::ElementExt},
     http::Outcome,
 };
 
 impl State {
-    /// Makes an item as `createItem` does.
+    /// Makes an item for a test, whose XML may be sparser than Jenkins takes.
     pub(crate) fn create_item(&mut self, parent: ItemId, name: &str, xml: &str) -> Outcome<ItemId> {
-        let config = self.stored_form(self.load(xml)?.created_from_scratch());
+        let config = self.load(xml)?;
+        Ok(self.add_item(parent, name, config))
+    }
+
+    /// Makes an item as `createItem` does.
+    pub(crate) fn add_item(&mut self, parent: ItemId, name: &str, config: Config) -> ItemId {
+        let config = self.stored_form(config.created_from_scratch());
         let id = self.items.insert(parent, name, config);
         self.items[id].case_sensitive = true;
+        // Adding its default properties saves an organization folder, so it never echoes what created it.
+        if self.items[id].config.kind.shape == Shape::Organization {
+            self.save(id);
+        }
         self.lay_out_matrix(id);
         self.scan(id);
-        Ok(id)
+        id
     }
 
     pub(crate) fn copy_item(&mut self, source: ItemId, parent: ItemId, name: &str) -> ItemId {

@@ -55,8 +55,7 @@ impl State {
         Ok(name)
     }
 
-    pub(crate) fn update_item(&mut self, id: ItemId, xml: &str) -> Outcome<()> {
-        let config = self.load(xml)?;
+    pub(crate) fn update_item(&mut self, id: ItemId, config: Config) -> Outcome<()> {
         let expected = self.items[id].config.class();
         if config.class() != expected {
             return Err(Refusal::exception(format!("Expecting {expected} but got {} instead", config.class())));
@@ -69,7 +68,13 @@ impl State {
         Ok(())
     }
 
-    pub(super) fn load(&self, xml: &str) -> Outcome<Config> {
+    /// Loads what a client has sent, as strictly as Jenkins does.
+    pub(crate) fn load_posted(&self, xml: &str) -> Outcome<Config> {
+        let config = self.load(xml)?;
+        config.facts.flaw.clone().map_or(Ok(config), |flaw| Err(Refusal::Exception(flaw)))
+    }
+
+    pub(crate) fn load(&self, xml: &str) -> Outcome<Config> {
         let config = Config::posted(xml, &self.folder_classes)?;
         if let Some(plugin) = config.kind.plugin.filter(|plugin| !self.plugins.has(plugin)) {
             return Err(Refusal::exception(format!("{} needs the plugin {plugin}", config.class())));

@@ -40,7 +40,7 @@ pub(crate) struct Item {
     /// Its matrix configurations or Maven modules by name, and those of them that are still built.
     pub(crate) parts: BTreeMap<String, ItemId>,
     pub(crate) active_parts: Vec<ItemId>,
-    /// The list views that an update has left without a set of jobs, each by the names that lead to it.
+    /// The list views that an update has left without their lists, each by the names that lead to it.
     pub(crate) broken_views: Vec<Vec<String>>,
     pub(crate) scan_log: Option<String>,
     /// The XML of each promotion process.
@@ -211,6 +211,14 @@ impl Items {
     pub(crate) fn relative_name(&self, id: ItemId, folder: ItemId) -> Option<String> {
         let is_inside = self.ancestry(id).any(|ancestor| self[ancestor].parent == folder);
         is_inside.then(|| self.lineage(id, folder, |item| &item.name).join("/"))
+    }
+
+    /// The path from a folder to an item anywhere, with `..` as needed.
+    pub(crate) fn path_from(&self, folder: ItemId, id: ItemId) -> String {
+        self.relative_name(id, folder).unwrap_or_else(|| match folder {
+            ItemId::ROOT => String::new(),
+            _ => format!("../{}", self.path_from(self[folder].parent, id)),
+        })
     }
 
     pub(crate) fn full_display_name(&self, id: ItemId) -> String {

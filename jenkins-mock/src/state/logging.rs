@@ -38,7 +38,9 @@ pub(crate) struct Logging {
 impl Logging {
     /// Whatever is named like a class of Jenkins' core counts as having a logger.
     pub(crate) fn has_logger(&self, name: &str) -> bool {
-        name.is_empty() || name.starts_with("hudson.") || name.starts_with("jenkins.") || self.used.contains(name)
+        let is_class = name.rsplit('.').next().is_some_and(|last| last.starts_with(char::is_uppercase));
+        let is_core = name.starts_with("hudson.") || name.starts_with("jenkins.");
+        name.is_empty() || (is_core && is_class) || self.used.contains(name)
     }
 
     pub(crate) fn write(&mut self, time: u64, logger: &str, level: &str, message: &str) {

@@ -86,8 +86,9 @@ impl State {
         }
         let broken = &mut self.items[owner].broken_views;
         broken.retain(|other| other != names);
-        // An update sets the fields that it leaves out to null, and nothing repairs this one.
-        if updated.is_list() && xml::parse_posted(xml)?.child("jobNames").is_none() {
+        // An update sets the fields that it leaves out to null, and nothing repairs these.
+        let posted = xml::parse_posted(xml)?;
+        if updated.is_list() && ["jobNames", "jobFilters"].iter().any(|field| posted.child(field).is_none()) {
             broken.push(names.iter().map(|&name| name.to_owned()).collect());
         }
         self.edit_view(owner, names, |view| *view = updated)

@@ -6,7 +6,8 @@ use serde_json::json;
 
 use crate::client::{Client, column};
 
-const SEQUENTIAL: &str = "<matrix-project><executionStrategy class=\"hudson.matrix.DefaultMatrixExecutionStrategyImpl\">\
+const SEQUENTIAL: &str = "<matrix-project><axes/><builders/><publishers/><buildWrappers/>\
+    <executionStrategy class=\"hudson.matrix.DefaultMatrixExecutionStrategyImpl\">\
     <runSequentially>true</runSequentially></executionStrategy></matrix-project>";
 
 fn text_of(xml: &str, name: &str) -> String {
@@ -49,13 +50,15 @@ async fn new_matrix_job_loses_its_strategy_and_an_update_keeps_it() {
 
 #[tokio::test]
 async fn new_organization_folder_has_its_default_properties_twice() {
-    let mock = MockJenkins::builder().resave(Resave::AtOnce).start().await;
+    let mock = MockJenkins::start().await;
     let client = Client::of(&mock);
     let count = || mock.config_xml("org").unwrap().matches("</jenkins.branch.OrganizationChild").count();
-    client.post_xml("/createItem?name=org", "<jenkins.branch.OrganizationFolder/>").await;
+    let xml = "<jenkins.branch.OrganizationFolder><navigators/><projectFactories/></jenkins.branch.OrganizationFolder>";
+    client.post_xml("/createItem?name=org", xml).await;
     assert_eq!(count(), 4);
     assert_eq!(text_of(&mock.config_xml("org").unwrap(), "scriptPath"), "Jenkinsfile");
-    client.post_xml("/job/org/config.xml", "<jenkins.branch.OrganizationFolder/>").await;
+    client.post_xml("/job/org/config.xml", xml).await;
+    mock.save_item("org").unwrap();
     assert_eq!(count(), 2);
 }
 

@@ -60,6 +60,8 @@ async fn credential_comes_in_latin_1_and_goes_with_the_global_domain() {
     client.post_xml(&format!("{domain}/createCredentials"), xml).await;
     let served = client.get(&format!("{domain}/credential/a/config.xml")).await.body;
     assert!(served.windows(4).any(|bytes| bytes == b">\xfc?<"), "{served:?}");
+    let renamed = format!("<{class}><id>b</id></{class}>");
+    assert_eq!(client.post_xml(&format!("{domain}/credential/a/config.xml"), renamed).await.status, 500);
     assert_eq!(client.post(&format!("{domain}/doDelete")).await.status, 302);
     assert_eq!(client.json(&format!("{domain}/api/json")).await["credentials"], json!([]));
 }
@@ -84,7 +86,9 @@ async fn list_view_breaks_on_an_update_without_job_names() {
     mock.add_view("team/v", "<listView/>").unwrap();
     client.post_xml("/job/team/view/v/config.xml", "<listView/>").await;
     assert_eq!(client.get("/job/team/view/v/api/json").await.status, 500);
-    client.post_xml("/job/team/view/v/config.xml", "<listView><jobNames/><recurse>true</recurse></listView>").await;
+    client
+        .post_xml("/job/team/view/v/config.xml", "<listView><jobNames/><jobFilters/><recurse>true</recurse></listView>")
+        .await;
     assert_eq!(client.post("/job/team/view/v/addJobToView?name=sub/api").await.status, 200);
     assert_eq!(column(&client.json("/job/team/view/v/api/json").await["jobs"], "name"), json!(["api"]));
 }
@@ -109,4 +113,19 @@ async fn names_that_part_an_item_from_its_file_fail() {
     client.post_xml("/job/api/config.xml", "<project><name>other</name></project>").await;
     assert_eq!(column(&client.json("/api/json").await["jobs"], "name"), json!(["other"]));
     assert_eq!(client.get("/job/api/config.xml").await.status, 500);
+}
+
+#[tokio::test]
+async fn xml_that_jenkins_cannot_load_is_refused() {
+    let mock = MockJenkins::start().await;
+    let client = Client::of(&mock);
+    for (route, xml) in [
+        ("createItem", "<matrix-project><axes/><builders/><publishers/></matrix-project>"),
+        ("createItem", "<jenkins.branch.OrganizationFolder><navigators/></jenkins.branch.OrganizationFolder>"),
+        ("createItem", "<project><properties><hudson.model.StringParameterDefinition/></properties></project>"),
+        ("createView", "<hudson.plugins.nested__view.NestedView/>"),
+    ] {
+        assert_eq!(client.post_xml(&format!("/{route}?name=x"), xml).await.status, 500, "{xml}");
+    }
+    assert!(mock.item_paths().is_empty());
 }
