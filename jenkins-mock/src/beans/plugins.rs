@@ -1,7 +1,7 @@
 use super::Scope;
 use crate::{
     export::Bean,
-    installation::{Offer, Plugin},
+    installation::{Installation, Offer, Plugin},
 };
 
 impl Scope<'_> {
@@ -39,17 +39,17 @@ impl Scope<'_> {
             .list(
                 "jobs",
                 || plugins.installations.iter().enumerate(),
-                |bean, (index, (id, kind))| {
+                |bean, (index, Installation { plugin, kind, status })| {
                     bean.class(&format!("hudson.model.UpdateCenter${kind}"))
                         .value("errorMessage", None::<&str>)
                         .value("id", index + 1)
                         .value("type", *kind)
-                        .value("name", id)
+                        .value("name", plugin)
                         .inline()
                         .object("status", |bean| {
-                            bean.class("hudson.model.UpdateCenter$DownloadJob$Success")
+                            bean.class(&format!("hudson.model.UpdateCenter$DownloadJob${status}"))
                                 .value("success", true)
-                                .value("type", "Success");
+                                .value("type", *status);
                         });
                 },
             )

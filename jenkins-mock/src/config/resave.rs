@@ -62,6 +62,11 @@ impl Resaver<'_> {
         {
             default.set_text(self.cipher.conceal(default.text()));
         }
+        if element.name() == "hudson.tasks.Shell"
+            && let Some(command) = element.child_mut("command").filter(|command| command.text().contains('\r'))
+        {
+            command.set_text(command.text().replace("\r\n", "\n").replace('\r', "\n"));
+        }
         if credentials::type_of(element).is_some() {
             credentials::each_secret(element, |field| {
                 if !field.text().is_empty() {

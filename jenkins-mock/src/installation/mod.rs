@@ -3,5 +3,5 @@
 mod plugins;
 mod version;
 
-pub(crate) use plugins::{Offer, Plugin, Plugins};
+pub(crate) use plugins::{Installation, Offer, Plugin, Plugins};
 pub(crate) use version::Version;

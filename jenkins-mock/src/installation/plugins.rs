@@ -18,13 +18,20 @@ pub(crate) struct Offer {
     pub(crate) title: String,
 }
 
+/// A job of the update centre, with the simple names of its class and of its status.
+pub(crate) struct Installation {
+    pub(crate) plugin: String,
+    pub(crate) kind: &'static str,
+    pub(crate) status: &'static str,
+}
+
 pub(crate) struct Plugins {
     pub(crate) offers: BTreeMap<String, Offer>,
     pub(crate) installed: BTreeMap<String, Plugin>,
     /// Without a fixed list, only the plugins named here are absent.
     absent: Option<BTreeSet<String>>,
-    /// What the update centre has done since the last restart: each plugin, with the type of the job.
-    pub(crate) installations: Vec<(String, &'static str)>,
+    /// What the update centre has done since the last restart.
+    pub(crate) installations: Vec<Installation>,
     /// When the update site was last read.
     pub(crate) checked: u64,
     pub(crate) restart_required: bool,
@@ -72,20 +79,23 @@ impl Plugins {
         self.offers.get(id).filter(|offer| installed.is_before(&Version::new(offer.version.clone())))
     }
 
-    /// Installs from the update site. One for which the test has offered nothing has every plugin.
-    pub(crate) fn download(&mut self, id: &str) {
+    /// Installs from the update site, if that has the wanted version or a later one. A site for which the test has
+    /// offered nothing has every plugin.
+    pub(crate) fn download(&mut self, id: &str, wanted: &str) {
+        let is_too_old = |version: &String| Version::new(version.clone()).is_before(&Version::new(wanted.to_owned()));
         match self.offers.get(id).map(|offer| offer.version.clone()) {
-            Some(version) => self.install(id, &version),
+            Some(version) if !is_too_old(&version) => self.install(id, &version),
             None if self.offers.is_empty() => self.install(id, Self::DEFAULT_VERSION),
-            None => {}
+            _ => {}
         }
     }
 
     pub(crate) fn install(&mut self, id: &str, version: &str) {
         let backup_version = self.installed.remove(id).map(|old| old.version);
         self.restart_required |= backup_version.is_some();
+        let status = if backup_version.is_some() { "SuccessButRequiresRestart" } else { "Success" };
         self.installed.insert(id.to_owned(), Plugin { backup_version, ..Self::loaded(version.to_owned()) });
-        self.installations.push((id.to_owned(), "InstallationJob"));
+        self.installations.push(Installation { plugin: id.to_owned(), kind: "InstallationJob", status });
     }
 
     pub(crate) fn restart(&mut self) {

@@ -21,7 +21,7 @@ impl Call<'_> {
         let (folder, view) = path.split_at(
             path.iter().position(|name| matches!(*name, "*zip*" | "*plain*" | "*view*")).unwrap_or(path.len()),
         );
-        if let ([] | ["*view*" | "*plain*"], Some(content)) = (view, files.get(&folder.join("/"))) {
+        if let ([] | ["*view*" | "*plain*"] | ["*zip*", ..], Some(content)) = (view, files.get(&folder.join("/"))) {
             return Ok(self.file(folder.last().unwrap_or(&""), content));
         }
         let prefix: String = folder.iter().map(|name| format!("{name}/")).collect();

@@ -7,7 +7,7 @@ use crate::{
     Permission,
     config::xml,
     http::{Outcome, Refusal, Reply},
-    installation::{Plugins, Version},
+    installation::{Installation, Plugins, Version},
     state::ItemId,
 };
 
@@ -25,13 +25,13 @@ impl Call<'_> {
                 Ok(Reply::json(&wanted.collect()))
             }
             ["installNecessaryPlugins"] => {
-                for id in self.unmet_plugins()?.keys() {
-                    self.state.plugins.download(id);
+                for (id, version) in &self.unmet_plugins()? {
+                    self.state.plugins.download(id, version);
                 }
                 // A plugin whose classes were accepted anyway is listed from now on.
-                for id in self.requested_plugins()?.keys() {
+                for (id, version) in &self.requested_plugins()? {
                     if !self.state.plugins.installed.contains_key(id) {
-                        self.state.plugins.download(id);
+                        self.state.plugins.download(id, version);
                     }
                 }
                 self.redirect("updateCenter")
@@ -79,7 +79,11 @@ impl Call<'_> {
         if let Some(backup) = plugin.backup_version.take() {
             plugin.version = backup;
             self.state.plugins.restart_required = true;
-            self.state.plugins.installations.push((id.to_owned(), "PluginDowngradeJob"));
+            self.state.plugins.installations.push(Installation {
+                plugin: id.to_owned(),
+                kind: "PluginDowngradeJob",
+                status: "Success",
+            });
         }
         self.redirect("updateCenter/")
     }

@@ -122,9 +122,14 @@ impl State {
 
     pub(crate) fn scan(&mut self, id: ItemId) {
         if self.items[id].can_scan() {
-            let now = Date(self.clock.now()).http();
-            self.items[id].scan_log =
-                Some(format!("Started\n[{now}] Starting branch indexing...\nFinished: SUCCESS\n"));
+            // The time that it took tells one scan's log from the next, even within a second.
+            let (now, item) = (Date(self.clock.now()).http(), &mut self.items[id]);
+            item.scans += 1;
+            item.scan_log = Some(format!(
+                "Started\n[{now}] Starting branch indexing...\n[{now}] Finished branch indexing. Indexing took {} ms\n\
+                 Finished: SUCCESS\n",
+                item.scans
+            ));
         }
     }
 

@@ -42,6 +42,7 @@ pub(crate) struct Item {
     pub(crate) active_parts: Vec<ItemId>,
     /// The list views that an update has left without their lists, each by the names that lead to it.
     pub(crate) broken_views: Vec<Vec<String>>,
+    pub(crate) scans: u64,
     pub(crate) scan_log: Option<String>,
     /// The XML of each promotion process.
     pub(crate) promotions: BTreeMap<String, String>,
@@ -74,6 +75,7 @@ impl Item {
             parts: BTreeMap::new(),
             active_parts: Vec::new(),
             broken_views: Vec::new(),
+            scans: 0,
             scan_log: None,
             promotions: BTreeMap::new(),
         }

@@ -61,9 +61,17 @@ async fn update_site_installs_only_what_it_offers() {
     mock.offer_plugin("old", "2.0", "Old");
     mock.offer_plugin("new", "3.1", "New");
     assert_eq!(client.json("/pluginManager/plugin/old/api/json").await["hasUpdate"], true);
-    client.post_xml("/pluginManager/installNecessaryPlugins", "<a plugin=\"new@1\"><b plugin=\"nope@1\"/></a>").await;
+    client
+        .post_xml(
+            "/pluginManager/installNecessaryPlugins",
+            "<a plugin=\"new@1\"><b plugin=\"nope@1\"/><c plugin=\"old@3\"/></a>",
+        )
+        .await;
     let plugins = client.json("/pluginManager/api/json?depth=1").await;
     assert_eq!(column(&plugins["plugins"], "version"), json!(["3.1", "1.0"]));
+    client.post_xml("/pluginManager/installNecessaryPlugins", "<a plugin=\"old@2\"/>").await;
+    let jobs = client.json("/updateCenter/api/json?tree=jobs[status[type]]").await;
+    assert_eq!(column(&column(&jobs["jobs"], "status"), "type"), json!(["Success", "SuccessButRequiresRestart"]));
 }
 
 #[tokio::test]

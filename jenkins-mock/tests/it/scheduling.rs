@@ -107,3 +107,16 @@ async fn poll_builds_a_commit_which_triggers_another_job() {
     assert!(client.get("/job/up/rssAll").await.text().contains("<title>up #1 (stable)</title>"));
     assert_eq!(client.json("/job/down/1/api/json").await["actions"][0]["causes"][0]["upstreamProject"], "up");
 }
+
+#[tokio::test]
+async fn each_scan_leaves_another_log() {
+    let mock = MockJenkins::start().await;
+    let client = Client::of(&mock);
+    let class = "org.jenkinsci.plugins.workflow.multibranch.WorkflowMultiBranchProject";
+    mock.add_item("app", format!("<{class}><sources><data><jenkins.branch.BranchSource/></data></sources></{class}>"))
+        .unwrap();
+    let first = client.get("/job/app/indexing/consoleText").await.text();
+    client.post("/job/app/build").await;
+    assert!(first.ends_with("Finished: SUCCESS\n"), "{first}");
+    assert_ne!(client.get("/job/app/indexing/consoleText").await.text(), first);
+}

@@ -23,7 +23,12 @@ const SAME_VALUE: [&str; 11] = [
 ];
 
 /// Fields whose values are times or random.
-const VOLATILE: [&str; 9] = [
+const VOLATILE: [&str; 14] = [
+    "durationMillis",
+    "endTimeMillis",
+    "pauseDurationMillis",
+    "queueDurationMillis",
+    "startTimeMillis",
     "crumb",
     "duration",
     "estimatedDuration",
