@@ -33,11 +33,12 @@ impl Call<'_> {
                 if let Some((path, _)) =
                     files.find(|(_, content)| format!("{:x}", Md5::digest(content.to_vec())) == hash)
                 {
-                    uses.push((items.full_name(job), build.number, build.started, path.clone()));
+                    uses.push((items.full_name(job), build.number, (build.started, build.queue_id), path.clone()));
                 }
             }
         }
-        let (job, number, time, path) = uses.iter().min_by_key(|(_, _, time, _)| *time).ok_or(Refusal::NotFound)?;
+        let (job, number, (time, _), path) =
+            uses.iter().min_by_key(|(_, _, start, _)| *start).ok_or(Refusal::NotFound)?;
         self.api(format, |_, bean| {
             bean.class("hudson.model.Fingerprint")
                 .value("fileName", path.rsplit('/').next())
