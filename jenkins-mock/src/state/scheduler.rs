@@ -168,6 +168,10 @@ impl State {
                 .runs(job, number)
                 .try_fold(BuildResult::Success, |worst, (_, run)| Some(worst.worse(run.final_result()?)));
             let Some(build) = self.items[job].builds.get_mut(&number) else { continue };
+            // A matrix build has no steps of its own that could outlast its runs.
+            if of_parts == Some(BuildResult::Aborted) && build.is_running() && build.waiting.is_some() {
+                build.finish(BuildResult::Aborted, now);
+            }
             build.play(now, of_parts);
             if matches!(build.waiting, Some(Waiting::Node(_))) {
                 self.queue.schedule_step(job, number, now);
