@@ -79,7 +79,8 @@ impl Admin {
     }
 
     /// Discards the configuration in memory and reads it from disk. Returns at once;
-    /// [`Jenkins::ready`] waits for the end.
+    /// [`Jenkins::ready`] waits for the end. An item inside a folder keeps what is in memory, until
+    /// [`Job::reload`](crate::Job::reload) is called for it.
     pub async fn reload(&self) -> Result<()> {
         self.root.post("reload", "reload").done().await
     }

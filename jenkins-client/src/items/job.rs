@@ -87,6 +87,13 @@ impl Job {
     /// Replaces its whole configuration. A folder's views, credentials and managed files are part
     /// of that; its items are not.
     pub async fn update_xml(&self, xml: &str) -> Result<()> {
+        // Jenkins would take a `<name>` for the item's own, in memory only.
+        if xml.contains("<name") {
+            let mut config = self.resource.parse_config("update", xml)?;
+            if config.root_mut().remove_child("name").is_some() {
+                return self.resource.update_xml(&config.to_xml()).await;
+            }
+        }
         self.resource.update_xml(xml).await
     }
 
@@ -209,10 +216,22 @@ impl Job {
         }
     }
 
+    pub(super) fn check_new_path(&self, verb: &str, path: &ItemPath) -> Result<()> {
+        path.check_creatable().map_err(|cause| self.resource.error(verb, ErrorKind::Invalid, cause))?;
+        if path.name().trim_matches(' ') != path.name() {
+            return Err(self.resource.error(
+                verb,
+                ErrorKind::Invalid,
+                "Jenkins would drop the blanks around the name; remove them",
+            ));
+        }
+        Ok(())
+    }
+
     /// The request to the parent that makes an item of this name.
     pub(super) fn creation(&self, verb: &str) -> Result<crate::Request> {
         let path = self.path()?;
-        path.check_creatable().map_err(|cause| self.resource.error(verb, ErrorKind::Invalid, cause))?;
+        self.check_new_path(verb, path)?;
         let parent = path.parent().map_or(self.resource.controller(), |parent| self.resource.item(Ok(&parent)));
         Ok(parent.called(self.resource.label()).post(verb, "createItem").query("name", path.name()))
     }

@@ -23,7 +23,7 @@ impl Job {
     /// Gives it another name in the same folder. Jenkins refuses while it is building.
     pub async fn rename(&self, name: &str) -> Result<Job> {
         let path = child_path(self.path()?.parent().as_ref(), name)?;
-        path.check_creatable().map_err(|cause| self.resource.error("rename", ErrorKind::Invalid, cause))?;
+        self.check_new_path("rename", &path)?;
         let same_item = path.key() == self.path()?.key();
         let renamed = Job::new(&self.resource, Ok(path));
         let request = self.resource.post("rename", "confirmRename").form("newName", name);

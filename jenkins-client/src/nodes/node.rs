@@ -75,7 +75,7 @@ impl Node {
     /// Creates it, under its own name whatever the XML says.
     pub async fn create_xml(&self, xml: &str) -> Result<()> {
         self.check_name()?;
-        let xml = self.for_sending("create", xml)?;
+        let xml = self.for_sending("create", xml)?.to_xml();
         match self.resource.create_by(self.all.post("create", "createItem").query("name", &self.name).xml(&xml)).await {
             Err(error) if error.reason().contains("No mode given") => self.create_by_form(&xml).await,
             other => other,
@@ -100,9 +100,15 @@ impl Node {
         self.resource.config_xml().await
     }
 
-    /// Replaces its whole configuration, except its name.
+    /// Replaces its whole configuration, except its name. One that was taken offline stays so.
     pub async fn update_xml(&self, xml: &str) -> Result<()> {
-        self.resource.update_xml(&self.for_sending("update", xml)?).await
+        const OFFLINE: &str = "temporaryOfflineCause";
+        let mut config = self.for_sending("update", xml)?;
+        if config.root().child(OFFLINE).is_none() {
+            let mut live = self.resource.parse_config("update", &self.config_xml().await?)?;
+            config.root_mut().children_mut().extend(live.root_mut().remove_child(OFFLINE));
+        }
+        self.resource.update_xml(&config.to_xml()).await
     }
 
     /// Replaces its labels.
@@ -230,7 +236,7 @@ impl Node {
         Err(self.resource.error(verb, ErrorKind::Invalid, reason))
     }
 
-    fn for_sending(&self, verb: &str, xml: &str) -> Result<String> {
+    fn for_sending(&self, verb: &str, xml: &str) -> Result<Document> {
         let mut config = self.resource.parse_config(verb, xml)?;
         let node = config.root_mut();
         // Another `<name>` would rename the node.
@@ -239,7 +245,7 @@ impl Node {
             Some(count) => self.check_executors(verb, count.trim())?,
             None => node.child_or_insert("numExecutors").set_text("1"),
         }
-        Ok(config.to_xml())
+        Ok(config)
     }
 
     /// Before Jenkins 2.539 only the web form creates a node. It makes one that takes no builds,

@@ -69,7 +69,7 @@ async fn operations_use_their_routes() {
 
 #[tokio::test]
 async fn agents_and_credentials_are_written_as_their_plugins_read_them() {
-    let server = Server::always(Reply::status(200)).await;
+    let server = Server::always(Reply::ok("application/xml", "<slave/>")).await;
     let jenkins = server.client();
     let sent = || String::from_utf8(server.last().body).unwrap();
     jenkins.node("n").create(&Agent::ssh("/w", "host", 2222, "key").labels(["a b", "c"]).exclusive()).await.unwrap();
