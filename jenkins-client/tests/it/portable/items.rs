@@ -1,10 +1,10 @@
+use jenkins_client::ErrorKind;
 use jenkins_client::jenkins_model::Item;
 use jenkins_client::jenkins_model::item::Freestyle;
 use jenkins_client::jenkins_model::step::Shell;
-use jenkins_client::{ErrorKind, NewCredential};
-use macro_rules_attribute::apply;
+use serde_json::Value;
 
-use super::portable;
+use super::harness::{apply, disposable, needs_plugins, portable};
 use crate::support::{JOB, all, fails, says};
 
 fn shell_job(escaped_command: &str) -> String {
@@ -25,6 +25,8 @@ async fn job_is_created_read_updated_and_deleted(sandbox: Sandbox) {
     assert_eq!(job.info().await.unwrap().description.as_deref(), Some("one"));
     job.upsert_xml("<project><description>two</description></project>").await.unwrap();
     assert!(job.config_xml().await.unwrap().contains("<description>two</description>"));
+    job.update_xml("<project><name>other</name></project>").await.unwrap();
+    assert_eq!(job.info().await.unwrap().name, "api");
     job.set_description("three & <four>").await.unwrap();
     assert_eq!(job.info().await.unwrap().description.as_deref(), Some("three & <four>"));
     job.delete().await.unwrap();
@@ -51,6 +53,8 @@ async fn refusals_are_told_apart(sandbox: Sandbox) {
     says(&fails(sandbox.job("missing/x").create_xml(JOB).await, ErrorKind::NotFound), "folder must exist");
     says(&fails(job.update_xml("<project>\n<a></project>").await, ErrorKind::Invalid), "malformed");
     fails(sandbox.job("x").create_xml("<no.such.Kind/>").await, ErrorKind::Server);
+    says(&fails(sandbox.job("padded ").create_xml(JOB).await, ErrorKind::Invalid), "blanks");
+    says(&fails(job.rename(" padded").await, ErrorKind::Invalid), "blanks");
     fails(sandbox.job("..").delete().await, ErrorKind::Invalid);
     fails(sandbox.jenkins.folder(sandbox.path("api")).list().await, ErrorKind::Invalid);
 }
@@ -83,14 +87,17 @@ async fn non_ascii_text_survives_create_and_update_whatever_is_declared(sandbox:
 
 #[apply(portable)]
 async fn shell_text_and_control_characters_survive_a_typed_edit(sandbox: Sandbox) {
-    let job = sandbox.add("api", &shell_job("echo &#x1b;[1m&#xd;")).await;
+    let job = sandbox
+        .add("api", &shell_job("echo &#x1b;[1m;").replace("<builders>", "<description>a&#xd;b</description><builders>"))
+        .await;
     let append = |item: &mut Item| {
         let shell = item.get_mut::<Freestyle>().unwrap().steps[0].get_mut::<Shell>().unwrap();
         shell.command.push_str("set +x; a && b < f; echo 100%");
     };
     assert!(job.edit(append).await.unwrap());
     let config = job.config().await.unwrap();
-    assert_eq!(command_of(&config), "echo \x1b[1m\rset +x; a && b < f; echo 100%");
+    assert_eq!(command_of(&config), "echo \x1b[1m;set +x; a && b < f; echo 100%");
+    assert_eq!(job.info().await.unwrap().description.as_deref(), Some("a\rb"));
     assert!(!job.edit(|_| {}).await.unwrap());
 
     sandbox.job("twin").create(&config).await.unwrap();
@@ -166,19 +173,92 @@ async fn tree_query_fills_the_callers_type(sandbox: Sandbox) {
     }
     let names: Names = sandbox.add("api", JOB).await.tree("name, buildable").await.unwrap();
     assert_eq!((names.name.as_str(), names.buildable), ("api", true));
-    assert!(!sandbox.jenkins.who_am_i().await.unwrap().anonymous);
+    let top: Value = sandbox.jenkins.tree("jobs[name]").await.unwrap();
+    assert!(top["jobs"].as_array().unwrap().iter().any(|item| item["name"] == *sandbox.name));
+    assert_eq!(sandbox.jenkins.who_am_i().await.unwrap().name, sandbox.user);
     assert!(sandbox.jenkins.version().await.unwrap().starts_with("2."));
 }
 
 #[apply(portable)]
-async fn folder_credential_is_created_updated_and_deleted(sandbox: Sandbox) {
-    let store = sandbox.folder().credentials();
-    let login = store.credential("deploy");
-    login.create(&NewCredential::username_password("ci", "a<b&c")).await.unwrap();
-    fails(login.create(&NewCredential::username_password("ci", "x")).await, ErrorKind::Exists);
-    login.update(&NewCredential::username_password("ci", "next").description("rotated")).await.unwrap();
-    assert_eq!(store.list().await.unwrap()[0].description.as_deref(), Some("rotated"));
-    says(&fails(login.update_xml(&login.config_xml().await.unwrap()).await, ErrorKind::Invalid), "secret-redacted");
-    login.delete().await.unwrap();
-    assert!(!login.exists().await.unwrap());
+async fn typed_configuration_is_upserted_and_replaced(sandbox: Sandbox) {
+    let (job, config) = (sandbox.job("api"), |command| Item::from_xml(shell_job(command)).unwrap());
+    fails(job.update(&config("one")).await, ErrorKind::NotFound);
+    for command in ["one", "two"] {
+        job.upsert(&config(command)).await.unwrap();
+        assert!(job.config_xml().await.unwrap().contains(&format!("<command>{command}</command>")));
+    }
+    job.update(&config("three")).await.unwrap();
+    assert_eq!(command_of(&job.config().await.unwrap()), "three");
+}
+
+#[apply(portable)]
+async fn folder_is_described_itself_and_cannot_be_disabled(sandbox: Sandbox) {
+    let folder = sandbox.jenkins.folder(sandbox.path("team"));
+    folder.create().await.unwrap();
+    fails(folder.create().await, ErrorKind::Exists);
+    sandbox.add("team/api", JOB).await;
+    folder.view("All").set_description("of the view").await.unwrap();
+
+    sandbox.job("team").set_description("é <of the folder>").await.unwrap();
+    assert_eq!(folder.tree::<Value>("description").await.unwrap()["description"], "é <of the folder>");
+    assert_eq!(folder.view("All").info().await.unwrap().description.as_deref(), Some("of the view"));
+    assert_eq!(folder.list().await.unwrap().len(), 1);
+    fails(sandbox.job("missing").set_description("x").await, ErrorKind::NotFound);
+    says(&fails(sandbox.job("team").disable().await, ErrorKind::Invalid), "plain folder");
+}
+
+#[apply(portable)]
+async fn job_moves_to_the_root_and_back(sandbox: Sandbox) {
+    let name = format!("{}-moved", sandbox.name);
+    let job = sandbox.add(&name, JOB).await;
+    let moved = job.move_to_root().await.unwrap();
+    let is_at_root = sandbox.jenkins.root().list().await.unwrap().iter().any(|item| item.path.as_str() == name);
+    let is_in_folder = job.exists().await.unwrap();
+    moved.move_into(&sandbox.name).await.unwrap();
+    assert!(is_at_root && !is_in_folder && job.exists().await.unwrap());
+}
+
+#[apply(disposable)]
+async fn job_is_read_from_disk_again(sandbox: Sandbox) {
+    let job = sandbox.add("api", "<project><description>as posted</description></project>").await;
+    let edit = "def file = Jenkins.get().getItemByFullName(name + '/api').configFile.file
+        file.text = file.text.replace('as posted', 'on disk')";
+    let expected = if sandbox.groovy(edit).await.is_some() { "on disk" } else { "as posted" };
+    job.reload().await.unwrap();
+    assert_eq!(job.info().await.unwrap().description.as_deref(), Some(expected));
+}
+
+#[apply(portable)]
+async fn promotion_is_created_read_updated_and_deleted(sandbox: Sandbox) {
+    needs_plugins!(sandbox, "promoted-builds");
+    let process = |icon| {
+        format!(
+            "<hudson.plugins.promoted__builds.PromotionProcess><conditions/><icon>{icon}</icon><buildSteps/></hudson.plugins.promoted__builds.PromotionProcess>"
+        )
+    };
+    let job = sandbox.add("api", "<project><properties><hudson.plugins.promoted__builds.JobPropertyImpl><activeProcessNames/></hudson.plugins.promoted__builds.JobPropertyImpl></properties></project>").await;
+    let (promotion, other) = (job.promotion("to prod"), job.promotion("to test"));
+    promotion.create_xml(&process("star-gold")).await.unwrap();
+    other.create_xml(&process("star-gold")).await.unwrap();
+    fails(promotion.create_xml(&process("star-gold")).await, ErrorKind::Exists);
+    fails(job.promotion("../up").create_xml(&process("star-gold")).await, ErrorKind::Invalid);
+    assert!(promotion.exists().await.unwrap());
+
+    promotion.update_xml(&process("star-red")).await.unwrap();
+    assert!(promotion.config_xml().await.unwrap().contains("<icon>star-red</icon>"));
+    promotion.delete().await.unwrap();
+    assert_eq!(job.promotions().await.unwrap(), ["to test"]);
+    assert!(!job.config_xml().await.unwrap().contains("to prod"));
+}
+
+#[apply(portable)]
+async fn raw_requests_reach_any_route(sandbox: Sandbox) {
+    let job = sandbox.add("api", JOB).await;
+    let route = |name: &str| format!("job/{}/job/api/{name}", sandbox.name);
+    let response = sandbox.jenkins.post(&route("submitDescription")).form("description", "é raw").send().await.unwrap();
+    assert_eq!((response.status(), job.info().await.unwrap().description.as_deref()), (302, Some("é raw")));
+
+    let read = || sandbox.jenkins.get(&route("api/json")).tree("description");
+    assert_eq!(read().json::<Value>().await.unwrap()["description"], "é raw");
+    assert_eq!(read().download().await.unwrap().bytes().await.unwrap(), read().text().await.unwrap().as_bytes());
 }

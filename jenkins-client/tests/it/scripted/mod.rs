@@ -1,4 +1,4 @@
-//! Tests that script the mock or would disturb a real controller.
+//! Tests of what a real controller cannot be made to do: faults, old versions, a moved clock, great numbers.
 
 #[cfg(feature = "blocking")]
 mod blocking;
