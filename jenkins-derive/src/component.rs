@@ -8,7 +8,15 @@ use crate::{
     setters::{self, Shape},
 };
 
-pub(crate) fn expand(declaration: &Declaration) -> TokenStream {
+/// How a program finds a declaration by its class.
+pub(crate) enum Lookup {
+    /// It registers itself when the program starts.
+    Registered,
+    /// It is in the model's catalogue.
+    Listed,
+}
+
+pub(crate) fn expand(declaration: &Declaration, lookup: Lookup) -> TokenStream {
     let Declaration { attributes, visibility, name, slots, fields, .. } = declaration;
     let definitions = fields.iter().map(|Field { attributes, name, ty, .. }| quote!(#(#attributes)* pub #name: #ty,));
     let indexed = fields.iter().enumerate().map(|(index, Field { name, .. })| {
@@ -24,7 +32,15 @@ pub(crate) fn expand(declaration: &Declaration) -> TokenStream {
     let defaults = fields.iter().filter_map(form_default);
     let setters = fields.iter().map(|field| setters::methods(field, fields, &quote!(pub), &quote!(self)));
     let (schema, builder) = (schema(declaration), builder(declaration));
+    let registration = match lookup {
+        _ if slots.is_empty() => quote!(),
+        Lookup::Registered => quote!(jenkins_model::__register!(#name);),
+        // The catalogue's own test compares its list with these.
+        Lookup::Listed => quote!(#[cfg(test)] jenkins_model::__register!(#name);),
+    };
     quote! {
+        #registration
+
         #(#attributes)* #[derive(Clone)]
         #visibility struct #name { #(#definitions)* __layout: jenkins_model::reflect::Layout }
 
@@ -60,7 +76,15 @@ fn initial(field: &Field, value: &TokenStream) -> TokenStream {
 
 fn form_default(field: &Field) -> Option<TokenStream> {
     let value = match (&field.default, Shape::of(&field.ty)) {
+        (Some(value), _) if field.has("provisional") => {
+            let value = initial(field, value);
+            quote!(jenkins_model::reflect::provisional(#value))
+        }
         (Some(value), _) => initial(field, value),
+        (None, _) if field.text("id").is_some() => {
+            let prefix = field.text("id");
+            initial(field, &quote!(jenkins_model::reflect::unassigned_id(#prefix)))
+        }
         // A nested value starts from its own form defaults.
         (None, Shape::One(ty))
             if field.absent.is_none() && !setters::is_primitive(ty) && !setters::is_named(ty, &["String"]) =>
@@ -85,12 +109,12 @@ fn schema(declaration: &Declaration) -> TokenStream {
         quote!(F { name: #name, xml: #xml, #(adder: #adder,)* #(#flags: true,)* #(#texts)* ..F::PLAIN })
     });
     let optional = |value: Option<TokenStream>| value.map_or_else(|| quote!(None), |value| quote!(Some(#value)));
-    let normalize = optional(
-        declaration
-            .normalize
-            .as_ref()
-            .map(|f| quote!(|record| if let Some(it) = record.downcast_mut::<#name>() { #f(it) })),
-    );
+    let [normalize, upgrade, follow] =
+        [&declaration.normalize, &declaration.upgrade, &declaration.follow].map(|rule| {
+            optional(
+                rule.as_ref().map(|f| quote!(|record| if let Some(it) = record.downcast_mut::<#name>() { #f(it) })),
+            )
+        });
     let check = optional(
         declaration.check.as_ref().map(|f| quote!(|record| record.downcast_ref::<#name>().map(#f).unwrap_or_default())),
     );
@@ -101,7 +125,7 @@ fn schema(declaration: &Declaration) -> TokenStream {
         classes: &[#(#classes),*], element: #element, plugin: #plugin, job_dsl: #job_dsl, builder: #builder,
         arguments: &[#(#arguments),*], slots: &[#(stringify!(#slots)),*],
         fields: { #[allow(unused_imports)] use jenkins_model::reflect::FieldSchema as F; &[#(#fields),*] },
-        normalize: #normalize, check: #check, back_reference: #back_reference,
+        normalize: #normalize, upgrade: #upgrade, follow: #follow, check: #check, back_reference: #back_reference,
     }}
 }
 

@@ -7,8 +7,25 @@ use syn::{Attribute, Data, DeriveInput, Error, Result, Type, Visibility, ext::Id
 use crate::options::{self, Setting};
 
 const MOST_FIELDS: usize = 256;
-const FLAGS: &[&str] = &["flat", "set", "unique", "threshold", "legacy", "runtime", "generated", "filled", "jobs"];
-const TEXTS: &[&str] = &["alias", "item", "key", "value", "none", "separator", "form", "implied", "stock"];
+const FLAGS: &[&str] = &[
+    "flat",
+    "set",
+    "unique",
+    "threshold",
+    "legacy",
+    "runtime",
+    "generated",
+    "filled",
+    "jobs",
+    "leads",
+    "provisional",
+    "label",
+    "sandbox",
+    "switch",
+    "off_switch",
+];
+const TEXTS: &[&str] =
+    &["alias", "item", "key", "value", "none", "separator", "form", "implied", "stock", "id", "newer_than"];
 
 pub(crate) struct Declaration {
     pub(crate) attributes: Vec<Attribute>,
@@ -24,6 +41,8 @@ pub(crate) struct Declaration {
     /// Indices of the fields that the builder function takes.
     pub(crate) arguments: Vec<usize>,
     pub(crate) normalize: Option<TokenStream>,
+    pub(crate) upgrade: Option<TokenStream>,
+    pub(crate) follow: Option<TokenStream>,
     pub(crate) check: Option<TokenStream>,
     pub(crate) back_reference: Option<TokenStream>,
     pub(crate) fields: Vec<Field>,
@@ -61,6 +80,8 @@ impl Declaration {
             builder: None,
             arguments: Vec::new(),
             normalize: None,
+            upgrade: None,
+            follow: None,
             check: None,
             back_reference: None,
             fields: data.fields.into_iter().map(Field::parse).collect::<Result<_>>()?,
@@ -93,13 +114,15 @@ impl Declaration {
                     options::split(setting.value).iter().map(|name| self.index_of(name)).collect::<Result<_>>()?
             }
             "normalize" => self.normalize = Some(setting.value),
+            "upgrade" => self.upgrade = Some(setting.value),
+            "follow" => self.follow = Some(setting.value),
             "check" => self.check = Some(setting.value),
             "back_reference" => self.back_reference = Some(setting.value),
             slot if slot.starts_with(char::is_uppercase) => self.slots.push(setting.key),
             _ => {
                 return Err(setting.error(
                     "is not an option; expected a slot such as `Step`, or class, alias, plugin, job_dsl, builder, takes, \
-                     normalize, check or back_reference",
+                     normalize, upgrade, follow, check or back_reference",
                 ));
             }
         }
@@ -151,6 +174,10 @@ impl Field {
             }
         }
         Ok(())
+    }
+
+    pub(crate) fn text(&self, option: &str) -> Option<&str> {
+        self.texts.iter().find(|(own, _)| own == option).map(|(_, text)| text.as_str())
     }
 
     pub(crate) fn has(&self, flag: &str) -> bool {

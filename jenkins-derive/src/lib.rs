@@ -9,13 +9,25 @@ mod options;
 mod setters;
 mod text_enum;
 
+use component::Lookup;
 use proc_macro::TokenStream;
 
 /// Declares a component, or a value nested in one.
 #[proc_macro_attribute]
 pub fn component(options: TokenStream, item: TokenStream) -> TokenStream {
+    declare(options, item, Lookup::Registered)
+}
+
+/// Declares a component of the model's own catalogue.
+#[doc(hidden)]
+#[proc_macro_attribute]
+pub fn listed_component(options: TokenStream, item: TokenStream) -> TokenStream {
+    declare(options, item, Lookup::Listed)
+}
+
+fn declare(options: TokenStream, item: TokenStream, lookup: Lookup) -> TokenStream {
     declaration::Declaration::parse(options.into(), item.into())
-        .map_or_else(syn::Error::into_compile_error, |declaration| component::expand(&declaration))
+        .map_or_else(syn::Error::into_compile_error, |declaration| component::expand(&declaration, lookup))
         .into()
 }
 

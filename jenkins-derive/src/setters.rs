@@ -107,9 +107,10 @@ pub(crate) fn methods(field: &Field, all: &[Field], visibility: &TokenStream, ta
     let Field { name, attributes, .. } = field;
     let shape = Shape::of(&field.ty);
     let (parameter, value) = (shape.parameter(), shape.convert(&quote!(value)));
+    let follow = field.has("leads").then(|| quote!(jenkins_model::reflect::follow(&mut self);));
     let mut methods = quote! {
         #(#attributes)* #[inline] #[must_use]
-        #visibility fn #name(mut self, value: #parameter) -> Self { #target.#name = #value; self }
+        #visibility fn #name(mut self, value: #parameter) -> Self { #target.#name = #value; #follow self }
     };
     let Some(adder) = adder(field, all) else { return methods };
     let list = if let Shape::Optional(_) = shape {
@@ -132,12 +133,17 @@ pub(crate) fn methods(field: &Field, all: &[Field], visibility: &TokenStream, ta
             format!("Adds one to `{name}`, in place of any of the same kind."),
             quote!(jenkins_model::reflect::put(&mut #list, #item)),
         )
+    } else if field.has("provisional") {
+        (
+            format!("Appends one to `{name}`. The first takes the place of the default."),
+            quote!(jenkins_model::reflect::drop_provisional(&mut #list); #list.push(#item)),
+        )
     } else {
         (format!("Appends one to `{name}`."), quote!(#list.push(#item)))
     };
     methods.extend(quote! {
         #[doc = #doc] #[inline] #[must_use]
-        #visibility fn #adder(mut self, #parameters) -> Self { #add; self }
+        #visibility fn #adder(mut self, #parameters) -> Self { #add; #follow self }
     });
     methods
 }

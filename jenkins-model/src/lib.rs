@@ -45,6 +45,7 @@ mod printable;
 #[allow(missing_docs)]
 pub mod reflect;
 mod secret;
+mod spelling;
 pub mod xml;
 
 pub use component::{AnyComponent, BuildResult, Component, Cron, Fits};

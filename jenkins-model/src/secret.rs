@@ -1,6 +1,6 @@
 //! Passwords and tokens: the type that holds one, and how to tell one in XML that is not typed.
 
-use std::fmt;
+use std::{collections::HashSet, fmt};
 
 use secrecy::{ExposeSecret, SecretString};
 
@@ -216,4 +216,16 @@ pub fn without_embedded_secrets(text: &str) -> std::borrow::Cow<'_, str> {
 /// Whether `text` is `other` with its embedded secrets redacted.
 pub(crate) fn is_redaction_of(text: &str, other: &str) -> bool {
     text.contains(REDACTED) && text != other && text == without_embedded_secrets(other)
+}
+
+/// Whether a line that reads the same in both texts once it is masked holds another secret in each.
+pub(crate) fn an_embedded_secret_differs(old: &str, new: &str) -> bool {
+    let old_lines: HashSet<_> = old.lines().collect();
+    let masked: HashSet<_> = old.lines().map(without_embedded_secrets).collect();
+    new.lines().any(|line| !old_lines.contains(line) && masked.contains(&without_embedded_secrets(line)))
+}
+
+/// Whether this could be what Jenkins makes of an empty secret: one block of cipher, as for any of up to 15 bytes.
+pub(crate) fn may_be_empty(text: &str) -> bool {
+    text.starts_with("{AQAAABAAAAAQ")
 }

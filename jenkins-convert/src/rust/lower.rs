@@ -104,8 +104,26 @@ impl Lower<'_> {
         (0..schema.fields.len())
             .filter(|index| !taken.contains(index))
             .for_each(|index| self.setter(record, index, &mut calls));
+        self.undo_what_follows(record, &mut calls);
         self.untyped(record, &mut calls);
         Expr::chain(calls.remove(0), calls, schema.name)
+    }
+
+    /// Some setters also set a second field. Where this component has another value there, that is set afterwards.
+    fn undo_what_follows(&mut self, record: &dyn Record, calls: &mut Vec<Call>) {
+        let schema = record.schema();
+        let is_called = |name: &str| calls.iter().any(|call| call.name == name);
+        if !schema.fields.iter().any(|field| field.leads && (is_called(field.name) || is_called(field.adder))) {
+            return;
+        }
+        let mut followed = record.boxed();
+        reflect::follow(&mut *followed);
+        for (index, (declared, own)) in record.fields().enumerate() {
+            if !reflect::same(own, followed.field(index)) {
+                calls.retain(|call| call.name != declared.name);
+                calls.push(Call::new(declared.name, [self.field(record, index)]));
+            }
+        }
     }
 
     /// Appends the calls that give a field its value, if it has not got that already.
@@ -121,7 +139,7 @@ impl Lower<'_> {
             Some(View::Slot(component, _)) if component.is_blank() => calls.push(edit(" = Default::default()")),
             Some(View::List(items)) if items.get(0).is_none_or(|first| !matches!(first.view(), View::Scalar(_))) => {
                 let is_optional = matches!(record.field(index).view(), View::Optional(_));
-                if items.get(0).is_none() || self.defaults.starts_filled(record, index) {
+                if items.get(0).is_none() || (!declared.provisional && self.defaults.starts_filled(record, index)) {
                     calls.push(edit(if is_optional { " = Some(Vec::new())" } else { ".clear()" }));
                 }
                 self.adders(items, declared, is_optional, calls);

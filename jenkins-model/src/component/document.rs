@@ -4,7 +4,8 @@ use std::collections::BTreeSet;
 
 use super::AnyComponent;
 use crate::{
-    Diff, Inspection, Result, Secret, inspect, json, meaning,
+    Diff, Inspection, ItemPath, Problem, Result, Secret, inspect, json,
+    meaning::{self, Direction},
     xml::{Document, Element, Frame, Limits, reference},
 };
 
@@ -78,7 +79,49 @@ impl AnyComponent {
     /// What Jenkins does when it saves is no difference: layout, the order of fields, plugin versions, defaults
     /// filled in, old forms moved to new ones.
     pub fn diff(&self, new: &Self) -> Diff {
-        meaning::diff(self, new)
+        meaning::diff(self, new, Direction::Either)
+    }
+
+    /// What would change if `new` took the place of this configuration on a controller.
+    ///
+    /// Unlike [`diff`](Self::diff), it also sees a value that Jenkins could have made up, such as the id of a branch
+    /// source, where only `new` has one.
+    pub fn changes_to(&self, new: &Self) -> Diff {
+        meaning::diff(self, new, Direction::Update)
+    }
+
+    /// What the configuration means, for a person to read: one field a line, with secrets masked.
+    pub fn outline(&self) -> String {
+        meaning::outline(self)
+    }
+
+    /// A text to take a digest of. Configurations that differ in meaning have different ones, unless they differ only
+    /// in secrets that are not encrypted, which are left out. It may change from one release to the next.
+    pub fn canonical_text(&self) -> String {
+        meaning::canonical(self)
+    }
+
+    /// Makes the configuration ready to be sent as the item at `path`. Building definitions and a sync both do this.
+    ///
+    /// Old forms that today's plugins would drop get their current form, and parameters that were made in code get
+    /// the ids that their plugins need. Those follow from the path, so they are the same in each run.
+    ///
+    /// ```
+    /// use jenkins_model::{AnyComponent, item::Freestyle, wrapper::set_env};
+    ///
+    /// let mut job = AnyComponent::from(Freestyle::default().wrapper(set_env("A=1")));
+    /// job.prepare(&"api".parse()?);
+    /// assert!(job.to_xml().contains("<propertiesContent>A=1</propertiesContent>"));
+    /// # Ok::<(), jenkins_model::Error>(())
+    /// ```
+    pub fn prepare(&mut self, path: &ItemPath) {
+        meaning::prepare(self, path);
+    }
+
+    /// What a controller would drop on loading: components whose plugin it lacks, and fields that are newer than its
+    /// plugin. `version_of` gives the version of each plugin that it has.
+    pub fn unloadable(&self, version_of: impl Fn(&str) -> Option<String>) -> Vec<Problem> {
+        inspect::unloadable(self, &version_of)
     }
 
     /// Lists the components and the plugins in the configuration, and what is wrong with it.

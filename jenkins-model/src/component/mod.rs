@@ -3,6 +3,7 @@
 mod any;
 mod document;
 mod fits;
+mod questions;
 mod values;
 
 pub use any::AnyComponent;

@@ -1,6 +1,8 @@
 //! The declarations: a folder for each extension point, and in it a file for each plugin or small family.
 
 pub mod axis;
+mod catalogue;
+mod checks;
 pub mod column;
 pub mod condition;
 pub mod item;
@@ -16,11 +18,14 @@ pub mod trigger;
 pub mod view;
 pub mod wrapper;
 
+pub(crate) use catalogue::CATALOGUE;
+
 /// What nearly every file of declarations needs.
 #[allow(unused_imports)]
 mod declare {
     pub(super) use super::{
         axis::Axis,
+        checks::{old_form, warn_if},
         column::Column,
         condition::Condition,
         item::Item,
@@ -36,5 +41,7 @@ mod declare {
         view::View,
         wrapper::Wrapper,
     };
-    pub(super) use crate::{BuildResult, Component, Cron, Problem, Secret, component, slot, text_enum, xml::Element};
+    pub(super) use jenkins_derive::listed_component as component;
+
+    pub(super) use crate::{BuildResult, Component, Cron, Problem, Secret, slot, text_enum, xml::Element};
 }

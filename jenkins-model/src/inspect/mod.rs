@@ -1,17 +1,13 @@
 //! What a configuration holds, and what is wrong with it.
 
+mod doubts;
+mod label;
+mod plugins;
 mod report;
 mod secrets;
 mod walk;
 
-use std::collections::BTreeSet;
-
+pub(crate) use plugins::{plugins, unloadable};
 pub use report::{ComponentUse, Inspection, Problem, Severity};
 pub(crate) use secrets::for_each_secret;
 pub(crate) use walk::inspect;
-
-use crate::AnyComponent;
-
-pub(crate) fn plugins(component: &AnyComponent) -> BTreeSet<String> {
-    inspect(component).plugins
-}

@@ -1,6 +1,6 @@
 use std::borrow::Cow;
 
-use super::{ComponentUse, Inspection, Problem};
+use super::{ComponentUse, Inspection, Problem, doubts, plugins};
 use crate::{
     AnyComponent, SecretForm,
     cron::{CronErrorKind, Schedule},
@@ -19,7 +19,7 @@ pub(crate) fn inspect(component: &AnyComponent) -> Inspection {
             format!("{:?} is not a kind of item or view that is known; it is kept as raw XML", component.class()),
         ));
     }
-    walk.found.plugins.remove("core");
+    walk.found.plugins = plugins(component);
     walk.found
 }
 
@@ -64,9 +64,6 @@ impl<'a> Walk<'a> {
 
     fn record(&mut self, record: &'a dyn Record) {
         let schema = record.schema();
-        if !schema.plugin.is_empty() && !self.found.plugins.contains(schema.plugin) {
-            self.found.plugins.insert(schema.plugin.to_owned());
-        }
         for (index, (declared, field)) in record.fields().enumerate().filter(|(_, (declared, _))| !declared.runtime) {
             self.path.push(declared.xml.into());
             if record.misfit(index).is_some_and(|element| element.attribute("reference").is_none()) {
@@ -81,7 +78,7 @@ impl<'a> Walk<'a> {
             self.element(element, schema.class());
             self.path.pop();
         }
-        for problem in schema.check.map(|check| check(record)).unwrap_or_default() {
+        for problem in schema.check.map(|check| check(record)).into_iter().flatten().chain(doubts::of_record(record)) {
             self.problem(problem);
         }
     }
@@ -98,6 +95,9 @@ impl<'a> Walk<'a> {
                     Cow::Borrowed(class) => short_name(class).into(),
                     Cow::Owned(class) => short_name(&class).to_owned().into(),
                 });
+                if let Some(problem) = doubts::of_placement(component, slot) {
+                    self.problem(problem);
+                }
                 self.component(component, slot.label);
                 self.path.pop();
             }
@@ -155,7 +155,7 @@ impl<'a> Walk<'a> {
         }
     }
 
-    /// Raw XML may name plugins, and hold secrets and further components.
+    /// Raw XML may hold secrets and further components.
     fn element(&mut self, element: &Element, parent: &str) {
         if element.name == UNPARSED {
             return self.problem(Problem::error(
@@ -163,8 +163,6 @@ impl<'a> Walk<'a> {
                 format!("raw XML is malformed: {}", element.attribute("error").unwrap_or_default()),
             ));
         }
-        let plugin = element.attribute("plugin").and_then(|plugin| plugin.split('@').next());
-        self.found.plugins.extend(plugin.filter(|id| !id.is_empty()).map(str::to_owned));
         self.text(element.text(), secret::holds_secret(element, parent));
         for child in
             element.children.iter().filter(|child| child.name != "actions" && child.attribute("reference").is_none())

@@ -27,6 +27,7 @@ pub struct Difference {
     pub(super) kind: DifferenceKind,
     pub(super) old: Option<String>,
     pub(super) new: Option<String>,
+    pub(super) masks_a_change: bool,
 }
 
 /// How something differs.
@@ -80,6 +81,11 @@ impl Difference {
     pub fn after(&self) -> Option<&str> {
         self.new.as_deref()
     }
+
+    /// Whether a secret has changed, which [`before`](Self::before) and [`after`](Self::after) both show as asterisks.
+    pub fn masks_a_change(&self) -> bool {
+        self.masks_a_change
+    }
 }
 
 impl DifferenceKind {
@@ -104,11 +110,13 @@ impl fmt::Display for Difference {
         };
         write!(f, "{sign} {}:", Printable(&self.field))?;
         let (old, new) = (self.before().unwrap_or_default(), self.after().unwrap_or_default());
+        let is_hidden = self.masks_a_change && old != crate::secret::REDACTED;
+        let remark = if is_hidden { " (a masked value has changed)" } else { "" };
         if !old.contains('\n') && !new.contains('\n') {
             let arrow = if sign == '~' { " -> " } else { "" };
-            return writeln!(f, " {}{arrow}{}", Printable(old), Printable(new));
+            return writeln!(f, " {}{arrow}{}{remark}", Printable(old), Printable(new));
         }
-        writeln!(f)?;
+        writeln!(f, "{remark}")?;
         // With a line end after the last line, adding a line does not also show as a change to the one before.
         let ended = |value: Option<&str>| value.map(|text| format!("{text}\n")).unwrap_or_default();
         let (old, new) = (ended(self.before()), ended(self.after()));

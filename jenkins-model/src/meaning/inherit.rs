@@ -1,6 +1,8 @@
 //! Carries over to a new configuration what the controller owns in the old one.
 
-use super::{label_of, node::is_alike};
+use std::collections::{HashMap, HashSet, VecDeque};
+
+use super::{ids, label_of, node::likeness, prepare::text_of};
 use crate::{
     AnyComponent, SecretForm,
     reflect::{self, Field, Record, Sequence, View, ViewMut, read},
@@ -25,7 +27,10 @@ fn record(new: &mut dyn Record, live: &dyn Record) {
     }
     for (index, (declared, live)) in live.fields().enumerate() {
         let is_unset = declared.generated && reflect::same(new.field(index), schema.absent(index));
-        if is_unset || (declared.runtime && !reflect::same(live, schema.absent(index))) {
+        if is_unset
+            || declared.id.is_some_and(|prefix| gives_way(new, index, live, prefix))
+            || (declared.runtime && !reflect::same(live, schema.absent(index)))
+        {
             read::assign(new.field_mut(index), live);
         } else {
             field(new.field_mut(index), live);
@@ -39,6 +44,12 @@ fn record(new: &mut dyn Record, live: &dyn Record) {
             element(kept, live);
         }
     }
+}
+
+/// An id that was derived only stands in for one that the controller does not have.
+fn gives_way(new: &dyn Record, index: usize, live: &dyn Field, prefix: &str) -> bool {
+    let is_usable = |id: String| !id.is_empty() && !ids::is_shared(&id, prefix, &label_of(new).unwrap_or_default());
+    text_of(new.field(index)).is_some_and(|id| ids::is_derived(&id, prefix)) && text_of(live).is_some_and(is_usable)
 }
 
 fn field(new: &mut dyn Field, live: &dyn Field) {
@@ -57,18 +68,26 @@ fn field(new: &mut dyn Field, live: &dyn Field) {
 
 fn list(new: &mut dyn Sequence, live: &dyn Sequence) {
     let mut unpaired: Vec<_> = new.iter().map(identity).enumerate().collect();
-    let mut candidates: Vec<_> = live.iter().map(|item| (identity(item), item)).collect();
-    let is_ambiguous = unpaired.iter().enumerate().any(|(index, (_, wanted))| {
-        let alike = candidates.iter().filter(|(other, _)| other == wanted).count();
-        alike > 1 || unpaired[..index].iter().any(|(_, earlier)| earlier == wanted)
-    });
+    let mut candidates: Vec<_> = live.iter().map(|item| Some((identity(item), item))).collect();
+    let wanted: HashSet<_> = unpaired.iter().map(|(_, identity)| identity).collect();
+    let offered: HashSet<_> = candidates.iter().flatten().map(|(identity, _)| identity).collect();
+    let is_ambiguous = wanted.len() < unpaired.len() || offered.len() < candidates.len();
     // Items that have not changed find their own first, so that an id does not pass to a neighbour.
-    for by_content in [is_ambiguous, false] {
-        unpaired.retain(|(index, wanted)| {
+    let passes: &[bool] = if is_ambiguous { &[true, false] } else { &[false] };
+    for &by_content in passes {
+        let content = |item: &dyn Field| if by_content { likeness(item) } else { None };
+        let mut places: HashMap<_, VecDeque<usize>> = HashMap::new();
+        for (place, candidate) in candidates.iter().enumerate() {
+            if let Some((identity, item)) = candidate {
+                places.entry((identity.clone(), content(*item))).or_default().push_back(place);
+            }
+        }
+        unpaired.retain(|(index, identity)| {
             let Some(item) = new.get_mut(*index) else { return false };
-            let fits = |(other, live): &(_, &dyn Field)| other == wanted && (!by_content || is_alike(item, *live));
-            let position = candidates.iter().position(fits);
-            position.inspect(|&position| field(item, candidates.remove(position).1)).is_none()
+            let place = places.get_mut(&(identity.clone(), content(item))).and_then(VecDeque::pop_front);
+            let Some((_, live)) = place.and_then(|place| candidates[place].take()) else { return true };
+            field(item, live);
+            false
         });
     }
 }
@@ -97,11 +116,13 @@ fn element(new: &mut Element, live: &Element) {
         new.text.clone_from(&live.text);
     }
     attributes(new, live);
-    let mut candidates: Vec<_> = live.children.iter().collect();
+    let mut candidates: HashMap<_, VecDeque<&Element>> = HashMap::new();
+    for child in &live.children {
+        candidates.entry((child.name.clone(), raw_label(child))).or_default().push_back(child);
+    }
     for child in &mut new.children {
-        let same = |other: &&Element| other.name == child.name && raw_label(other) == raw_label(child);
-        if let Some(position) = candidates.iter().position(same) {
-            element(child, candidates.remove(position));
+        if let Some(live) = candidates.get_mut(&(child.name.clone(), raw_label(child))).and_then(VecDeque::pop_front) {
+            element(child, live);
         }
     }
 }

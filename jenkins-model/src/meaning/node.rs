@@ -2,6 +2,7 @@
 
 use std::{
     borrow::Cow,
+    collections::HashMap,
     fmt::Write,
     hash::{DefaultHasher, Hash, Hasher},
 };
@@ -21,6 +22,10 @@ pub(super) enum Node {
     Secret(String),
     /// An id that Jenkins makes up when none is given. It counts only where both sides have one.
     Generated(String),
+    /// An id that Jenkins does not make up on loading. An update keeps the old one if the new side has none.
+    Id(String),
+    /// A secret that is written out and empty. Jenkins encrypts even that.
+    EmptySecret,
     /// A list that the controller fills with these classes, and perhaps more, because none was given.
     Stock(&'static str),
     Object(Object),
@@ -60,6 +65,9 @@ fn of_record(record: &dyn Record) -> Node {
     for (index, (schema, field)) in record.fields().enumerate().filter(|(_, (schema, _))| !schema.runtime) {
         let node = match record.misfit(index) {
             Some(element) if !reference::points_back(element) => of_element(element, ""),
+            _ if is_empty_secret(field) && (record.layout().husk.is_none() || record.layout().had(schema.xml)) => {
+                Some(Node::EmptySecret)
+            }
             _ => of_field(field, schema),
         };
         fields.extend(node.map(|node| (schema.xml.into(), node)));
@@ -70,6 +78,10 @@ fn of_record(record: &dyn Record) -> Node {
     Node::Object(Object { class: class.into(), fields, typed })
 }
 
+fn is_empty_secret(field: &dyn Field) -> bool {
+    matches!(field.view().present(), Some(View::Scalar(it)) if it.kind() == Kind::Secret && it.text().is_empty())
+}
+
 fn of_field(field: &dyn Field, schema: &FieldSchema) -> Option<Node> {
     let item = |item: &dyn Field| of_field(item, &FieldSchema::PLAIN).unwrap_or(Node::Text(String::new()));
     let Some(view) = field.view().present() else { return schema.stock.map(Node::Stock) };
@@ -77,6 +89,7 @@ fn of_field(field: &dyn Field, schema: &FieldSchema) -> Option<Node> {
         View::Scalar(scalar) => match scalar.text().into_owned() {
             text if text.is_empty() => return None,
             text if scalar.kind() == Kind::Secret || SecretForm::of(&text) != SecretForm::Plain => Node::Secret(text),
+            text if schema.id.is_some() => Node::Id(text),
             text if schema.generated => Node::Generated(text),
             text => Node::Text(text),
         },
@@ -99,7 +112,10 @@ fn of_field(field: &dyn Field, schema: &FieldSchema) -> Option<Node> {
 }
 
 fn set(mut nodes: Vec<Node>) -> Node {
-    nodes.sort_by_cached_key(|node| (node.label(), node.as_text().to_owned(), node.fingerprint()));
+    nodes.sort_by_cached_key(|node| {
+        let (class, name) = node.label();
+        (class.to_owned(), name.map(str::to_owned), node.as_text().to_owned(), node.fingerprint())
+    });
     nodes.dedup_by(|a, b| matches!((a, b), (Node::Text(a), Node::Text(b)) if a == b));
     Node::List(nodes)
 }
@@ -194,6 +210,16 @@ impl Object {
         self.fields.iter().find(|(own, _)| own == name).map(|(_, node)| node)
     }
 
+    pub(super) fn by_name(&self) -> HashMap<&str, &Node> {
+        // Last first, so that the first of two with one name counts.
+        self.fields.iter().rev().map(|(name, node)| (&**name, node)).collect()
+    }
+
+    /// The fields that no two forms of one configuration differ in.
+    fn settled(&self) -> impl Iterator<Item = &(Name, Node)> {
+        self.stated().filter(|(_, node)| !matches!(node, Node::Generated(_) | Node::Id(_) | Node::EmptySecret))
+    }
+
     /// The fields, without untyped ones that say what a missing one would.
     pub(super) fn stated(&self) -> impl Iterator<Item = &(Name, Node)> {
         self.fields
@@ -223,10 +249,10 @@ impl Node {
     fn feed(&self, hasher: &mut DefaultHasher) {
         match self {
             Self::Text(text) => secret::without_embedded_secrets(text).hash(hasher),
-            Self::Secret(_) | Self::Generated(_) | Self::Stock(_) => {}
+            Self::Secret(_) | Self::EmptySecret | Self::Generated(_) | Self::Id(_) | Self::Stock(_) => {}
             Self::Object(object) => {
                 object.class.hash(hasher);
-                for (name, node) in object.stated().filter(|(_, node)| !matches!(node, Self::Generated(_))) {
+                for (name, node) in object.settled() {
                     name.hash(hasher);
                     node.feed(hasher);
                 }
@@ -235,12 +261,39 @@ impl Node {
         }
     }
 
+    /// Writes all that counts so that no two meanings read alike, but for the values of secrets that are not encrypted.
+    pub(super) fn spell(&self, out: &mut String) {
+        let mut quote = |text: &str| out.extend([&text.len().to_string(), ":", text]);
+        match self {
+            Self::Text(text) | Self::Generated(text) | Self::Id(text) => quote(&secret::without_embedded_secrets(text)),
+            Self::Secret(text) if SecretForm::of(text) == SecretForm::Encrypted => quote(text),
+            Self::Secret(_) | Self::EmptySecret => out.push('*'),
+            Self::Stock(_) => out.push('?'),
+            Self::Object(object) => {
+                quote(&object.class);
+                out.push('{');
+                let mut fields: Vec<_> = object.stated().filter(|(_, it)| !matches!(it, Self::EmptySecret)).collect();
+                fields.sort_by_key(|(name, _)| name);
+                for (name, node) in fields {
+                    let _ = write!(out, "{}:{name}", name.len());
+                    node.spell(out);
+                }
+                out.push('}');
+            }
+            Self::List(items) => {
+                out.push('[');
+                items.iter().for_each(|item| item.spell(out));
+                out.push(']');
+            }
+        }
+    }
+
     /// The class, and the name that tells it from others of that class.
-    pub(super) fn label(&self) -> (String, Option<String>) {
-        let Self::Object(object) = self else { return (String::new(), None) };
+    pub(super) fn label(&self) -> (&str, Option<&str>) {
+        let Self::Object(object) = self else { return ("", None) };
         let name =
-            KEYS.iter().find_map(|key| if let Self::Text(text) = object.get(key)? { Some(text.clone()) } else { None });
-        (object.class.to_string(), name)
+            KEYS.iter().find_map(|key| if let Self::Text(text) = object.get(key)? { Some(&**text) } else { None });
+        (&object.class, name)
     }
 
     /// The value for a person to read, with secrets masked.
@@ -256,12 +309,15 @@ impl Node {
             Self::Text(text) | Self::Generated(text) if depth > 0 && text.contains('\n') => {
                 secret::without_embedded_secrets(text).lines().for_each(|line| out.extend(["\n", &indent, line]));
             }
-            Self::Text(text) | Self::Generated(text) => out.push_str(&secret::without_embedded_secrets(text)),
+            Self::Text(text) | Self::Generated(text) | Self::Id(text) => {
+                out.push_str(&secret::without_embedded_secrets(text))
+            }
+            Self::EmptySecret => {}
             Self::Stock(_) => out.push_str("(the controller's defaults)"),
             Self::Secret(_) => out.push_str(secret::REDACTED),
             Self::Object(object) => {
                 out.push_str(short_name(&object.class));
-                for (name, node) in object.stated() {
+                for (name, node) in object.stated().filter(|(_, node)| !matches!(node, Self::EmptySecret)) {
                     let _ = write!(out, "\n{indent}  {}: ", if name.is_empty() { "items" } else { name });
                     node.render_into(depth + 2, out);
                 }
@@ -294,8 +350,7 @@ pub(crate) fn short_name(class: &str) -> &str {
     class.rsplit(['.', '$']).next().unwrap_or(class)
 }
 
-/// Whether two values are the same but for their secrets and generated ids.
-pub(super) fn is_alike(a: &dyn Field, b: &dyn Field) -> bool {
-    let print = |field| of_field(field, &FieldSchema::PLAIN).map(|node| node.fingerprint());
-    print(a) == print(b)
+/// Two values that are the same but for their secrets and ids have the same.
+pub(super) fn likeness(field: &dyn Field) -> Option<u64> {
+    of_field(field, &FieldSchema::PLAIN).map(|node| node.fingerprint())
 }

@@ -143,6 +143,29 @@ pub fn put<S: Deref<Target = AnyComponent>>(list: &mut Vec<S>, new: S) {
     }
 }
 
+/// Marks the items of a default list as those that [`drop_provisional`] takes out.
+pub fn provisional<T: Field>(mut list: Vec<T>) -> Vec<T> {
+    for item in &mut list {
+        for_each_record(item, &mut |record| record.layout_mut().is_provisional = true);
+    }
+    list
+}
+
+pub fn drop_provisional<T: Field>(list: &mut Vec<T>) {
+    list.retain(|item| match item.view() {
+        View::Record(record) => !record.layout().is_provisional,
+        View::Slot(slot, _) => slot.record().is_none_or(|record| !record.layout().is_provisional),
+        _ => true,
+    });
+}
+
+/// Sets the fields that follow from one that has just been set.
+pub fn follow(record: &mut dyn Record) {
+    if let Some(rule) = record.schema().follow {
+        rule(record);
+    }
+}
+
 macro_rules! field {
     ([$($generics:tt)*] $type:ty, $variant:ident) => {
         impl<$($generics)*> Field for $type {

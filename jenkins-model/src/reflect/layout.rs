@@ -10,6 +10,8 @@ use crate::xml::{Element, reference};
 pub struct Layout {
     /// A component that was made in code has none, and writes every field.
     pub(crate) husk: Option<Box<Element>>,
+    /// Whether it is the default item of a list, which gives way to the first that is added.
+    pub(crate) is_provisional: bool,
 }
 
 /// What an element in a husk stands for.

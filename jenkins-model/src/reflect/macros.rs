@@ -61,7 +61,6 @@ macro_rules! __record {
             }
 
             $crate::__serde!($name);
-            $crate::__register!(SCHEMA $($slot)*);
             $(impl $crate::Fits<$slot> for $name {
                 #[inline]
                 fn fit(self) -> $slot {
@@ -82,9 +81,12 @@ macro_rules! __record {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __register {
-    ($schema:ident) => {};
-    ($schema:ident $($slot:ident)+) => {
-        $crate::reflect::inventory::submit!($crate::reflect::Registration(&$schema));
+    ($name:ident) => {
+        // Some versions of `inventory` name operating systems that the compiler does not know yet.
+        #[allow(unexpected_cfgs)]
+        const _: () = {
+            $crate::reflect::inventory::submit!($crate::reflect::Registration(<$name as $crate::Component>::SCHEMA));
+        };
     };
 }
 

@@ -13,15 +13,21 @@ mod schema;
 pub(crate) mod write;
 
 pub use equal::{debug, same, same_record};
-pub use field::{Blank, Field, Record, Sequence, View, ViewMut, fit_all, fit_pairs, for_each_record, put};
+pub use field::{
+    Blank, Field, Record, Sequence, View, ViewMut, drop_provisional, fit_all, fit_pairs, follow, for_each_record,
+    provisional, put,
+};
 pub use inventory;
 pub use layout::Layout;
 pub(crate) use layout::{Role, is_bookkeeping};
+#[cfg(test)]
+pub(crate) use registry::registered;
 pub use registry::{Registration, schema_of, schemas};
 pub use scalar::{Kind, Scalar};
 pub use schema::{FieldSchema, Owner, Schema, SlotSchema};
 pub use serde;
 
 pub use crate::json::{deserialize, serialize};
+pub use crate::meaning::ids::unassigned_id;
 pub use crate::secret::{embedded_secrets, holds_secret, without_embedded_secrets};
 pub use crate::xml::reference::without_marks;

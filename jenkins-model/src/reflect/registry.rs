@@ -1,9 +1,9 @@
-//! Finds a declaration by its XML name. Declarations in any crate of the program register themselves.
+//! Finds a declaration by its XML name: one of the catalogue, or one that another crate of the program has registered.
 
 use std::{collections::HashMap, sync::LazyLock};
 
 use super::Schema;
-use crate::xml::class_of_element_name;
+use crate::{components::CATALOGUE, xml::class_of_element_name};
 
 #[derive(Debug)]
 pub struct Registration(pub &'static Schema);
@@ -21,6 +21,10 @@ static BY_NAME: LazyLock<HashMap<&'static str, &'static Schema>> = LazyLock::new
 
 /// Every declaration that fits a slot, in no particular order.
 pub fn schemas() -> impl Iterator<Item = &'static Schema> {
+    CATALOGUE.iter().copied().chain(registered())
+}
+
+pub(crate) fn registered() -> impl Iterator<Item = &'static Schema> {
     inventory::iter::<Registration>.into_iter().map(|registration| registration.0)
 }
 

@@ -22,6 +22,8 @@ pub struct Schema {
     pub slots: &'static [&'static str],
     pub fields: &'static [FieldSchema],
     pub normalize: Option<fn(&mut dyn Record)>,
+    pub upgrade: Option<fn(&mut dyn Record)>,
+    pub follow: Option<fn(&mut dyn Record)>,
     pub check: Option<Check>,
     pub back_reference: Option<(&'static str, Owner)>,
     /// Makes one with the form's defaults, or for `false` with what absent elements mean.
@@ -46,6 +48,8 @@ pub struct FieldSchema {
     pub form: Option<&'static str>,
     pub implied: Option<&'static str>,
     pub stock: Option<&'static str>,
+    pub id: Option<&'static str>,
+    pub newer_than: Option<&'static str>,
     pub flat: bool,
     pub set: bool,
     pub unique: bool,
@@ -55,6 +59,12 @@ pub struct FieldSchema {
     pub generated: bool,
     pub filled: bool,
     pub jobs: bool,
+    pub leads: bool,
+    pub provisional: bool,
+    pub label: bool,
+    pub sandbox: bool,
+    pub switch: bool,
+    pub off_switch: bool,
 }
 
 /// An extension point.
@@ -73,6 +83,8 @@ pub enum Owner {
     Parent,
     /// The folder or view that holds this view. A view in a file of its own has no such reference.
     ViewGroup,
+    /// The component in whose list this one is.
+    Holder,
 }
 
 impl Schema {
@@ -124,6 +136,8 @@ impl FieldSchema {
         form: None,
         implied: None,
         stock: None,
+        id: None,
+        newer_than: None,
         flat: false,
         set: false,
         unique: false,
@@ -133,5 +147,11 @@ impl FieldSchema {
         generated: false,
         filled: false,
         jobs: false,
+        leads: false,
+        provisional: false,
+        label: false,
+        sandbox: false,
+        switch: false,
+        off_switch: false,
     };
 }

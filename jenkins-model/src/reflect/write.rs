@@ -62,7 +62,8 @@ fn as_it_was(record: &dyn Record, husk: &Element) -> Element {
             (Role::Spelled, _) if still_spells(record, index, place) => children.push(place.clone()),
             (_, View::List(items)) if declared.flat => {
                 let is_last = husk.children[position + 1..].iter().all(|later| later.name != place.name);
-                let own = items.iter().skip(placed[index]).take(if is_last { usize::MAX } else { 1 });
+                let rest = (placed[index]..).map_while(|position| items.get(position));
+                let own = rest.take(if is_last { usize::MAX } else { 1 });
                 let places = std::iter::once(Some(place)).chain(std::iter::repeat(None));
                 children.extend(own.zip(places).filter_map(|(item, place)| field(item, declared, place)));
             }

@@ -26,7 +26,9 @@ pub(crate) fn is_mark(attribute: &str) -> bool {
 
 /// Whether the element only points at one that encloses it, and so says nothing about the configuration.
 pub(crate) fn points_back(element: &Element) -> bool {
-    element.attribute("reference").is_some_and(|path| path.split('/').all(|step| step == ".."))
+    // A nested view that is written on its own names its owner so, in place of a reference.
+    (element.name == "owner" && element.attribute("ignore") == Some("true"))
+        || element.attribute("reference").is_some_and(|path| path.split('/').all(|step| step == ".."))
 }
 
 /// A new back reference. Its path and class are filled in when the document is written.
@@ -115,7 +117,7 @@ fn point_at_owner(root: &mut Element, position: &[usize], owner: &str) -> Option
     let levels = match owner {
         "Parent" => 2,
         "ViewGroup" if above(3).is_some_and(|holder| holder.name == "folderViews") => 4,
-        "ViewGroup" => 3,
+        "ViewGroup" | "Holder" => 3,
         _ => position.len(),
     };
     let Some(class) = above(levels).map(|target| target.class().into_owned()) else {

@@ -8,8 +8,10 @@ mod cron;
 mod data;
 mod declarations;
 mod diff;
+mod doubts;
 mod editing;
 mod names;
+mod sending;
 mod xml;
 
 fn seeded(cases: u32) -> proptest::test_runner::Config {

@@ -48,11 +48,13 @@ macro_rules! job {
     };
 }
 
-/// Declares an item with the fields of `AbstractProject`. Its `normalize` must call `normalize_project`.
+/// Declares an item with the fields of `AbstractProject`. It must have `wrappers`. Its `normalize` must call
+/// `normalize_project`, and an `upgrade` of its own `upgrade_project`.
 macro_rules! project {
-    ($(#[$($attribute:tt)*])* pub struct $name:ident { $($fields:tt)* }) => {
+    ($(#[doc = $doc:literal])* #[component($($option:tt)*)] pub struct $name:ident { $($fields:tt)* }) => {
         job! {
-            $(#[$($attribute)*])*
+            $(#[doc = $doc])*
+            #[component(upgrade = $name::upgrade_project, check = $name::check_project, $($option)*)]
             pub struct $name {
                 /// What to check out.
                 #[field(default = crate::scm::no_scm())]
@@ -64,6 +66,7 @@ macro_rules! project {
                 /// How often to try a failed checkout again, in place of the controller's setting.
                 scm_checkout_retry_count: Option<u32>,
                 /// The label expression that chooses a node. It counts only while `can_roam` is false.
+                #[field(label)]
                 assigned_node: Option<String>,
                 /// Whether builds may run on any node.
                 #[field(default = true)]
@@ -93,6 +96,19 @@ macro_rules! project {
             fn normalize_project(&mut self) {
                 super::families::move_log_rotator(&mut self.log_rotator, &mut self.properties);
                 super::families::fill_project(&mut self.scm, &mut self.disabled);
+                self.upgrade_project();
+            }
+
+            fn upgrade_project(&mut self) {
+                crate::wrapper::replace_set_env(&mut self.wrappers);
+            }
+
+            fn check_project(&self) -> Vec<Problem> {
+                let is_ignored = self.can_roam && self.assigned_node.as_ref().is_some_and(|label| !label.is_empty());
+                let advice = "this lets builds run anywhere, so the label has no effect; set it to false";
+                let old = super::families::OF_HUDSON.iter().filter(|name| crate::reflect::Record::layout(self).had(name));
+                let old = old.map(|name| Problem::warning(*name, "only Hudson had this field, and Jenkins drops it"));
+                warn_if(is_ignored, "canRoam", advice).into_iter().chain(old).collect()
             }
         }
     };
@@ -195,6 +211,10 @@ macro_rules! computed_folder {
         }
     };
 }
+
+/// The fields that a project has in Hudson, from which Jenkins parted, and not in Jenkins.
+pub(super) const OF_HUDSON: [&str; 5] =
+    ["creationTime", "createdBy", "advancedAffinityChooser", "cleanWorkspaceRequired", "project-properties"];
 
 /// A top-level `<logRotator>` means the same as the property, which wins if both exist.
 pub(super) fn move_log_rotator(log_rotator: &mut Option<LogRotator>, properties: &mut Vec<Property>) {

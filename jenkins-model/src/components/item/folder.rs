@@ -4,8 +4,16 @@ abstract_folder! {
     folder_views, stock_folder_icon,
     /// A folder of items. They are not part of its configuration, but its views and credentials are.
     #[component(Item, class = "com.cloudbees.hudson.plugins.folder.Folder", plugin = "cloudbees-folder", builder = folder,
-        job_dsl = "folder", normalize = normalize)]
+        job_dsl = "folder", normalize = normalize, check = check)]
     pub struct Folder {}
+}
+
+/// Some tools write a job's fields into a folder.
+fn check(folder: &Folder) -> Vec<Problem> {
+    let is_of_job = |child: &&Element| super::Freestyle::SCHEMA.index_of(child.name(), 0).is_some();
+    let says_something = |child: &&Element| *child != &Element::new(child.name().to_owned()) && child.text() != "false";
+    let strays = crate::reflect::Record::layout(folder).unknown().filter(is_of_job).filter(says_something);
+    strays.map(|child| Problem::warning(child.name(), "only a job has this field, so Jenkins drops it here")).collect()
 }
 
 fn normalize(folder: &mut Folder) {

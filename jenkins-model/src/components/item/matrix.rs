@@ -1,11 +1,15 @@
 use std::mem::take;
 
-use crate::components::declare::*;
+use crate::{
+    components::declare::*,
+    publisher::{MatrixBuilds, Slack},
+    reflect::Record,
+};
 
 project! {
     /// A job that runs its steps for each combination of the values of its axes.
     #[component(Item, class = "matrix-project", alias = "hudson.matrix.MatrixProject", plugin = "matrix-project",
-        job_dsl = "matrixJob", builder = matrix_job, normalize = normalize)]
+        job_dsl = "matrixJob", builder = matrix_job, normalize = normalize, upgrade = upgrade)]
     pub struct MatrixJob {
         /// The axes.
         #[field(filled, add = axis)]
@@ -38,6 +42,19 @@ project! {
         execution_strategy: Option<MatrixExecution>,
         /// The workspace of each combination, relative to the job's.
         child_custom_workspace: Option<String>,
+    }
+}
+
+fn upgrade(job: &mut MatrixJob) {
+    job.upgrade_project();
+    // Without a mode, no build of a matrix job posts. One that was read so may be meant to be silent.
+    let notifiers = job.publishers.iter_mut().filter_map(|publisher| publisher.get_mut::<Slack>());
+    for slack in notifiers.filter(|slack| slack.layout().husk.is_none()) {
+        slack.matrix_trigger_mode.get_or_insert(MatrixBuilds::OnlyParent);
+    }
+    // Jenkins answers 500 to a matrix job without the element.
+    if job.layout().husk.is_some() && !job.layout().had("axes") && job.axes.is_empty() {
+        *job = take(job).configure(|xml| xml.put_child(Element::new("axes")));
     }
 }
 

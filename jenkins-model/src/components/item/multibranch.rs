@@ -78,7 +78,7 @@ pub struct BranchDefaultScript {
     #[field(default = "Jenkinsfile")]
     script_id: String,
     /// Runs it in the sandbox.
-    #[field(xml = "useSandbox")]
+    #[field(xml = "useSandbox", sandbox)]
     sandbox: bool,
 }
 

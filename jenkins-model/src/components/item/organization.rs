@@ -76,6 +76,6 @@ pub struct RepositoryDefaultScript {
     #[field(default = "Jenkinsfile")]
     script_id: String,
     /// Runs it in the sandbox.
-    #[field(xml = "useSandbox")]
+    #[field(xml = "useSandbox", sandbox)]
     sandbox: bool,
 }

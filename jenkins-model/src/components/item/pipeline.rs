@@ -61,7 +61,7 @@ pub struct InlineScript {
     /// The Groovy source.
     script: String,
     /// Runs it in the sandbox. Outside it, an administrator must approve the script.
-    #[field(default = true)]
+    #[field(default = true, sandbox)]
     sandbox: bool,
 }
 

@@ -15,8 +15,9 @@ macro_rules! scripted {
             name: String,
             /// The help text.
             description: String,
-            /// The id of its element in the form, unique within the job.
-            #[field(xml = "randomName", generated)]
+            /// The id of its element in the form, by which the plugin also finds the job. Left alone, it is derived from
+            /// the job's path.
+            #[field(xml = "randomName", generated, id = "choice-parameter-")]
             element_id: String,
             /// How many choices the script gave last time.
             #[field(default = 1, runtime, filled)]
@@ -36,6 +37,7 @@ macro_rules! scripted {
             #[field(runtime)]
             project_full_name_cache: Option<String>,
             /// Runs the script for the default value only once.
+            #[field(newer_than = "2.8.9")]
             cache_default_value: bool,
             /// That value.
             #[field(runtime)]
@@ -46,7 +48,7 @@ macro_rules! scripted {
 }
 
 scripted! {
-    /// Choices that a script computes. [`active_choice_param`] also gives it the id that the form needs.
+    /// Choices that a script computes.
     #[component(Parameter, class = "org.biouno.unochoice.ChoiceParameter", plugin = "uno-choice",
         job_dsl = "activeChoiceParam", takes(name, script))]
     pub struct ActiveChoiceParameter {
@@ -62,8 +64,7 @@ scripted! {
 }
 
 scripted! {
-    /// Choices that a script computes anew when other parameters change. [`reactive_choice_param`] also gives it the id
-    /// that the form needs.
+    /// Choices that a script computes anew when other parameters change.
     #[component(Parameter, class = "org.biouno.unochoice.CascadeChoiceParameter", plugin = "uno-choice",
         job_dsl = "activeChoiceReactiveParam", takes(name, script))]
     pub struct ReactiveChoiceParameter {
@@ -85,8 +86,7 @@ scripted! {
 }
 
 scripted! {
-    /// Text or HTML that a script computes anew when other parameters change. [`reactive_reference_param`] also gives it
-    /// the id that the form needs.
+    /// Text or HTML that a script computes anew when other parameters change.
     #[component(Parameter, class = "org.biouno.unochoice.DynamicReferenceParameter", plugin = "uno-choice",
         job_dsl = "activeChoiceReactiveReferenceParam", takes(name, script))]
     pub struct ReactiveReferenceParameter {
@@ -107,13 +107,13 @@ scripted! {
 /// Choices that a script computes.
 #[must_use]
 pub fn active_choice_param(name: impl Fits<String>, script: impl Fits<ChoiceScript>) -> ActiveChoiceParameter {
-    active_choice_parameter(name, script).edit(|new| new.element_id = element_id(&new.name))
+    active_choice_parameter(name, script)
 }
 
 /// Choices that a script computes anew when other parameters change.
 #[must_use]
 pub fn reactive_choice_param(name: impl Fits<String>, script: impl Fits<ChoiceScript>) -> ReactiveChoiceParameter {
-    reactive_choice_parameter(name, script).edit(|new| new.element_id = element_id(&new.name))
+    reactive_choice_parameter(name, script)
 }
 
 /// Text or HTML that a script computes anew when other parameters change.
@@ -122,12 +122,7 @@ pub fn reactive_reference_param(
     name: impl Fits<String>,
     script: impl Fits<ChoiceScript>,
 ) -> ReactiveReferenceParameter {
-    reactive_reference_parameter(name, script).edit(|new| new.element_id = element_id(&new.name))
-}
-
-/// Jenkins uses the clock here. The name is as unique, and keeps the output the same from run to run.
-fn element_id(name: &str) -> String {
-    name.bytes().fold("choice-parameter-".to_owned(), |id, byte| id + &format!("{byte:02x}"))
+    reactive_reference_parameter(name, script)
 }
 
 /// How computed choices are shown.

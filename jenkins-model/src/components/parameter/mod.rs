@@ -1,6 +1,7 @@
 //! The parameters of a job.
 
 mod active_choices;
+mod build_selector;
 mod builtin;
 mod extended_choice;
 mod extensible_choice;

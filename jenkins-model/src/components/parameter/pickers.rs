@@ -19,7 +19,8 @@ pub struct CredentialsParameter {
 
 /// A rule for which build artifacts are copied from.
 #[component(Parameter, class = "hudson.plugins.copyartifact.BuildSelectorParameter", plugin = "copyartifact",
-    job_dsl = "buildSelectorParam", builder = build_selector_param, takes(name))]
+    job_dsl = "buildSelectorParam", builder = build_selector_param, takes(name),
+    normalize = super::build_selector::store_as_text)]
 pub struct BuildSelectorParameter {
     /// The name, which builds see as a variable.
     name: String,
@@ -27,8 +28,8 @@ pub struct BuildSelectorParameter {
     description: String,
     /// The rule when none is given. Jenkins turns it into `default_selector_xml` on loading.
     default_selector: Option<BuildSelector>,
-    /// That rule as XML text.
-    #[field(generated)]
+    /// That rule as XML text. A new parameter has the latest successful build here.
+    #[field(default = "<StatusBuildSelector/>")]
     default_selector_xml: Option<String>,
 }
 

@@ -8,8 +8,8 @@ pub struct GitParameter {
     name: String,
     /// The help text.
     description: String,
-    /// An id that Jenkins makes up.
-    #[field(generated)]
+    /// The id by which the plugin finds the job. Left alone, it is derived from the job's path.
+    #[field(generated, id = "")]
     uuid: Option<String>,
     /// What is offered.
     #[field(xml = "type")]
@@ -50,8 +50,8 @@ pub struct RemoteRefParameter {
     name: String,
     /// The help text.
     description: String,
-    /// An id that Jenkins makes up.
-    #[field(generated)]
+    /// The id by which the plugin finds the job. Left alone, it is derived from the job's path.
+    #[field(generated, id = "")]
     uuid: Option<String>,
     /// The repository.
     #[field(xml = "remoteURL")]

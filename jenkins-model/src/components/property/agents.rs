@@ -28,7 +28,7 @@ fn normalize_commit(property: &mut CommitContainer) {
 #[component(Property, class = "hudson.plugins.libvirt.BeforeJobSnapshotJobProperty", plugin = "libvirt-slave")]
 pub struct RevertSnapshot {
     /// What to reset it to.
-    #[field(xml = "snapshotsEnabled")]
+    #[field(xml = "snapshotsEnabled", switch)]
     snapshot: Option<LibvirtSnapshot>,
 }
 
@@ -39,7 +39,7 @@ pub struct LibvirtSnapshot {
     #[field(xml = "snapshotName")]
     name: String,
     /// Whether it is used.
-    #[field(xml = "snapshotsEnabled", default = true)]
+    #[field(xml = "snapshotsEnabled", switch, default = true)]
     enabled: bool,
 }
 

@@ -34,6 +34,10 @@ macro_rules! permission_matrix {
             pub fn group(self, group: impl Fits<String>, permission: impl Fits<String>) -> Self {
                 self.permission(format!("GROUP:{}:{}", permission.fit(), group.fit()))
             }
+
+            fn check(&self) -> Vec<Problem> {
+                super::permissions::check(&self.permissions)
+            }
         }
 
         fn $normalize(matrix: &mut $name) {
@@ -50,14 +54,15 @@ macro_rules! permission_matrix {
 permission_matrix! {
     /// Says who may do what with a job.
     #[component(Property, class = "hudson.security.AuthorizationMatrixProperty", plugin = "matrix-auth",
-        job_dsl = "authorization", normalize = normalize_job)]
+        job_dsl = "authorization", normalize = normalize_job, check = Authorization::check)]
     pub struct Authorization, normalize_job
 }
 
 permission_matrix! {
     /// Says who may do what with a folder and its contents.
     #[component(Property, class = "com.cloudbees.hudson.plugins.folder.properties.AuthorizationMatrixProperty",
-        plugin = "matrix-auth", job_dsl = "authorization", normalize = normalize_folder)]
+        plugin = "matrix-auth", job_dsl = "authorization", normalize = normalize_folder,
+        check = FolderAuthorization::check)]
     pub struct FolderAuthorization, normalize_folder
 }
 
@@ -135,7 +140,7 @@ pub struct FolderOwnership {
 #[component(class = "com.synopsys.arc.jenkins.plugins.ownership.OwnershipDescription", takes(primary))]
 pub struct Owners {
     /// Whether the item has owners.
-    #[field(xml = "ownershipEnabled", default = true)]
+    #[field(xml = "ownershipEnabled", switch, default = true)]
     enabled: bool,
     /// The user id of the main owner.
     #[field(xml = "primaryOwnerId")]

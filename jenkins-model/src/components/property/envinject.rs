@@ -14,7 +14,7 @@ pub struct PrepareEnvironment {
     #[field(xml = "info")]
     sources: EnvironmentSources,
     /// Whether they are set.
-    #[field(xml = "on", default = true)]
+    #[field(xml = "on", switch, default = true)]
     enabled: bool,
     /// Keeps the variables of the agent and the controller.
     #[field(default = true)]

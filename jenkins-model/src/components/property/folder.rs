@@ -12,7 +12,7 @@ use crate::{
 )]
 pub struct FolderDocker {
     /// The agents that have Docker.
-    #[field(xml = "dockerLabel")]
+    #[field(xml = "dockerLabel", label)]
     label: String,
     /// Where images come from.
     registry: DockerRegistry,

@@ -40,7 +40,7 @@ entry! {
     /// A group of entries.
     #[component(MetadataEntry, class = "metadata-tree",
         alias = "com.sonyericsson.hudson.plugins.metadata.model.values.TreeNodeMetadataValue",
-        plugin = "metadata", takes(name))]
+        plugin = "metadata", back_reference("parent", Holder), takes(name))]
     pub struct MetadataTree {
         /// The entries.
         #[field(form = "linked-list", add = child)]
@@ -52,7 +52,7 @@ entry! {
     /// A text.
     #[component(MetadataEntry, class = "metadata-string",
         alias = "com.sonyericsson.hudson.plugins.metadata.model.values.StringMetadataValue",
-        plugin = "metadata", takes(name, value))]
+        plugin = "metadata", back_reference("parent", Holder), takes(name, value))]
     pub struct MetadataText {
         /// The text.
         value: String,
@@ -63,7 +63,7 @@ entry! {
     /// A number.
     #[component(MetadataEntry, class = "metadata-number",
         alias = "com.sonyericsson.hudson.plugins.metadata.model.values.NumberMetadataValue",
-        plugin = "metadata", takes(name, value))]
+        plugin = "metadata", back_reference("parent", Holder), takes(name, value))]
     pub struct MetadataNumber {
         /// The number.
         value: i64,
@@ -74,7 +74,7 @@ entry! {
     /// A date.
     #[component(MetadataEntry, class = "metadata-date",
         alias = "com.sonyericsson.hudson.plugins.metadata.model.values.DateMetadataValue", plugin = "metadata",
-        takes(name, value))]
+        back_reference("parent", Holder), takes(name, value))]
     pub struct MetadataDate {
         /// The date.
         value: MetadataMoment,

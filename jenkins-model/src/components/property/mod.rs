@@ -18,6 +18,7 @@ mod metadata;
 mod notifications;
 mod opt_outs;
 mod organization;
+mod permissions;
 mod pipeline;
 mod pipeline_options;
 mod queue;

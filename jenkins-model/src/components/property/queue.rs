@@ -15,7 +15,7 @@ use crate::{
 )]
 pub struct BlockOn {
     /// Whether the rule applies.
-    #[field(xml = "useBuildBlocker", default = true)]
+    #[field(xml = "useBuildBlocker", switch, default = true)]
     enabled: bool,
     /// Where a running job blocks.
     #[field(xml = "blockLevel", absent = BlockLevel::Undefined, default = BlockLevel::Global)]
@@ -51,7 +51,8 @@ pub enum BlockingQueueItems {
 
 /// Limits how many builds run at once.
 #[component(Property, class = "hudson.plugins.throttleconcurrents.ThrottleJobProperty", plugin = "throttle-concurrents",
-    job_dsl = "throttleConcurrentBuilds", normalize = normalize_throttle)]
+    job_dsl = "throttleConcurrentBuilds", normalize = normalize_throttle, follow = follow_categories,
+    check = check_throttle)]
 pub struct Throttle {
     /// The old form of `categories`.
     #[field(xml = "category", legacy)]
@@ -62,11 +63,11 @@ pub struct Throttle {
     /// The most in all; 0 is no limit.
     #[field(xml = "maxConcurrentTotal")]
     max_total: u32,
-    /// The controller's categories whose limits apply.
-    #[field(form = "java.util.concurrent.CopyOnWriteArrayList")]
+    /// The controller's categories whose limits apply. In a throttle with no limit of its own, this also sets `scope`.
+    #[field(form = "java.util.concurrent.CopyOnWriteArrayList", leads)]
     categories: Vec<String>,
     /// Whether the limits apply.
-    #[field(xml = "throttleEnabled", default = true)]
+    #[field(xml = "throttleEnabled", switch, default = true)]
     enabled: bool,
     /// Whose limits apply.
     #[field(xml = "throttleOption", default = ThrottleScope::Project)]
@@ -107,6 +108,22 @@ pub struct ThrottleMatrix {
     /// Counts the builds of each combination.
     #[field(xml = "throttleMatrixConfigurations")]
     configurations: bool,
+}
+
+fn follow_categories(throttle: &mut Throttle) {
+    if !throttle.categories.is_empty() && (throttle.max_per_node, throttle.max_total) == (0, 0) {
+        throttle.scope = Some(ThrottleScope::Category);
+    }
+}
+
+fn check_throttle(throttle: &Throttle) -> Vec<Problem> {
+    let is_ignored =
+        throttle.enabled && throttle.scope == Some(ThrottleScope::Project) && !throttle.categories.is_empty();
+    warn_if(
+        is_ignored,
+        "throttleOption",
+        "with the scope `project` the categories have no effect; set it to `category`",
+    )
 }
 
 fn normalize_throttle(throttle: &mut Throttle) {
@@ -224,7 +241,7 @@ fn normalize_lock(lock: &mut LockResources) {
 )]
 pub struct Priority {
     /// Whether the priority applies.
-    #[field(xml = "useJobPriority", default = true)]
+    #[field(xml = "useJobPriority", switch, default = true)]
     enabled: bool,
     /// Lower numbers go first; -1 is the controller's default.
     priority: i32,
@@ -239,7 +256,7 @@ pub struct Priority {
 )]
 pub struct AdvancedQueuePriority {
     /// Whether the priority applies.
-    #[field(xml = "useJobPriority", default = true)]
+    #[field(xml = "useJobPriority", switch, default = true)]
     enabled: bool,
     /// Lower numbers go first; -1 is the controller's default.
     priority: i32,

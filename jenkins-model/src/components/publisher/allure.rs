@@ -30,6 +30,7 @@ pub struct Allure {
     /// Whether the build's variables are shown; by default they are.
     include_properties: Option<bool>,
     /// Builds no report.
+    #[field(off_switch)]
     disabled: bool,
     /// The folder that the report is written to; by default `allure-report`.
     report: Option<String>,

@@ -46,6 +46,7 @@ pub struct ExtendedEmail {
     /// Also writes the mail to the workspace.
     save_output: bool,
     /// Sends nothing.
+    #[field(off_switch)]
     disabled: bool,
     /// Holds mail back when too much is sent.
     throttling_enabled: bool,

@@ -6,7 +6,10 @@ use crate::components::declare::*;
     class = "hudson.tasks.junit.JUnitResultArchiver",
     plugin = "junit",
     job_dsl = "archiveJunit",
-    takes(test_results)
+    takes(test_results),
+    normalize = normalize,
+    upgrade = upgrade,
+    check = check
 )]
 pub struct Junit {
     /// Ant patterns of the reports, separated by commas.
@@ -35,6 +38,23 @@ pub struct Junit {
     skip_marking_build_unstable: bool,
     /// Ignores reports that are older than the build.
     skip_old_reports: bool,
+}
+
+/// The old field stays beside the new one, for a controller whose plugin knows only that.
+fn upgrade(junit: &mut Junit) {
+    if junit.keep_long_stdio && junit.stdio_retention == StdioRetention::None {
+        junit.stdio_retention = StdioRetention::All;
+    }
+}
+
+fn normalize(junit: &mut Junit) {
+    upgrade(junit);
+    junit.keep_long_stdio = false;
+}
+
+fn check(junit: &Junit) -> Vec<Problem> {
+    let is_only_old = junit.keep_long_stdio && junit.stdio_retention == StdioRetention::None;
+    old_form(is_only_old, "keepLongStdio", "<stdioRetention>ALL</stdioRetention>")
 }
 
 /// The tests whose output is kept in full.

@@ -1,7 +1,8 @@
 use crate::{components::declare::*, publisher::MatrixBuilds};
 
 /// Posts to Slack. What is left empty comes from the controller's settings.
-#[component(Publisher, class = "jenkins.plugins.slack.SlackNotifier", plugin = "slack", normalize = normalize)]
+#[component(Publisher, class = "jenkins.plugins.slack.SlackNotifier", plugin = "slack", normalize = normalize,
+    check = check)]
 pub struct Slack {
     /// The address of a service that is compatible with Slack.
     base_url: String,
@@ -53,7 +54,7 @@ pub struct Slack {
     upload_files: bool,
     /// Ant patterns of those files.
     artifact_includes: String,
-    /// Which builds of a matrix job post.
+    /// Which builds of a matrix job post. Left unset in code, the parent build does.
     matrix_trigger_mode: Option<MatrixBuilds>,
     /// What is said about the changes.
     #[field(xml = "commitInfoChoice")]
@@ -81,6 +82,11 @@ pub struct Slack {
     /// Only older versions of the plugin use it.
     #[field(legacy)]
     build_server_url: Option<String>,
+}
+
+fn check(slack: &Slack) -> Vec<Problem> {
+    let is_ignored = !slack.include_custom_message && !slack.custom_message.trim().is_empty();
+    warn_if(is_ignored, "includeCustomMessage", "the custom message is not posted while this is false; set it to true")
 }
 
 fn normalize(slack: &mut Slack) {

@@ -5,7 +5,7 @@ use crate::{
 
 /// Declares a reporter with the fields of `HealthAwareReporter` in front of its own.
 macro_rules! analysis_reporter {
-    ($(#[$($attribute:tt)*])* pub struct $name:ident { $($fields:tt)* }) => {
+    ($prefix:literal, $(#[$($attribute:tt)*])* pub struct $name:ident { $($fields:tt)* }) => {
         $(#[$($attribute)*])*
         pub struct $name {
             /// Health is full below this many warnings.
@@ -14,7 +14,7 @@ macro_rules! analysis_reporter {
             #[field(xml = "unHealthy")]
             unhealthy: Option<u32>,
             /// The prefix of the plugin's lines in the log.
-            #[field(runtime)]
+            #[field(runtime, default = $prefix)]
             plugin_name: String,
             /// The lowest priority that counts for health.
             #[field(xml = "thresholdLimit")]
@@ -41,18 +41,21 @@ macro_rules! analysis_reporter {
 }
 
 analysis_reporter! {
+    "[CHECKSTYLE] ",
     /// Collects the warnings of Checkstyle from each module.
     #[component(Reporter, class = "hudson.plugins.checkstyle.CheckStyleReporter", plugin = "checkstyle")]
     pub struct CheckstyleReporter {}
 }
 
 analysis_reporter! {
+    "[PMD] ",
     /// Collects the warnings of PMD from each module.
     #[component(Reporter, class = "hudson.plugins.pmd.PmdReporter", plugin = "pmd")]
     pub struct PmdReporter {}
 }
 
 analysis_reporter! {
+    "[FINDBUGS] ",
     /// Collects the warnings of FindBugs from each module.
     #[component(Reporter, class = "hudson.plugins.findbugs.FindBugsReporter", plugin = "findbugs")]
     pub struct FindbugsReporter {
@@ -67,6 +70,7 @@ analysis_reporter! {
 }
 
 analysis_reporter! {
+    "[DRY] ",
     /// Collects the duplicated code that CPD found in each module.
     #[component(Reporter, class = "hudson.plugins.dry.DryReporter", plugin = "dry")]
     pub struct DuplicateCodeReporter {
@@ -80,6 +84,7 @@ analysis_reporter! {
 }
 
 analysis_reporter! {
+    "[TASKS] ",
     /// Looks for tags such as `TODO` in the sources of each module.
     #[component(Reporter, class = "hudson.plugins.tasks.TasksReporter", plugin = "tasks")]
     pub struct OpenTasksReporter {

@@ -1,3 +1,4 @@
+use super::git_legacy;
 use crate::{
     Fits,
     components::declare::*,
@@ -6,7 +7,7 @@ use crate::{
 
 /// Checks out from Git. [`git`] makes one for a single repository.
 #[component(Scm, class = "hudson.plugins.git.GitSCM", plugin = "git", job_dsl = "git", builder = git_scm,
-    normalize = super::git_legacy::upgrade)]
+    normalize = git_legacy::normalize, upgrade = git_legacy::upgrade, check = git_legacy::check)]
 pub struct Git {
     /// The version of this form. Below 1, Jenkins turns each `*` in a branch into `**`.
     #[field(default = 2)]

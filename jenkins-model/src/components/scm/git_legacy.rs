@@ -120,17 +120,26 @@ impl OldGitRefspec {
     }
 }
 
-/// Moves the old fields of `git` to where the plugin puts them on loading.
+/// Today's plugin cannot read the oldest form of a repository, and checks out nothing.
 pub(super) fn upgrade(git: &mut Git) {
+    let old_remotes = take(&mut git.remote_repositories);
+    if git.remotes.is_empty() {
+        git.remotes = old_remotes.into_iter().map(OldGitRemote::upgrade).collect();
+    }
+}
+
+pub(super) fn check(git: &Git) -> Vec<Problem> {
+    old_form(git.remotes.is_empty() && !git.remote_repositories.is_empty(), "remoteRepositories", "<userRemoteConfigs>")
+}
+
+/// Moves the old fields of `git` to where the plugin puts them on loading.
+pub(super) fn normalize(git: &mut Git) {
     if git.config_version < 1 {
         git.branches.iter_mut().for_each(|branch| branch.name = branch.name.replace('*', "**"));
     }
     git.config_version = 2;
     git.remote_poll = false;
-    let old_remotes = take(&mut git.remote_repositories);
-    if git.remotes.is_empty() {
-        git.remotes = old_remotes.into_iter().map(OldGitRemote::upgrade).collect();
-    }
+    upgrade(git);
     for extension in take_extensions(git).into_iter().flatten() {
         if git.extensions.iter().all(|present| present.class() != extension.class()) {
             git.extensions.push(extension);

@@ -6,7 +6,7 @@ use crate::{
 };
 
 /// A source of a multibranch project, with how its branches are built.
-#[component(class = "jenkins.branch.BranchSource", takes(source), normalize = normalize)]
+#[component(class = "jenkins.branch.BranchSource", takes(source), normalize = normalize, check = check)]
 pub struct BranchSource {
     /// Where the branches are found.
     source: Source,
@@ -32,6 +32,10 @@ impl BranchSource {
         self.branch_properties.get_or_insert_with(|| all_branches().into()).put(property);
         self
     }
+}
+
+fn check(entry: &BranchSource) -> Vec<Problem> {
+    warn_if(entry.source.is_blank(), "source", "a branch source has no source, so Jenkins drops it; give it one")
 }
 
 fn normalize(entry: &mut BranchSource) {

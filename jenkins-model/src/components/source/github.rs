@@ -2,8 +2,8 @@ use super::{discovery::old_name_filter, github_ssh_checkout};
 use crate::{
     components::declare::*,
     source::{
-        BranchSelection, PullRequestRevision, filter_repositories_by_regex, github_branches, github_forks,
-        github_pull_requests,
+        BranchSelection, PullRequestRevision, filter_branches, filter_repositories_by_regex, github_branches,
+        github_forks, github_pull_requests,
     },
 };
 
@@ -62,10 +62,12 @@ macro_rules! github {
                         (ticked(&mut self.legacy_origin_merged, false), ticked(&mut self.legacy_origin_head, false)),
                         (ticked(&mut self.legacy_fork_merged, true), ticked(&mut self.legacy_fork_head, false)),
                     );
-                    traits.extend(old_name_filter(self.legacy_includes.take(), self.legacy_excludes.take()));
+                    traits.extend(old_filter(self.legacy_includes.take(), self.legacy_excludes.take()));
                     traits.extend(old_checkout(self.legacy_checkout_credentials.take(), scan.as_deref()));
                     self.traits = Some(traits);
                 }
+                // Jenkins goes on saving these two beside the traits, and no longer reads them.
+                (self.legacy_includes, self.legacy_excludes) = (None, None);
                 self.credentials_id = scan.or(self.credentials_id.take());
             }
         }
@@ -159,4 +161,11 @@ fn old_discovery(branches: (bool, bool), origin: (bool, bool), forks: (bool, boo
 fn old_checkout(checkout: Option<String>, scan: Option<&str>) -> Option<Trait> {
     let id = checkout.filter(|id| id != "SAME" && Some(id.as_str()) != scan)?;
     Some(github_ssh_checkout(if id == "ANONYMOUS" { "" } else { &id }).into())
+}
+
+/// The plugin makes a filter of anything but `*` and an empty text, even if it then lets everything through.
+fn old_filter(includes: Option<String>, excludes: Option<String>) -> Option<Trait> {
+    let is_stock = includes.as_deref() == Some("*") && excludes.as_deref() == Some("");
+    let has_either = includes.is_some() || excludes.is_some();
+    old_name_filter(includes, excludes).or_else(|| (has_either && !is_stock).then(|| filter_branches("*").into()))
 }

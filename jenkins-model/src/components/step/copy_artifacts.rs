@@ -5,7 +5,7 @@ use crate::components::declare::*;
 /// Copies artifacts from a build of another job.
 #[component(Step, class = "hudson.plugins.copyartifact.CopyArtifact", plugin = "copyartifact",
     job_dsl = "copyArtifacts",
-    takes(project), normalize = normalize)]
+    takes(project), normalize = normalize, upgrade = upgrade, check = check)]
 pub struct CopyArtifacts {
     /// The old form of `project`, which may end in `/` and parameters.
     #[field(legacy)]
@@ -39,7 +39,27 @@ pub struct CopyArtifacts {
     result_variable_suffix: Option<String>,
 }
 
+/// `job/A=1` is a job with parameters or a combination of a matrix job, and only the controller can tell which.
+fn is_ambiguous(name: &str) -> bool {
+    name.rsplit_once('/').is_some_and(|(_, last)| last.contains('='))
+}
+
+fn upgrade(step: &mut CopyArtifacts) {
+    if let Some(name) = step.project_name.take_if(|name| !is_ambiguous(name)) {
+        step.project = name;
+    }
+}
+
+fn check(step: &CopyArtifacts) -> Vec<Problem> {
+    if step.project_name.as_deref().is_some_and(is_ambiguous) {
+        let advice = "today's plugin drops this old form; write it as <project>, with any parameters in <parameters>";
+        return vec![Problem::warning("projectName", advice)];
+    }
+    old_form(step.project_name.is_some(), "projectName", "<project>")
+}
+
 fn normalize(step: &mut CopyArtifacts) {
+    upgrade(step);
     let stable = take(&mut step.stable);
     if step.selector.is_blank() {
         step.selector = latest_successful_build().stable(stable).into();

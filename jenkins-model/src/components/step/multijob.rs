@@ -71,7 +71,7 @@ pub struct PhaseJob {
     #[field(xml = "exposedSCM")]
     pass_revision: bool,
     /// Skips it.
-    #[field(xml = "disableJob")]
+    #[field(xml = "disableJob", off_switch)]
     disabled: bool,
     /// A file of patterns for the logs of failures that are worth a retry.
     #[field(xml = "parsingRulesPath")]

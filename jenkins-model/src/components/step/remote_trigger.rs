@@ -70,6 +70,7 @@ pub struct RemoteTrigger {
     /// Aborts the other build when this one is aborted.
     abort_triggered_job: bool,
     /// Skips the step.
+    #[field(off_switch)]
     disabled: bool,
     /// The limits on connections that were last used.
     #[field(runtime)]

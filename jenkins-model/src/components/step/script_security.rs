@@ -6,7 +6,7 @@ pub struct SecureScript {
     /// The code.
     script: String,
     /// Runs it with restricted rights, so that it needs no approval.
-    #[field(default = true)]
+    #[field(default = true, sandbox)]
     sandbox: bool,
     /// Further JAR files, which need approval.
     #[field(item = "entry", add = classpath_entry)]

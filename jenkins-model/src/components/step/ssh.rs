@@ -43,7 +43,7 @@ pub struct RemoteShell {
 )]
 pub struct EasySshCommand {
     /// Skips the step.
-    #[field(xml = "disable")]
+    #[field(xml = "disable", off_switch)]
     disabled: bool,
     /// The server in the controller's settings, as `group~~name~~address`.
     #[field(xml = "serverInfo")]
@@ -68,7 +68,7 @@ pub struct EasySshCommand {
 )]
 pub struct EasySshUpload {
     /// Skips the step.
-    #[field(xml = "disable")]
+    #[field(xml = "disable", off_switch)]
     disabled: bool,
     /// The server in the controller's settings, as `group~~name~~address`.
     #[field(xml = "serverInfo")]
@@ -96,7 +96,7 @@ pub struct EasySshUpload {
 )]
 pub struct EasySshDownload {
     /// Skips the step.
-    #[field(xml = "disable")]
+    #[field(xml = "disable", off_switch)]
     disabled: bool,
     /// The server in the controller's settings, as `group~~name~~address`.
     #[field(xml = "serverInfo")]

@@ -208,7 +208,7 @@ pub struct PassNodeLabel {
     /// The parameter's name.
     name: String,
     /// The label expression that the other build runs on.
-    #[field(xml = "nodeLabel")]
+    #[field(xml = "nodeLabel", label)]
     label: String,
 }
 
@@ -236,7 +236,7 @@ pub struct ForEachNodeWithLabel {
     /// The parameter that gets the agent.
     name: String,
     /// The label whose nodes each get a build.
-    #[field(xml = "nodeLabel")]
+    #[field(xml = "nodeLabel", label)]
     label: String,
     /// Leaves out agents that are offline.
     ignore_offline_nodes: bool,

@@ -11,7 +11,7 @@ pub struct PollFiles {
     /// When to look.
     spec: Cron,
     /// The agents that may look.
-    #[field(xml = "triggerLabel")]
+    #[field(xml = "triggerLabel", label)]
     label: Option<String>,
     /// The files that are watched.
     #[field(xml = "fileInfo")]
@@ -177,7 +177,7 @@ pub struct PollFolder {
     /// When to look.
     spec: Cron,
     /// The agents that may look.
-    #[field(xml = "triggerLabel")]
+    #[field(xml = "triggerLabel", label)]
     label: Option<String>,
     /// The folder.
     path: String,

@@ -1,11 +1,14 @@
 use std::mem::take;
 
-use crate::{components::declare::*, trigger::GerritEvent};
+use crate::{
+    components::declare::*,
+    trigger::{GerritEvent, gerrit_patchset_created},
+};
 
 /// Builds on events from Gerrit, and votes on the change. A vote or a message that is not set follows the server's
 /// settings.
 #[component(Trigger, class = "com.sonyericsson.hudson.plugins.gerrit.trigger.hudsontrigger.GerritTrigger",
-    plugin = "gerrit-trigger", job_dsl = "gerrit", normalize = normalize)]
+    plugin = "gerrit-trigger", job_dsl = "gerrit", normalize = normalize, upgrade = state_the_event)]
 pub struct Gerrit {
     /// Stays empty: this trigger has no schedule.
     spec: Cron,
@@ -116,8 +119,8 @@ pub struct Gerrit {
     /// The replica to wait for.
     #[field(xml = "gerritSlaveId")]
     replica: Option<String>,
-    /// What starts a build. With none, a new patch set or a published draft does.
-    #[field(xml = "triggerOnEvents")]
+    /// What starts a build. Until one is added, a new patch set does.
+    #[field(xml = "triggerOnEvents", default = [gerrit_patchset_created()], provisional)]
     events: Vec<GerritEvent>,
     /// Reads further projects from `trigger_config_url`.
     dynamic_trigger_configuration: bool,
@@ -141,7 +144,15 @@ pub struct Gerrit {
     allow_triggering_unreviewed_patches: bool,
 }
 
+/// Given no event, the plugin fills in what suits its Gerrit server, which could then never be compared.
+fn state_the_event(gerrit: &mut Gerrit) {
+    if gerrit.events.is_empty() {
+        gerrit.events.push(gerrit_patchset_created().into());
+    }
+}
+
 fn normalize(gerrit: &mut Gerrit) {
+    state_the_event(gerrit);
     let message = if take(&mut gerrit.readable_message) { GerritEncoding::Plain } else { GerritEncoding::Base64 };
     gerrit.commit_message.get_or_insert(message);
     let names =
@@ -193,14 +204,16 @@ pub enum GerritMatch {
 }
 
 /// Projects that a [`Gerrit`] trigger watches.
-#[component(class = "com.sonyericsson.hudson.plugins.gerrit.trigger.hudsontrigger.data.GerritProject", takes(pattern))]
+#[component(class = "com.sonyericsson.hudson.plugins.gerrit.trigger.hudsontrigger.data.GerritProject", takes(pattern),
+    check = check_branches)]
 pub struct GerritProject {
     /// How `pattern` is compared.
     #[field(xml = "compareType")]
     matching: GerritMatch,
     /// What the name must match.
     pattern: String,
-    /// Their branches; at least one must match.
+    /// Their branches; at least one must match. Until one is added, every branch does.
+    #[field(default = [gerrit_branch("**").matching(GerritMatch::Ant)], provisional)]
     branches: Vec<GerritBranch>,
     /// The only files whose changes count.
     file_paths: Option<Vec<GerritPath>>,
@@ -213,6 +226,10 @@ pub struct GerritProject {
     /// Prevents it only if all changed files are forbidden.
     #[field(xml = "disableStrictForbiddenFileVerification")]
     lenient_forbidden_files: bool,
+}
+
+fn check_branches(project: &GerritProject) -> Vec<Problem> {
+    warn_if(project.branches.is_empty(), "branches", "a project without a branch never starts a build; add one")
 }
 
 /// Branches of a [`GerritProject`].

@@ -16,21 +16,41 @@ fn check_lines(trigger: &ParameterizedCron) -> Vec<Problem> {
     error.map(|error| Problem::error("parameterizedSpecification", error.to_string())).into_iter().collect()
 }
 
-/// Scans a multibranch project or an organization if nothing else has for a while; by default a day. [`scan_every`]
-/// sets both fields to suit each other.
+/// Scans a multibranch project or an organization if nothing else has for a while; by default a day.
 #[component(
     Trigger,
     class = "com.cloudbees.hudson.plugins.folder.computed.PeriodicFolderTrigger",
     alias = "jenkins.branch.IndexAtLeastTrigger",
-    plugin = "cloudbees-folder"
+    plugin = "cloudbees-folder",
+    follow = follow_interval
 )]
 pub struct PeriodicScan {
     /// When Jenkins looks whether the interval has passed.
     #[field(default = "H H/4 * * *")]
     spec: Cron,
-    /// The longest time between scans.
-    #[field(xml = "interval", default = 86_400_000)]
+    /// The longest time between scans. This also sets a `spec` that suits it, unless that is one of your own.
+    #[field(xml = "interval", default = 86_400_000, leads)]
     interval_millis: u64,
+}
+
+const MINUTE: u64 = 60_000;
+
+/// The plugin's choice of `spec`, for an interval of up to so many minutes.
+const SPECS: [(u64, &str); 7] = [
+    (5, "* * * * *"),
+    (30, "H/5 * * * *"),
+    (60, "H/15 * * * *"),
+    (480, "H/30 * * * *"),
+    (1440, "H H/4 * * *"),
+    (2880, "H H/12 * * *"),
+    (u64::MAX, "H H * * *"),
+];
+
+fn follow_interval(scan: &mut PeriodicScan) {
+    let suited = SPECS.iter().find(|(longest, _)| scan.interval_millis.div_ceil(MINUTE) <= *longest);
+    if let Some((_, spec)) = suited.filter(|_| SPECS.iter().any(|(_, stock)| scan.spec.as_str() == *stock)) {
+        scan.spec = String::from(*spec).into();
+    }
 }
 
 /// Scans a multibranch project or an organization if nothing else has for this long.
@@ -38,16 +58,6 @@ pub struct PeriodicScan {
 /// As in Jenkins' form, the interval is at least a minute and at most 30 days.
 #[must_use]
 pub fn scan_every(interval: std::time::Duration) -> PeriodicScan {
-    const MINUTE: u64 = 60_000;
-    let millis = u64::try_from(interval.as_millis()).unwrap_or(u64::MAX).clamp(MINUTE, 30 * 24 * 60 * MINUTE);
-    let spec = match millis.div_ceil(MINUTE) {
-        ..=5 => "* * * * *",
-        6..=30 => "H/5 * * * *",
-        31..=60 => "H/15 * * * *",
-        61..=480 => "H/30 * * * *",
-        481..=1440 => "H H/4 * * *",
-        1441..=2880 => "H H/12 * * *",
-        _ => "H H * * *",
-    };
-    periodic_scan().spec(spec).interval_millis(millis)
+    let millis = u64::try_from(interval.as_millis()).unwrap_or(u64::MAX);
+    periodic_scan().interval_millis(millis.clamp(MINUTE, 30 * 24 * 60 * MINUTE))
 }

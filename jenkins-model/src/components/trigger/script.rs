@@ -11,7 +11,7 @@ pub struct PollScript {
     /// When to look.
     spec: Cron,
     /// The agents that may look.
-    #[field(xml = "triggerLabel")]
+    #[field(xml = "triggerLabel", label)]
     label: Option<String>,
     /// Runs it only on agents with `label`.
     label_restriction: bool,

@@ -12,7 +12,7 @@ pub struct PollUrls {
     /// When to look.
     spec: Cron,
     /// The agents that may look.
-    #[field(xml = "triggerLabel")]
+    #[field(xml = "triggerLabel", label)]
     label: Option<String>,
     /// The URLs that are watched.
     #[field(xml = "entries")]

@@ -86,10 +86,30 @@ pub struct InjectedPassword {
     value: Secret,
 }
 
-/// Sets variables. The plugin has been replaced by [`InjectEnvironment`].
-#[component(Wrapper, class = "hudson.plugins.setenv.SetEnvBuildWrapper", plugin = "setenv", takes(variables))]
+/// Sets variables. Its plugin has been replaced, so it is sent as an [`InjectEnvironment`].
+#[component(Wrapper, class = "hudson.plugins.setenv.SetEnvBuildWrapper", plugin = "envinject", takes(variables),
+    check = check_set_env)]
 pub struct SetEnv {
     /// Variables as `NAME=value`, one a line.
     #[field(xml = "localVarText")]
     variables: String,
+}
+
+fn check_set_env(wrapper: &SetEnv) -> Vec<Problem> {
+    old_form(!wrapper.variables.is_empty(), "localVarText", "an EnvInjectBuildWrapper")
+}
+
+/// Puts an [`InjectEnvironment`] in the place of a [`SetEnv`], as the plugin does when a controller starts.
+pub(crate) fn replace_set_env(wrappers: &mut Vec<Wrapper>) {
+    let has_variables = |wrapper: &Wrapper| wrapper.get::<SetEnv>().is_some_and(|old| !old.variables.is_empty());
+    while let Some(index) = wrappers.iter().position(has_variables) {
+        let variables = wrappers.remove(index).text("localVarText").unwrap_or_default().into_owned();
+        match wrappers.iter_mut().find_map(|wrapper| wrapper.get_mut::<InjectEnvironment>()) {
+            Some(InjectEnvironment { sources, .. }) => {
+                let own = sources.properties.take().filter(|own| !own.is_empty());
+                sources.properties = Some(own.map_or_else(|| variables.clone(), |own| format!("{variables}\n{own}")));
+            }
+            None => wrappers.insert(index, inject_environment(variables).into()),
+        }
+    }
 }

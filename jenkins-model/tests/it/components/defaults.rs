@@ -83,13 +83,13 @@ fn parameters() {
     writes(
         git_param("REF", RefKind::Tag),
         "net.uaznia.lukanus.hudson.plugins.gitparameter.GitParameterDefinition",
-        "name=REF description type=PT_TAG branch tagFilter=* branchFilter=.* sortMode=NONE defaultValue \
+        "name=REF description uuid=00000000-0000-8000-8000-000000000000 type=PT_TAG branch tagFilter=* branchFilter=.* sortMode=NONE defaultValue \
          selectedValue=NONE quickFilterEnabled=false listSize=5 requiredParameter=false",
     );
     writes(
         active_choice_param("AB", groovy_choices("[1]")),
         "org.biouno.unochoice.ChoiceParameter",
-        "name=AB description randomName=choice-parameter-4142 visibleItemCount=1 \
+        "name=AB description randomName=choice-parameter-00000000-0000-8000-8000-000000000000 visibleItemCount=1 \
          script:GroovyScript{secureScript{script=[1] sandbox=true}} cacheDefaultValue=false \
          choiceType=PT_SINGLE_SELECT filterable=false filterLength=1",
     );

@@ -22,7 +22,7 @@ const NO_MEANING: [&str; 3] = [
     // An old form, which counts only while the new form is absent or another old field is set.
     "BuildKeeper/ /showPipelineParameters BuildTimeoutWrapper/timeout FSSCM/includeFilter /primaryView /consoleLogLevel/ \
      /fromRootBuildScriptDir NoActivityTimeOutStrategy/timeout /ignoreOfflineNodes TextFinderPublisher/succeedIfFound \
-     /resultThreshold/ MultiBranchProject/views/",
+     /resultThreshold/ MultiBranchProject/views/ GitHubSCMSource/includes GitHubSCMSource/excludes",
 ];
 
 /// The path of each element that has text, in document order.

@@ -1,0 +1,83 @@
+//! What can be asked of an item or a view without knowing its type.
+
+use super::AnyComponent;
+use crate::{
+    item::{MatrixJob, OrganizationFolder, ViewHolder},
+    view::is_view,
+    xml::Element,
+};
+
+const PROMOTION: &str = "hudson.plugins.promoted_builds.PromotionProcess";
+const PROMOTIONS: &str = "hudson.plugins.promoted__builds.JobPropertyImpl";
+
+impl AnyComponent {
+    /// Whether both are of one class, under whichever of its names.
+    pub fn is_same_kind(&self, other: &Self) -> bool {
+        match (self.record(), other.record()) {
+            (Some(own), Some(other)) => own.schema().class() == other.schema().class(),
+            _ => self.class() == other.class(),
+        }
+    }
+
+    /// What it is, for a person to read: `freestyle`, `list view`, or the class of a kind that is not declared.
+    pub fn kind_name(&self) -> String {
+        match self.record().map(|record| record.schema().builder) {
+            Some(builder) if !builder.is_empty() => builder.replace('_', " "),
+            _ => self.class().into_owned(),
+        }
+    }
+
+    /// The names of the promotion processes that a job has switched on.
+    pub fn promotion_names(&self) -> Vec<String> {
+        let xml = self.to_element();
+        let names = xml.find(&format!("properties/{PROMOTIONS}/activeProcessNames"));
+        let names = names.into_iter().flat_map(Element::children).filter(|name| name.name() == "string");
+        names.map(|name| name.text().to_owned()).collect()
+    }
+
+    /// Whether it is declared as something that only occurs inside an item or a view, such as a step.
+    pub fn is_part(&self) -> bool {
+        self.record().is_some_and(|record| !record.schema().slots.contains(&"Item")) && !is_view(self)
+    }
+
+    /// Whether it is a promotion process, which has a `config.xml` of its own below its job.
+    pub fn is_promotion(&self) -> bool {
+        self.class() == PROMOTION
+    }
+
+    /// Whether it is an item that can be disabled. One that is not typed can if it has the field.
+    pub fn can_be_disabled(&self) -> bool {
+        match self.record() {
+            Some(record) => record.by_xml::<Option<bool>>("disabled").is_some(),
+            None => self.text("disabled").is_some(),
+        }
+    }
+
+    /// Whether it is an item that is disabled.
+    pub fn is_disabled(&self) -> bool {
+        self.text("disabled").is_some_and(|disabled| disabled == "true")
+    }
+
+    /// Disables or enables an item. It does nothing to one that [cannot be](Self::can_be_disabled).
+    pub fn set_disabled(&mut self, disabled: bool) {
+        if let Some(field) = self.record_mut().and_then(|record| record.by_xml_mut::<Option<bool>>("disabled")) {
+            *field = Some(disabled);
+        } else if self.can_be_disabled() {
+            self.set_text("disabled", disabled.to_string());
+        }
+    }
+
+    /// Whether it is a folder of any kind, whose configuration can hold views, credentials and managed files.
+    pub fn holds_views(&self) -> bool {
+        match (self.record(), self.raw()) {
+            (Some(record), _) => record.by_xml::<Option<ViewHolder>>("folderViews").is_some(),
+            (_, Some(xml)) => ["folderViews", "healthMetrics", "icon"].iter().any(|field| xml.child(field).is_some()),
+            _ => false,
+        }
+    }
+
+    /// Whether Jenkins resets some of its settings when it creates one, so that they only hold after an update.
+    pub fn is_reset_on_creation(&self) -> bool {
+        self.is::<MatrixJob>() || self.is::<OrganizationFolder>()
+    }
+}
