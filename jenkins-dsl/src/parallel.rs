@@ -6,15 +6,21 @@ const MOST_THREADS: usize = 8;
 const SMALLEST_SHARE: usize = 64;
 
 /// `work` for each item, in the order of the items.
-pub(crate) fn map<T: Sync, R: Send>(items: &[T], work: impl Fn(&T) -> R + Sync) -> Vec<R> {
-    let all = |items: &[T]| items.iter().map(&work).collect::<Vec<_>>();
+pub(crate) fn map<T: Send, R: Send>(
+    mut items: impl ExactSizeIterator<Item = T>,
+    work: impl Fn(T) -> R + Sync,
+) -> Vec<R> {
     if items.len() <= SMALLEST_SHARE {
-        return all(items);
+        return items.map(work).collect();
     }
     let threads = thread::available_parallelism().map_or(1, usize::from).min(MOST_THREADS);
+    let size = items.len().div_ceil(threads).max(SMALLEST_SHARE);
     thread::scope(|scope| {
-        let shares = items.chunks(items.len().div_ceil(threads).max(SMALLEST_SHARE));
-        let workers: Vec<_> = shares.map(|share| scope.spawn(|| all(share))).collect();
+        let mut workers = Vec::new();
+        while items.len() > 0 {
+            let share: Vec<_> = items.by_ref().take(size).collect();
+            workers.push(scope.spawn(|| share.into_iter().map(&work).collect::<Vec<_>>()));
+        }
         workers
             .into_iter()
             .flat_map(|worker| worker.join().unwrap_or_else(|cause| panic::resume_unwind(cause)))

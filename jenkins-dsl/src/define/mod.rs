@@ -32,6 +32,7 @@ pub(crate) struct Placement {
     /// The servers that it goes to, each with its path there if that differs.
     pub(crate) servers: Vec<(String, Option<String>)>,
     pub(crate) queues_build: bool,
+    pub(crate) encrypted_by: Vec<String>,
     pub(crate) faults: Vec<String>,
 }
 
@@ -46,7 +47,15 @@ impl<T> fmt::Debug for Override<T> {
 
 impl Placement {
     pub(crate) fn new(path: String, origin: Origin) -> Self {
-        Self { path, origin, previous_paths: Vec::new(), servers: Vec::new(), queues_build: false, faults: Vec::new() }
+        Self {
+            path,
+            origin,
+            previous_paths: Vec::new(),
+            servers: Vec::new(),
+            queues_build: false,
+            encrypted_by: Vec::new(),
+            faults: Vec::new(),
+        }
     }
 }
 
@@ -75,6 +84,15 @@ impl<T> Definition<T> {
     /// Queues a build of the job whenever an apply has created or changed it.
     pub fn queue_build(mut self) -> Self {
         self.placement.queues_build = true;
+        self
+    }
+
+    /// Says which controller encrypted the secrets in it, by the key that a refused plan names.
+    ///
+    /// Only that controller can read them, and any other would take the ciphertext for the secret. A sync therefore sends
+    /// an encrypted secret only to a controller that is named here or has it already. A pull records this by itself.
+    pub fn encrypted_by(mut self, controller: impl Into<String>) -> Self {
+        self.placement.encrypted_by.push(controller.into());
         self
     }
 

@@ -2,7 +2,10 @@ use std::{panic::Location, path::Path};
 
 use jenkins_model::{AnyComponent, Fits, property::ConfigFile, xml::Limits};
 
-use super::{Definitions, Finding, Invalid, Origin, UserContent, validate};
+use super::{
+    Definitions, Finding, Invalid, Origin, UserContent,
+    validate::{self, Preparation},
+};
 use crate::{Definition, define::Placement, folder};
 
 /// Gathers definitions. Nothing is checked until [`build`](Self::build), so a chain needs no `?`.
@@ -19,6 +22,9 @@ pub struct DefinitionsBuilder {
     pub(crate) findings: Vec<Finding>,
     pub(crate) limits: Limits,
     pub(crate) trusts_parents: bool,
+    pub(crate) part: Option<Vec<String>>,
+    /// Paths as written, each with the reason why it was not read.
+    pub(crate) gaps: Vec<(String, String)>,
 }
 
 /// An item or a view, without its type.
@@ -28,6 +34,8 @@ pub(crate) struct Pending {
     pub(crate) config: AnyComponent,
     /// The configuration for each server that overrides it.
     pub(crate) variants: Vec<(String, AnyComponent)>,
+    /// A file is taken as it is, so that what is said about it can be found in it.
+    pub(crate) is_from_file: bool,
 }
 
 /// What can be added to definitions: a [`Definition`] of any kind, or [`UserContent`].
@@ -71,7 +79,7 @@ impl<T: Into<AnyComponent> + Clone> Addable for Definition<T> {
                 variants.push((server, changed.config.into()));
             }
         }
-        Part::Entry(Box::new(Pending { placement, config: config.into(), variants }))
+        Part::Entry(Box::new(Pending { placement, config: config.into(), variants, is_from_file: false }))
     }
 }
 
@@ -94,6 +102,8 @@ impl DefinitionsBuilder {
             findings: Vec::new(),
             limits: Limits::default(),
             trusts_parents: false,
+            part: None,
+            gaps: Vec::new(),
         }
     }
 
@@ -161,12 +171,26 @@ impl DefinitionsBuilder {
         self
     }
 
+    /// Says that these are only some of the owner's definitions: those whose full names match one of the regular
+    /// expressions. A sync then prunes only among such names, and with no expression it prunes nothing.
+    ///
+    /// ```
+    /// # use jenkins_dsl::prelude::*;
+    /// let team = Definitions::builder("platform-ci").part(["^team(/|$)"]).add(folder("team")).build()?;
+    /// assert_eq!(team.part(), Some(&["^team(/|$)".to_owned()][..]));
+    /// # Ok::<(), jenkins_dsl::Invalid>(())
+    /// ```
+    pub fn part(mut self, patterns: impl IntoIterator<Item = impl Into<String>>) -> Self {
+        self.part.get_or_insert_default().extend(patterns.into_iter().map(Into::into));
+        self
+    }
+
     /// The path as written, the origin and the configuration of each item and view so far, valid or not.
     pub fn unchecked(&self) -> impl Iterator<Item = (&str, &Origin, &AnyComponent)> {
         self.pending.iter().map(|pending| (pending.placement.path.as_str(), &pending.placement.origin, &pending.config))
     }
 
-    /// The files so far that could not be read, each with its cause.
+    /// The files so far that could not be read or were passed over, each with its cause.
     pub fn unreadable(&self) -> &[Finding] {
         &self.findings
     }
@@ -177,7 +201,7 @@ impl DefinitionsBuilder {
     /// Every problem at once: illegal names, duplicates (Jenkins ignores letter case), missing parent folders, cron
     /// lines, duplicate parameters, empty choices, files that could not be read.
     pub fn build(self) -> Result<Definitions, Invalid> {
-        let definitions = validate::build(self);
+        let definitions = validate::build(self, Preparation::ForSending);
         if definitions.warnings.iter().any(Finding::is_error) {
             Err(Invalid(definitions.warnings))
         } else {
@@ -188,6 +212,6 @@ impl DefinitionsBuilder {
     /// For what is on a controller already, which must be saved or converted whatever is wrong with it.
     #[doc(hidden)]
     pub fn build_as_found(self) -> Definitions {
-        validate::build(self)
+        validate::build(self, Preparation::None)
     }
 }

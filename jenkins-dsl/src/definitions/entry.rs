@@ -1,6 +1,6 @@
 use std::{cmp::Ordering, fmt, panic::Location, sync::Arc};
 
-use jenkins_model::{AnyComponent, ItemPath};
+use jenkins_model::{AnyComponent, ItemPath, view::is_view};
 
 use super::Origin;
 
@@ -14,6 +14,7 @@ pub struct Entry {
     pub(crate) previous_paths: Vec<ItemPath>,
     pub(crate) targets: Vec<Target>,
     pub(crate) queues_build: bool,
+    pub(crate) encrypted_by: Vec<String>,
 }
 
 /// A server that an entry goes to, and what differs there.
@@ -32,10 +33,25 @@ pub enum EntryKind {
     Item,
     /// A view. Its path is its folder's, then its own name.
     View,
+    /// A promotion process. Its path is its job's, then its own name.
+    Promotion,
+}
+
+impl EntryKind {
+    /// The kind of entry that a configuration makes.
+    pub fn of(config: &AnyComponent) -> Self {
+        if is_view(config) {
+            Self::View
+        } else if config.is_promotion() {
+            Self::Promotion
+        } else {
+            Self::Item
+        }
+    }
 }
 
 impl Entry {
-    /// Whether it is an item or a view.
+    /// Whether it is an item, a view or a promotion.
     pub fn kind(&self) -> EntryKind {
         self.kind
     }
@@ -68,6 +84,11 @@ impl Entry {
     /// Whether a build is to be queued when it has been created or changed.
     pub fn queues_build(&self) -> bool {
         self.queues_build
+    }
+
+    /// The controllers that are known to have encrypted its secrets: see [`encrypted_by`](crate::Definition::encrypted_by).
+    pub fn encrypted_by(&self) -> &[String] {
+        &self.encrypted_by
     }
 
     pub(crate) fn order(&self, other: &Self) -> Ordering {

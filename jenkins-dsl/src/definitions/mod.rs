@@ -23,6 +23,8 @@ pub struct Definitions {
     pub(crate) config_files: Vec<ConfigFile>,
     pub(crate) user_content: Vec<UserContent>,
     pub(crate) warnings: Vec<Finding>,
+    pub(crate) part: Option<Vec<String>>,
+    pub(crate) gaps: Vec<(ItemPath, String)>,
 }
 
 impl Definitions {
@@ -37,7 +39,7 @@ impl Definitions {
         &self.owner
     }
 
-    /// The items, each folder before what it holds, and then the views.
+    /// The items, each folder before what it holds, then the views, and then the promotions.
     pub fn entries(&self) -> &[Entry] {
         &self.entries
     }
@@ -55,6 +57,17 @@ impl Definitions {
     /// What is doubtful, though Jenkins would accept it.
     pub fn warnings(&self) -> &[Finding] {
         &self.warnings
+    }
+
+    /// The patterns of the names that they speak for, if they are only a [part](DefinitionsBuilder::part) of the owner's.
+    pub fn part(&self) -> Option<&[String]> {
+        self.part.as_deref()
+    }
+
+    /// The paths that a definitions folder may define though they were not read, each with the reason. A sync prunes
+    /// nothing at or below them.
+    pub fn gaps(&self) -> impl Iterator<Item = (&ItemPath, &str)> {
+        self.gaps.iter().map(|(path, reason)| (path, reason.as_str()))
     }
 
     /// The ids of the plugins that the definitions need.
@@ -87,6 +100,8 @@ impl Definitions {
             config_files: if is_default { self.config_files.clone() } else { Vec::new() },
             user_content: if is_default { self.user_content.clone() } else { Vec::new() },
             warnings: Vec::new(),
+            part: self.part.clone(),
+            gaps: self.gaps.clone(),
         }
     }
 }

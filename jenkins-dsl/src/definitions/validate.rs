@@ -5,12 +5,19 @@ use std::{
     sync::Arc,
 };
 
-use jenkins_model::{AnyComponent, ItemPath, Problem, item::Folder, property::ConfigFile, view::is_view};
+use jenkins_model::{AnyComponent, ItemPath, Problem, item::Folder, property::ConfigFile};
 
 use super::{Definitions, DefinitionsBuilder, Entry, EntryKind, Finding, Origin, Pending, Target, UserContent};
 use crate::parallel;
 
-pub(super) fn build(builder: DefinitionsBuilder) -> Definitions {
+/// What is done to the configurations that were made in code.
+#[derive(PartialEq)]
+pub(super) enum Preparation {
+    ForSending,
+    None,
+}
+
+pub(super) fn build(mut builder: DefinitionsBuilder, preparation: Preparation) -> Definitions {
     let mut check = Check { findings: builder.findings, trusts_parents: builder.trusts_parents, ..Check::default() };
     check.label(&builder.owner, "the owner", &builder.origin, "");
     check.base = builder.base.and_then(|(path, origin)| check.path(&path, &origin));
@@ -19,12 +26,24 @@ pub(super) fn build(builder: DefinitionsBuilder) -> Definitions {
     for folder in declared.into_iter().chain(check.base.clone()) {
         check.existing.extend(folder.ancestors().chain([folder]));
     }
-    let inspected = parallel::map(&builder.pending, |pending| inspect(&pending.config));
+    let has_files = builder.pending.iter().any(|pending| pending.is_from_file);
+    let inspected = parallel::map(builder.pending.iter_mut(), |pending| {
+        if preparation == Preparation::ForSending && !pending.is_from_file {
+            prepare(pending, check.base.as_ref());
+        }
+        inspect(&pending.config)
+    });
     let mut entries: Vec<_> =
         builder.pending.into_iter().zip(inspected).filter_map(|(pending, found)| check.entry(pending, found)).collect();
     entries.sort_by(Entry::order);
     check.files(&builder.config_files, &builder.user_content);
     check.servers(&entries);
+
+    let gaps = builder.gaps.into_iter();
+    let gaps = gaps.filter_map(|(path, reason)| Some((resolve(&path, check.base.as_ref()).ok()?, reason))).collect();
+
+    // Below a base, the names are no longer those that a folder's patterns were written for.
+    let part = builder.part.map(|patterns| if check.base.is_some() && has_files { Vec::new() } else { patterns });
 
     let Check { findings, existing, .. } = check;
     Definitions {
@@ -34,6 +53,23 @@ pub(super) fn build(builder: DefinitionsBuilder) -> Definitions {
         config_files: builder.config_files.into_iter().map(|(file, _)| file).collect(),
         user_content: builder.user_content,
         warnings: findings,
+        part,
+        gaps,
+    }
+}
+
+fn resolve(text: &str, base: Option<&ItemPath>) -> jenkins_model::Result<ItemPath> {
+    match base {
+        Some(base) if !text.starts_with('/') => base.join(text),
+        _ => text.parse(),
+    }
+}
+
+fn prepare(pending: &mut Pending, base: Option<&ItemPath>) {
+    let Ok(path) = resolve(&pending.placement.path, base) else { return };
+    pending.config.prepare(&path);
+    for (_, variant) in &mut pending.variants {
+        variant.prepare(&path);
     }
 }
 
@@ -76,11 +112,7 @@ impl Check {
     }
 
     fn path(&mut self, text: &str, origin: &Origin) -> Option<ItemPath> {
-        let path = match &self.base {
-            Some(base) if !text.starts_with('/') => base.join(text),
-            _ => text.parse(),
-        };
-        path.map_err(|error| self.error(origin, text, error.to_string())).ok()
+        resolve(text, self.base.as_ref()).map_err(|error| self.error(origin, text, error.to_string())).ok()
     }
 
     fn new_path(&mut self, text: &str, origin: &Origin) -> Option<ItemPath> {
@@ -93,15 +125,19 @@ impl Check {
         Some(path)
     }
 
-    fn entry(&mut self, Pending { placement, config, mut variants }: Pending, found: Inspected) -> Option<Entry> {
+    fn entry(&mut self, Pending { placement, config, mut variants, .. }: Pending, found: Inspected) -> Option<Entry> {
         let (text, origin) = (&placement.path, &placement.origin);
         placement.faults.iter().for_each(|fault| self.error(origin, text, fault));
-        let kind = if is_view(&config) { EntryKind::View } else { EntryKind::Item };
-        if kind == EntryKind::Item && config.record().is_some_and(|record| !record.schema().slots.contains(&"Item")) {
+        let kind = EntryKind::of(&config);
+        if config.is_part() {
             self.error(origin, text, format!("{} is a part of a job, not a job, folder or view", config.class()));
         }
-        if kind == EntryKind::View && (placement.queues_build || !placement.previous_paths.is_empty()) {
-            self.error(origin, text, "a view has no builds to queue or to keep; remove `queue_build` and `previously`");
+        if kind != EntryKind::Item && (placement.queues_build || !placement.previous_paths.is_empty()) {
+            self.error(
+                origin,
+                text,
+                "a view has no builds to queue or to keep, nor has a promotion; remove `queue_build` and `previously`",
+            );
         }
         let jobs = self.record(found, origin, text);
         let path = self.new_path(text, origin)?;
@@ -130,6 +166,7 @@ impl Check {
             previous_paths,
             targets,
             queues_build,
+            encrypted_by: placement.encrypted_by,
         })
     }
 
@@ -205,6 +242,11 @@ impl Check {
                     );
                 }
             }
+            if entry.kind == EntryKind::Promotion {
+                let job = entry.path.parent().and_then(|job| known.get(&(EntryKind::Item, job.key())));
+                self.promotion(entry, job.copied());
+                continue;
+            }
             let Some(parent) = entry.path.parent() else { continue };
             let message = match known.get(&(EntryKind::Item, parent.key())) {
                 Some(holder) if holder.config.is::<Folder>() || !holder.config.is_typed() => continue,
@@ -217,6 +259,15 @@ impl Check {
             };
             self.error(&entry.origin, entry.path.as_str(), message);
         }
+    }
+
+    fn promotion(&mut self, promotion: &Entry, job: Option<&Entry>) {
+        let message = match job {
+            None => "a promotion needs its job among the definitions; its path is the job's, then its own name",
+            Some(job) if job.config.promotion_names().iter().any(|name| name == promotion.path.name()) => return,
+            Some(_) => "its job does not switch it on; add its name to the job's <activeProcessNames>, or remove it",
+        };
+        self.error(&promotion.origin, promotion.path.as_str(), message);
     }
 
     fn undefined_jobs(&mut self, entries: &[Entry]) {

@@ -1,6 +1,8 @@
 //! The definitions folder: definitions as files, laid out like a Jenkins home.
 
+mod home;
 mod manifest;
+mod omissions;
 mod read;
 mod write;
 
@@ -13,6 +15,7 @@ pub use write::{WriteError, Written};
 use crate::{EntryKind, Origin};
 
 const CONFIG_FILES: &str = "configFiles";
+const PROMOTIONS: &str = "promotions";
 const USER_CONTENT: &str = "userContent";
 /// Holds, for each server, the configurations that differ there.
 const SERVERS: &str = "servers";
@@ -24,6 +27,7 @@ pub(crate) fn file_of(kind: EntryKind, path: &ItemPath) -> String {
     match kind {
         EntryKind::Item => format!("{folders}jobs/{}/config.xml", path.name()),
         EntryKind::View => format!("{folders}views/{}.xml", path.name()),
+        EntryKind::Promotion => format!("{folders}{PROMOTIONS}/{}/config.xml", path.name()),
     }
 }
 

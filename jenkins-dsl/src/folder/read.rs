@@ -6,12 +6,12 @@ use std::{
     path::{Path, PathBuf},
 };
 
-use jenkins_model::{AnyComponent, item::Folder, view::is_view, xml::Limits};
+use jenkins_model::{AnyComponent, Problem, item::Folder, view::is_view, xml::Limits};
 
 use super::{
-    CONFIG_FILES, SERVERS, USER_CONTENT, file_of,
+    CONFIG_FILES, PROMOTIONS, SERVERS, USER_CONTENT, file_of, home, is_plain_relative,
     manifest::{self, Manifest},
-    read_config, read_file,
+    omissions, read_config, read_file,
 };
 use crate::{
     DefinitionsBuilder, EntryKind, Finding, Origin, UserContent, define::Placement, definitions::Pending, inputs,
@@ -24,20 +24,28 @@ pub(crate) fn read(root: &Path, builder: &mut DefinitionsBuilder) {
     inputs::note_file(root);
     let first = builder.pending.len();
     let own_config = root.join("config.xml");
-    let is_home = read_config(&own_config, builder.limits).is_ok_and(|config| config.class() == "hudson");
-    let mut reader = Reader { builder, above: Vec::new(), is_home };
+    let home = read_config(&own_config, builder.limits).ok().filter(|config| config.class() == "hudson");
+    let mut reader = Reader { builder, above: Vec::new(), is_home: home.is_some() };
     let manifest =
         Manifest::read(root).map_err(|error| reader.fail(&root.join(manifest::NAME), error)).unwrap_or_default();
     if root.is_file() {
         reader.file(root, &name_of_file(root));
-    } else if is_home {
+        reader.note_part([]);
+    } else if let Some(home) = home {
         reader.within(root, |reader| reader.container(root, ""));
+        reader.home_views(&home, &own_config, first);
     } else if own_config.is_file() {
-        reader.item_folder(root, &name_of_file(&own_config));
+        let name = name_of_file(&own_config);
+        reader.item_folder(root, &name);
+        reader.note_part([omissions::pattern_of(&name)]);
     } else {
         reader.within(root, |reader| reader.container(root, ""));
         reader.controller_files(root);
     }
+    if omissions::is_inside_definitions(root) {
+        reader.note_part([]);
+    }
+    omissions::note_missing_files(&manifest, root, reader.builder);
     reader.apply(manifest, root, first);
 }
 
@@ -61,6 +69,25 @@ struct Reader<'a> {
 impl Reader<'_> {
     fn fail(&mut self, path: &Path, cause: impl ToString) {
         self.builder.findings.push(Finding::error(&Origin::new(path, None), "", cause.to_string()));
+    }
+
+    fn note_part(&mut self, patterns: impl IntoIterator<Item = String>) {
+        self.builder.part.get_or_insert_default().extend(patterns);
+    }
+
+    fn push(&mut self, path: &str, file: &Path, config: AnyComponent) {
+        let placement = Placement::new(path.to_owned(), Origin::new(file, None));
+        self.builder.pending.push(Pending { placement, config, variants: Vec::new(), is_from_file: true });
+    }
+
+    /// A file in `views` wins over the home's own view of that name.
+    fn home_views(&mut self, home: &AnyComponent, file: &Path, first: usize) {
+        for (name, view) in home::views(home) {
+            let is_read = |pending: &Pending| pending.placement.path == name && is_view(&pending.config);
+            if !self.builder.pending[first..].iter().any(is_read) {
+                self.push(&name, file, view);
+            }
+        }
     }
 
     fn within(&mut self, folder: &Path, read: impl FnOnce(&mut Self)) {
@@ -127,12 +154,19 @@ impl Reader<'_> {
             }
         } else if path.is_dir() {
             let has_lists = || ["jobs", "views"].iter().any(|list| is_plain_folder(&path.join(list)));
-            if !(is_hidden || CLUTTER.contains(&name)) || (!(is_hidden && is_loose) && has_lists()) {
+            let is_clutter = CLUTTER.contains(&name) && (name != "builds" || !self.holds_items(path));
+            if !(is_hidden || is_clutter) || (!(is_hidden && is_loose) && has_lists()) {
                 // Other tools write no file for a folder that they expect to find on the controller.
                 if is_loose {
                     self.builder.existing_folders.push((format!("{prefix}{name}"), Origin::new(path, None)));
                 }
                 self.within(path, |reader| reader.container(path, &format!("{prefix}{name}/")));
+            } else if is_clutter && self.holds_items(path) {
+                let reason = format!("{name} is passed over as a tool's folder; to have it read, give it a config.xml");
+                let origin = Origin::new(path, None);
+                let problem = Problem::warning("", &reason);
+                self.builder.findings.push(Finding { origin, subject: String::new(), problem });
+                self.builder.gaps.push((format!("{prefix}{name}"), reason));
             }
         } else if let Some((stem, extension)) = name.rsplit_once('.')
             && (extension.eq_ignore_ascii_case("xml") || (extension == "json" && (is_among_views || is_our_json(path))))
@@ -145,14 +179,35 @@ impl Reader<'_> {
         }
     }
 
+    /// Whether a folder has an item directly in it.
+    fn holds_items(&self, folder: &Path) -> bool {
+        let is_item = |path: PathBuf| {
+            let file = config_in(&path).or_else(|| path.extension().is_some_and(|end| end == "xml").then_some(path));
+            let config = file.and_then(|file| read_config(&file, self.builder.limits).ok());
+            config.is_some_and(|config| config.is_typed() && !config.is_part() && !is_something_else(&config))
+        };
+        fs::read_dir(folder).is_ok_and(|entries| entries.flatten().any(|entry| is_item(entry.path())))
+    }
+
+    /// Jenkins keeps the folder of a promotion that has been switched off, and does not serve it.
+    fn promotions(&mut self, folder: &Path, job: &str, names: Vec<String>) {
+        for name in names.iter().filter(|name| is_plain_relative(name)) {
+            if let Some(file) = config_in(&folder.join(PROMOTIONS).join(name)) {
+                self.file(&file, &format!("{job}/{name}"));
+            }
+        }
+    }
+
     fn item_folder(&mut self, folder: &Path, path: &str) {
         self.within(folder, |reader| {
-            let config = config_in(folder).and_then(|file| reader.file(&file, path));
+            let Some(config) = config_in(folder).and_then(|file| reader.file(&file, path)) else { return };
             // A job's folder holds its builds, and a multibranch project's holds what its scan made.
-            if config
-                .is_some_and(|config| config.is::<Folder>() || (!config.is_typed() && folder.join("jobs").is_dir()))
-            {
+            let has_list = || folder.join("jobs").is_dir() || folder.join("views").is_dir();
+            if config.is::<Folder>() || (!config.is_typed() && has_list()) {
                 reader.container(folder, &format!("{path}/"));
+            } else if folder.join(PROMOTIONS).is_dir() {
+                let names = config.promotion_names();
+                reader.promotions(folder, path, names);
             }
         });
     }
@@ -164,8 +219,7 @@ impl Reader<'_> {
 
     fn file(&mut self, file: &Path, path: &str) -> Option<&AnyComponent> {
         let config = self.config(file, path).filter(|config| !is_something_else(config))?;
-        let placement = Placement::new(path.to_owned(), Origin::new(file, None));
-        self.builder.pending.push(Pending { placement, config, variants: Vec::new() });
+        self.push(path, file, config);
         self.builder.pending.last().map(|pending| &pending.config)
     }
 
@@ -211,13 +265,16 @@ impl Reader<'_> {
         if self.builder.owner.is_empty() {
             self.builder.owner = if manifest.owner.is_empty() { "default".into() } else { manifest.owner };
         }
+        if let Some(patterns) = manifest.part {
+            self.note_part(patterns);
+        }
         let origin = Origin::new(root.join(manifest::NAME), None);
         self.builder.existing_folders.extend(manifest.existing_folders.into_iter().map(|path| (path, origin.clone())));
         for index in
             (first..self.builder.pending.len()).take_while(|_| !manifest.entries.is_empty()).collect::<Vec<_>>()
         {
             let Pending { placement, config, .. } = &self.builder.pending[index];
-            let kind = if is_view(config) { EntryKind::View } else { EntryKind::Item };
+            let kind = EntryKind::of(config);
             let Ok(file) = placement.path.parse().map(|path| file_of(kind, &path)) else { continue };
             let Some(options) = manifest.entries.remove(&file) else { continue };
             let files = options.servers.keys().map(|server| (server, root.join(SERVERS).join(server).join(&file)));
@@ -228,6 +285,7 @@ impl Reader<'_> {
             let pending = &mut self.builder.pending[index];
             pending.variants = variants;
             pending.placement.previous_paths = options.previously;
+            pending.placement.encrypted_by = options.encrypted_by.into_iter().collect();
             pending.placement.queues_build = options.queue_build;
             pending.placement.servers =
                 options.servers.into_iter().map(|(server, path)| (server, Some(path))).collect();
@@ -245,7 +303,7 @@ fn is_plain_folder(path: &Path) -> bool {
         && config_in(path).is_none_or(|file| match path.file_name().and_then(|name| name.to_str()) {
             Some("views") => reads_as(&file, is_view),
             Some(CONFIG_FILES | USER_CONTENT) => {
-                !reads_as(&file, |config| config.record().is_some_and(|record| record.schema().slots.contains(&"Item")))
+                !reads_as(&file, |config| config.is_typed() && !config.is_part() && !is_view(config))
             }
             _ => false,
         })

@@ -51,6 +51,7 @@ impl Definitions {
     }
 
     /// As [`write_folder`](Self::write_folder), but removes nothing: for definitions that are only a part of the folder's.
+    /// A folder that starts this way is recorded as a [part](crate::DefinitionsBuilder::part).
     ///
     /// # Errors
     /// The first file that could not be written.
@@ -70,13 +71,21 @@ impl Definitions {
             )));
         }
         let current: HashSet<_> = files.iter().map(|(name, _)| name.as_str()).collect();
-        let Manifest { files: mut stale, mut entries, existing_folders, owner, .. } =
-            Manifest::read(folder).map_err(at(manifest::NAME))?;
+        let Manifest { files: mut stale, mut entries, existing_folders, owner, part, .. } = match Manifest::read(folder)
+        {
+            // Writing everything makes good a manifest that was lost.
+            Err(error) if is_whole && error.kind() == io::ErrorKind::NotFound => Manifest::default(),
+            other => other.map_err(at(manifest::NAME))?,
+        };
         stale.retain(|name| !current.contains(name.as_str()) && is_plain_relative(name));
         manifest.files = files.iter().map(|(name, _)| name.clone()).collect();
         if !is_whole {
             // A part does not speak for the rest of the folder.
-            if !owner.is_empty() {
+            if owner.is_empty() {
+                manifest.part.get_or_insert_default();
+            } else {
+                let added = manifest.part.take().unwrap_or_default();
+                manifest.part = part.map(|part| &part | &added);
                 manifest.owner = owner;
             }
             manifest.files.append(&mut stale);
@@ -90,22 +99,34 @@ impl Definitions {
         for name in &stale {
             written.removed += usize::from(remove(folder, name).map_err(at(name))?);
         }
+        let guards_pruning = manifest.guards_pruning();
         manifest
-            .to_json()
+            .into_json()
             .and_then(|json| replace(&folder.join(manifest::NAME), json.as_bytes()))
             .map_err(at(manifest::NAME))?;
+        if guards_pruning {
+            replace(&folder.join(manifest::WITNESS), manifest::WITNESS_TEXT.as_bytes())
+        } else {
+            remove(folder, manifest::WITNESS)
+        }
+        .map_err(at(manifest::WITNESS))?;
 
         let write =
             |(name, content): &(String, Content<'_>)| replace(&folder.join(name), &content.bytes()).map_err(at(name));
-        written.changed =
-            parallel::map(&files, write).into_iter().map(|changed| changed.map(usize::from)).sum::<Result<_, _>>()?;
+        written.changed = parallel::map(files.iter(), write)
+            .into_iter()
+            .map(|changed| changed.map(usize::from))
+            .sum::<Result<_, _>>()?;
         written.unchanged = files.len() - written.changed;
         Ok(written)
     }
 
     fn layout(&self) -> (Manifest, Vec<(String, Content<'_>)>) {
         let existing_folders = self.existing_folders.iter().map(ToString::to_string).collect();
-        let mut manifest = Manifest { owner: self.owner.clone(), existing_folders, ..Manifest::default() };
+        // The files of what was not read would not be listed, so nothing would show that they are missing.
+        let part = if self.gaps.is_empty() { self.part.clone() } else { Some(Vec::new()) };
+        let part = part.map(|patterns| patterns.into_iter().collect());
+        let mut manifest = Manifest { owner: self.owner.clone(), part, existing_folders, ..Manifest::default() };
         let mut files = Vec::with_capacity(self.entries.len());
         let mut taken = HashSet::new();
         for entry in &self.entries {
@@ -114,6 +135,7 @@ impl Definitions {
                 previously: entry.previous_paths.iter().map(ToString::to_string).collect(),
                 queue_build: entry.queues_build,
                 servers: entry.targets.iter().map(|target| (target.server.clone(), target.path.to_string())).collect(),
+                encrypted_by: entry.encrypted_by.iter().cloned().collect(),
             };
             // Two entries may share a path if they go to different servers. The second is then a variant of the first.
             let is_first = entry.targets.is_empty() || taken.insert(file.clone());
@@ -128,6 +150,7 @@ impl Definitions {
                 all.previously.extend(options.previously);
                 all.queue_build |= options.queue_build;
                 all.servers.extend(options.servers);
+                all.encrypted_by.extend(options.encrypted_by);
             }
             files.extend(is_first.then(|| (file, Content::Config(&entry.config))));
         }
