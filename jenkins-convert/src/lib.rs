@@ -23,7 +23,7 @@ pub use groovy::to_groovy;
 pub use jenkins_model;
 use jenkins_model::{AnyComponent, ItemPath};
 pub use report::{Report, SecretVariable};
-pub use rust::{RustCrate, Sdk, to_rust, to_rust_crate};
+pub use rust::{RustCrate, Sdk, to_partial_rust_crate, to_rust, to_rust_crate};
 
 /// An item or a view to convert, with its full name.
 #[derive(Debug, Clone)]

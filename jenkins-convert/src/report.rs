@@ -25,6 +25,8 @@ pub struct Report {
     pub secrets: Vec<SecretVariable>,
     /// What is wrong in the sources, and so is wrong in the code too.
     pub errors: Vec<String>,
+    /// What the sources have and the result cannot hold.
+    pub left_behind: Vec<String>,
 }
 
 /// An environment variable that the code reads a secret from.
@@ -79,6 +81,7 @@ impl fmt::Display for Report {
         let secrets =
             self.secrets.iter().map(|secret| format!("{} for {} in {}", secret.name, secret.field, secret.path));
         section("Secrets, to be set in the environment", secrets.collect())?;
+        section("Left behind", self.left_behind.clone())?;
         section("To correct before an apply", self.errors.clone())?;
         let plugins = Vec::from_iter(self.plugins.iter().map(String::as_str)).join(", ");
         writeln!(f, "Plugins needed: {}", Printable(if plugins.is_empty() { "none" } else { &plugins }))

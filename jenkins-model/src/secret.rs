@@ -53,6 +53,17 @@ impl Secret {
         REDACTED.into()
     }
 
+    /// Whether a longer text has asterisks in place of a secret: the password of a URL, or the value of a line such as
+    /// `API_TOKEN=value`.
+    pub fn is_redacted_within(text: &str) -> bool {
+        embedded_secrets(text).any(|span| text[span] == *REDACTED)
+    }
+
+    /// `text` with asterisks in place of such secrets.
+    pub fn redact_within(text: &str) -> std::borrow::Cow<'_, str> {
+        without_embedded_secrets(text)
+    }
+
     /// How the secret is stored.
     pub fn form(&self) -> SecretForm {
         SecretForm::of(self.expose())

@@ -23,6 +23,8 @@ pub enum ErrorKind {
     MissingSecret,
     /// A request failed: see [`Error::client_error`].
     Request,
+    /// A backup could not be written.
+    Backup,
 }
 
 impl Error {

@@ -20,9 +20,12 @@
 //! description. With the `cli` feature, a binary of your own gets the commands of `jenkinsctl` from one call.
 
 mod apply;
+mod change;
 #[cfg(feature = "cli")]
 pub mod cli;
+mod decide;
 mod error;
+mod guard;
 mod mark;
 mod merge;
 mod options;
@@ -30,12 +33,14 @@ mod plan;
 mod pull;
 mod remote;
 mod servers;
+mod snapshot;
 
 pub use apply::{Outcome, Report, Step};
+pub use change::{Action, Change, Kind, RefusalKind};
 pub use error::{Error, ErrorKind, Result};
 pub use jenkins_client;
 pub use jenkins_dsl;
-pub use options::{Filter, Options, Prune};
-pub use plan::{Action, Change, Kind, Plan, SavedPlan, ServerPlan, plan, plan_destroy, plan_retire};
+pub use options::{Filter, Options, Progress, Prune};
+pub use plan::{Detail, Plan, SavedPlan, ServerPlan, plan, plan_destroy, plan_retire};
 pub use pull::{Pulled, pull};
 pub use servers::{Servers, ServersFile};

@@ -1,6 +1,6 @@
 //! The ownership line: the only state that a sync keeps, at the end of a description on the controller.
 //!
-//! It reads `[jenkins-sync owner=platform-ci id=3fa9c2d1 parts=5b1e09aa build=7]`. Every release must read it.
+//! It reads `[jenkins-sync owner=platform-ci id=3fa9c2d1 parts=5b1e09aa build=7 format=2]`. Every release must read it.
 
 use std::{collections::BTreeSet, fmt};
 
@@ -18,20 +18,38 @@ pub(crate) struct Mark {
     parts: BTreeSet<String>,
     /// A build is still to be queued, unless the job has got as far as this number.
     pub(crate) build: Option<u32>,
+    /// Whether `parts` covers grants and secrets too. A line of format 1 answers for all of an item's grants.
+    pub(crate) lists_grants: bool,
 }
+
+/// The part that says: it is disabled because its owner wants that.
+pub(crate) const DISABLED: &str = "disabled";
+/// The part that says: it was created, and the update that has to follow is still owed.
+pub(crate) const UNFINISHED: &str = "unfinished";
+/// The part that says: it only shows that a replacement can be created, and is to be deleted.
+pub(crate) const TRIAL: &str = "trial";
 
 pub(crate) fn digest(text: &str, bytes: usize) -> String {
     Sha256::digest(text).iter().take(bytes).map(|byte| format!("{byte:02x}")).collect()
 }
 
 impl Mark {
-    pub(crate) fn new(owner: &str, path: &ItemPath, parts: &[String]) -> Self {
-        let parts = parts.iter().map(|part| digest(part, 4)).collect();
-        Self { owner: owner.to_owned(), id: digest(&path.key(), 4), parts, build: None }
+    pub(crate) fn new(owner: &str, path: &ItemPath) -> Self {
+        let (owner, id) = (owner.to_owned(), digest(&path.key(), 4));
+        Self { owner, id, parts: BTreeSet::new(), build: None, lists_grants: false }
     }
 
     pub(crate) fn without_build(&self) -> Self {
         Self { build: None, ..self.clone() }
+    }
+
+    pub(crate) fn has_parts(&self) -> bool {
+        !self.parts.is_empty()
+    }
+
+    /// Whether it has a part that `other` lacks.
+    pub(crate) fn has_more_than(&self, other: &Self) -> bool {
+        !self.parts.is_subset(&other.parts)
     }
 
     pub(crate) fn is_for(&self, path: &ItemPath) -> bool {
@@ -39,7 +57,7 @@ impl Mark {
     }
 
     pub(crate) fn has(&self, part: &str) -> bool {
-        self.parts.contains(&digest(part, 4))
+        self.has_parts() && self.parts.contains(&digest(part, 4))
     }
 
     pub(crate) fn add(&mut self, part: &str) {
@@ -58,6 +76,7 @@ impl Mark {
             id: field("id")?.to_owned(),
             parts: field("parts").into_iter().flat_map(|parts| parts.split(',')).map(str::to_owned).collect(),
             build: field("build").and_then(|number| number.parse().ok()),
+            lists_grants: field("format").is_some(),
         };
         let before = &description[..start];
         // Saving the form in a browser turns line ends into CRLF.
@@ -100,6 +119,6 @@ impl fmt::Display for Mark {
             write!(f, "{}{part}", if index == 0 { " parts=" } else { "," })?;
         }
         self.build.map_or(Ok(()), |number| write!(f, " build={number}"))?;
-        f.write_str("]")
+        f.write_str(if self.lists_grants { " format=2]" } else { "]" })
     }
 }

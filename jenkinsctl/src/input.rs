@@ -12,24 +12,6 @@ use jenkins_model::{AnyComponent, ItemPath, xml::Limits};
 use jenkins_sync::cli::parts::{self, Failure, ServerArgs};
 
 #[derive(clap::Args)]
-#[command(next_help_heading = "Limits")]
-pub(crate) struct LimitArgs {
-    /// The largest configuration to read [default: 64 MiB]
-    #[arg(long, global = true, value_name = "BYTES")]
-    max_size: Option<usize>,
-    /// The deepest nesting to read [default: 128]
-    #[arg(long, global = true, value_name = "LEVELS", value_parser = clap::value_parser!(u16).range(1..=200))]
-    max_depth: Option<u16>,
-}
-
-impl From<LimitArgs> for Limits {
-    fn from(args: LimitArgs) -> Self {
-        let limits = args.max_size.into_iter().fold(Self::default(), Self::max_size);
-        args.max_depth.map(usize::from).into_iter().fold(limits, Self::max_depth)
-    }
-}
-
-#[derive(clap::Args)]
 pub(crate) struct Folder {
     /// The definitions folder
     dir: PathBuf,

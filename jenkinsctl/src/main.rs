@@ -7,7 +7,7 @@ use std::{path::PathBuf, process::ExitCode};
 
 use clap::{CommandFactory, Parser, Subcommand};
 use commands::{builds, check, convert, cron, diff, items, mock, pull};
-use input::{Folder, LimitArgs};
+use input::Folder;
 use jenkins_sync::cli::parts::{
     self, ApplyArgs, DestroyArgs, DumpArgs, Exit, Failure, PlanArgs, RetireArgs, ServerArgs, ValidateArgs,
 };
@@ -30,8 +30,6 @@ struct Cli {
     #[command(subcommand)]
     command: Command,
     #[command(flatten)]
-    limits: LimitArgs,
-    #[command(flatten)]
     server: ServerArgs,
 }
 
@@ -48,7 +46,7 @@ enum Command {
     #[command(after_help = "Example:\n  jenkinsctl diff sent.xml saved.xml")]
     Diff(diff::Args),
     /// Show what an apply would change
-    #[command(after_help = "Example:\n  jenkinsctl plan jenkins --prune delete --out reviewed.json")]
+    #[command(after_help = "Example:\n  jenkinsctl plan jenkins --prune delete --out reviewed.json --format markdown")]
     Plan {
         #[command(flatten)]
         folder: Folder,
@@ -133,8 +131,8 @@ fn main() -> ExitCode {
     parts::main(run(Cli::parse()))
 }
 
-async fn run(Cli { command, server, limits }: Cli) -> Result<Exit, Failure> {
-    let limits = limits.into();
+async fn run(Cli { command, server }: Cli) -> Result<Exit, Failure> {
+    let limits = server.limits();
     match command {
         Command::Check(args) => check::run(&args, limits),
         Command::Convert(args) => convert::run(args, &server, limits).await,

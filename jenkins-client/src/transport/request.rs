@@ -70,7 +70,10 @@ impl Request {
     }
 
     /// Sets a header.
+    ///
+    /// A web page in reply is an error, unless `Accept` asks for `text/html`.
     pub fn header(mut self, name: &str, value: &str) -> Self {
+        self.accepts_html |= name.eq_ignore_ascii_case("accept") && value.contains("text/html");
         match sensitive_header(name, value) {
             Ok(header) => self.headers.extend([header]),
             Err(error) => return self.failing(error),

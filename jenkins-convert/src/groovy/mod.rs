@@ -42,7 +42,11 @@ String envSecret(String name) {
 /// ```
 pub fn to_groovy(sources: &[Source]) -> Converted {
     let (mut report, mut secrets) = (Report::of(sources), Secrets::default());
-    let mut sorted = Vec::from_iter(sources);
+    let (promotions, mut sorted): (Vec<_>, Vec<_>) = sources.iter().partition(|source| source.config.is_promotion());
+    report.converted -= promotions.len();
+    report
+        .left_behind
+        .extend(promotions.iter().map(|it| format!("the promotion {}, which Job DSL cannot write as XML", it.path)));
     sorted.sort_by_cached_key(|source| (is_view(&source.config), source.path.key().replace('/', "\0")));
     let mut statements = Vec::new();
     for source in sorted {

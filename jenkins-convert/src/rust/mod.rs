@@ -17,7 +17,7 @@ use jenkins_model::{ItemPath, view::is_view};
 use lower::{Defaults, Lower};
 use module::Module;
 use names::Names;
-pub use package::{RustCrate, Sdk, to_rust_crate};
+pub use package::{RustCrate, Sdk, to_partial_rust_crate, to_rust_crate};
 use template::Template;
 
 use crate::{Converted, Report, Source, secrets::Secrets};
@@ -101,6 +101,7 @@ impl<'a> Factored<'a> {
 fn kind_of(source: &Source) -> &'static str {
     match &source.config {
         config if is_view(config) => "view",
+        config if config.is_promotion() => "promotion",
         config if config.is::<jenkins_model::item::Folder>() => "folder",
         _ => "job",
     }

@@ -40,6 +40,18 @@ pub struct RustCrate {
 ///
 /// Its binary has the sync commands: `cargo run -- plan`, `apply`, `dump OUT` and the rest.
 pub fn to_rust_crate(sources: &[Source], name: &str, owner: &str, sdk: &Sdk) -> RustCrate {
+    package(sources, name, &format!("Definitions::builder({})", quote(owner)), sdk)
+}
+
+/// As [`to_rust_crate`], for sources that are only a part of the owner's definitions: those whose full names match one of
+/// the regular expressions in `part`. The crate says so, and prunes nothing else.
+pub fn to_partial_rust_crate(sources: &[Source], name: &str, owner: &str, part: &[String], sdk: &Sdk) -> RustCrate {
+    let patterns: Vec<_> = part.iter().map(|pattern| quote(pattern)).collect();
+    let patterns = if patterns.is_empty() { "\"\"; 0".to_owned() } else { patterns.join(", ") };
+    package(sources, name, &format!("Definitions::builder({}).part([{patterns}])", quote(owner)), sdk)
+}
+
+fn package(sources: &[Source], name: &str, builder: &str, sdk: &Sdk) -> RustCrate {
     let Factored { sources, singles, mut templates, mut blocks, names, existing_folders, report } =
         Factored::new(sources, "shared::");
     let mut tree = Tree { modules: BTreeMap::new(), files: HashMap::new(), called: names };
@@ -84,7 +96,7 @@ pub fn to_rust_crate(sources: &[Source], name: &str, owner: &str, sdk: &Sdk) -> 
         files.insert("src/templates.rs".into(), code);
         modules.push_str("mod templates;\n");
     }
-    files.insert("src/main.rs".into(), main(&modules, owner));
+    files.insert("src/main.rs".into(), main(&modules, builder));
     files.insert("Cargo.toml".into(), manifest(name, sdk));
     files.insert(
         "rustfmt.toml".into(),
@@ -97,7 +109,11 @@ pub fn to_rust_crate(sources: &[Source], name: &str, owner: &str, sdk: &Sdk) -> 
 
 /// A folder is defined in its own module, and anything else in its folder's.
 fn home_of(source: &Source) -> Option<ItemPath> {
-    if source.config.is::<Folder>() { Some(source.path.clone()) } else { source.path.parent() }
+    match &source.config {
+        config if config.is::<Folder>() => Some(source.path.clone()),
+        config if config.is_promotion() => source.path.parent()?.parent(),
+        _ => source.path.parent(),
+    }
 }
 
 struct Tree {
@@ -125,13 +141,12 @@ impl Tree {
     }
 }
 
-fn main(modules: &str, owner: &str) -> String {
+fn main(modules: &str, builder: &str) -> String {
     format!(
         "//! Jenkins jobs as code. Try `cargo run -- plan`, or `cargo run -- help`.\n\n{modules}\n\
          use jenkins_dsl::Definitions;\n\n\
          fn main() -> std::process::ExitCode {{\n    \
-         jenkins_sync::cli::run(Definitions::builder({}).apply(jobs::add))\n}}\n",
-        quote(owner)
+         jenkins_sync::cli::run({builder}.apply(jobs::add))\n}}\n"
     )
 }
 

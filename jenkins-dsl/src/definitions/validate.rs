@@ -262,10 +262,17 @@ impl Check {
     }
 
     fn promotion(&mut self, promotion: &Entry, job: Option<&Entry>) {
-        let message = match job {
-            None => "a promotion needs its job among the definitions; its path is the job's, then its own name",
-            Some(job) if job.config.promotion_names().iter().any(|name| name == promotion.path.name()) => return,
-            Some(_) => "its job does not switch it on; add its name to the job's <activeProcessNames>, or remove it",
+        let is_on = |job: &Entry| job.config.promotion_names().iter().any(|name| name == promotion.path.name());
+        let message = match (job, promotion.path.parent()) {
+            (Some(job), _) if is_on(job) => return,
+            (Some(_), _) => {
+                "its job does not switch it on; add its name to the job's <activeProcessNames>, or remove it"
+            }
+            (None, Some(job)) if self.trusts_parents || self.existing.contains(&job) => {
+                self.existing.insert(job);
+                return;
+            }
+            (None, _) => "a promotion needs its job among the definitions; its path is the job's, then its own name",
         };
         self.error(&promotion.origin, promotion.path.as_str(), message);
     }

@@ -152,6 +152,10 @@ impl Reader<'_> {
             if !(is_hidden && is_loose) {
                 self.item_folder(path, &format!("{prefix}{name}"));
             }
+        } else if !is_loose && is_plain_folder(&path.join(PROMOTIONS)) {
+            // The promotions of a job that is not among the definitions.
+            let names = self.list(&path.join(PROMOTIONS)).into_iter().map(|(name, _)| name).collect();
+            self.promotions(path, &format!("{prefix}{name}"), names);
         } else if path.is_dir() {
             let has_lists = || ["jobs", "views"].iter().any(|list| is_plain_folder(&path.join(list)));
             let is_clutter = CLUTTER.contains(&name) && (name != "builds" || !self.holds_items(path));

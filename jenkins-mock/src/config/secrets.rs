@@ -29,6 +29,11 @@ impl Cipher {
         Self::payload(text).is_some_and(|payload| payload.starts_with(&[1, 0, 0, 0]))
     }
 
+    /// Stands for the public key of a controller, which is made together with its secret one.
+    pub(crate) fn identity(&self) -> String {
+        BASE64_STANDARD.encode(Md5::digest(format!("identity {}", self.key)))
+    }
+
     /// Encrypts all but what this key has encrypted.
     pub(crate) fn conceal(&mut self, text: &str) -> String {
         if self.decrypt(text).is_some() {

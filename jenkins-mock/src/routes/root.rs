@@ -16,6 +16,11 @@ impl Call<'_> {
             ["whoAmI", "api", format @ ..] => return self.api(format, |scope, bean| scope.who_am_i(bean)),
             ["health"] => return Ok(Reply::json(&json!({"status": true}))),
             ["jnlpJars", name] => return self.jar(name),
+            ["instance-identity"] => {
+                return Ok(self
+                    .form_page("Instance Identity")
+                    .header("x-instance-identity", self.state.cipher.identity()));
+            }
             ["login"] => return Ok(self.form_page("Sign in")),
             ["logout"] => {
                 if let Some(session) = self.session {
@@ -71,6 +76,9 @@ impl Call<'_> {
             }
             ["userContent", rest @ ..] => self.browse(self.state.user_content.clone(), "userContent", rest),
             ["pipeline-model-converter", rest @ ..] => self.lint(rest),
+            ["script"] if !self.is_post() => self
+                .require(ROOT, Permission::Administer)
+                .map(|()| self.page_with("Script Console", r#"<textarea name="script"></textarea>"#)),
             ["scriptText"] => self.run_script(),
             [
                 action @ ("quietDown" | "cancelQuietDown" | "restart" | "safeRestart" | "reload" | "exit" | "safeExit"),

@@ -3,12 +3,13 @@
 use super::AnyComponent;
 use crate::{
     item::{MatrixJob, OrganizationFolder, ViewHolder},
+    property::Property,
     view::is_view,
     xml::Element,
 };
 
 const PROMOTION: &str = "hudson.plugins.promoted_builds.PromotionProcess";
-const PROMOTIONS: &str = "hudson.plugins.promoted__builds.JobPropertyImpl";
+const PROMOTIONS: &str = "hudson.plugins.promoted_builds.JobPropertyImpl";
 
 impl AnyComponent {
     /// Whether both are of one class, under whichever of its names.
@@ -27,10 +28,25 @@ impl AnyComponent {
         }
     }
 
+    /// The id of the plugin that its own class comes from, or `core`. It is `None` for a class that is not declared.
+    pub fn plugin(&self) -> Option<&str> {
+        Some(self.record()?.schema().plugin)
+    }
+
+    /// The first property of an item whose class `is_wanted` accepts, whether or not the item is typed.
+    pub fn property(&self, is_wanted: impl Fn(&str) -> bool) -> Option<AnyComponent> {
+        if let Some(record) = self.record() {
+            let mut properties = record.by_xml::<Vec<Property>>("properties")?.iter();
+            return properties.find(|property| is_wanted(&property.class())).map(|property| property.clone().into());
+        }
+        let mut properties = self.raw()?.child("properties")?.children().iter();
+        properties.find(|property| is_wanted(&property.class())).map(|property| property.clone().into())
+    }
+
     /// The names of the promotion processes that a job has switched on.
     pub fn promotion_names(&self) -> Vec<String> {
-        let xml = self.to_element();
-        let names = xml.find(&format!("properties/{PROMOTIONS}/activeProcessNames"));
+        let Some(xml) = self.property(|class| class == PROMOTIONS).map(|it| it.to_element()) else { return Vec::new() };
+        let names = xml.child("activeProcessNames");
         let names = names.into_iter().flat_map(Element::children).filter(|name| name.name() == "string");
         names.map(|name| name.text().to_owned()).collect()
     }

@@ -2,7 +2,6 @@
 
 pub mod axis;
 mod catalogue;
-mod checks;
 pub mod column;
 pub mod condition;
 pub mod item;
@@ -11,6 +10,7 @@ pub mod parameter;
 pub mod property;
 pub mod publisher;
 pub mod reporter;
+mod rules;
 pub mod scm;
 pub mod source;
 pub mod step;
@@ -25,7 +25,6 @@ pub(crate) use catalogue::CATALOGUE;
 mod declare {
     pub(super) use super::{
         axis::Axis,
-        checks::{old_form, warn_if},
         column::Column,
         condition::Condition,
         item::Item,
@@ -34,6 +33,7 @@ mod declare {
         property::Property,
         publisher::Publisher,
         reporter::Reporter,
+        rules::{old_form, require_lists, warn_if},
         scm::{Scm, ScmBrowser, ScmExtension},
         source::{Navigator, Source, Trait},
         step::Step,

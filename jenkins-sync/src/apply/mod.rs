@@ -1,26 +1,44 @@
 //! Carries out a plan, stage by stage.
 
+mod build;
+mod moves;
 mod remove;
+mod replace;
 mod report;
+mod verify;
+mod worker;
 mod write;
 
-use std::sync::{Mutex, PoisonError};
+use std::{
+    collections::HashSet,
+    sync::{Mutex, PoisonError},
+};
 
 use futures_util::{StreamExt, future::join_all, stream};
 use jenkins_dsl::jenkins_model::ItemPath;
+use moves::Moves;
 pub use report::{Outcome, Report, Step};
+use worker::Worker;
 
-use crate::{
-    Action, Change, Error, Kind, Plan, Result, ServerPlan,
-    plan::{Task, managed_file_of, read_user_content},
-    remote::Remote,
-};
+use crate::{Action, Change, Kind, Plan, ServerPlan, change::Phase, guard::Undone};
+
+/// An apply on one server, as far as it has got.
+struct Run<'a> {
+    plan: &'a Plan,
+    server: &'a ServerPlan,
+    steps: Vec<Step>,
+    moves: Moves,
+    /// The keys of the items that were not written, and of those among them that are not at their path.
+    unwritten: HashSet<String>,
+    missing: HashSet<String>,
+}
 
 impl Plan {
-    /// Makes the changes: folders, then files, jobs, views and removals, and last the builds to queue.
+    /// Makes the changes: folders, then files, jobs and views, then the removals, and last the builds to queue.
     ///
     /// Each item is read again just before it is written, and is left alone if it has changed since the plan. A failure
-    /// stops only what depends on it. Planning and applying again finishes the rest, also after this future is dropped.
+    /// stops what depends on it, and the removals. Planning and applying again finishes the rest, also after this future
+    /// is dropped.
     pub async fn apply(&self) -> Report {
         self.apply_with(|_| {}).await
     }
@@ -29,88 +47,92 @@ impl Plan {
     pub async fn apply_with(&self, progress: impl FnMut(&Step) + Send) -> Report {
         let progress = Mutex::new(progress);
         let progress = |step: &Step| progress.lock().unwrap_or_else(PoisonError::into_inner)(step);
-        let steps = join_all(self.servers.iter().map(|server| self.apply_to(server, &progress))).await;
-        Report::new(self, steps.into_iter().flatten().collect())
+        let mut runs: Vec<_> = self.servers.iter().map(|server| Run::new(self, server)).collect();
+
+        // An item may be moving from one server to another, so all of them write before any of them removes.
+        let (mut undone, is_write) = (Undone::default(), |change: &Change| change.stage.0 < Phase::Removals);
+        join_all(runs.iter_mut().map(|run| run.carry_out(&is_write, &undone, &progress))).await;
+        for step in runs.iter().flat_map(|run| &run.steps).filter(|step| !step.is_done()) {
+            undone.note(step.change());
+        }
+        let is_rest = |change: &Change| !is_write(change);
+        join_all(runs.iter_mut().map(|run| run.carry_out(&is_rest, &undone, &progress))).await;
+        Report::new(self, runs.into_iter().flat_map(|run| run.steps).collect())
+    }
+}
+
+impl<'a> Run<'a> {
+    fn new(plan: &'a Plan, server: &'a ServerPlan) -> Self {
+        Self {
+            plan,
+            server,
+            steps: Vec::new(),
+            moves: Moves::default(),
+            unwritten: HashSet::new(),
+            missing: HashSet::new(),
+        }
     }
 
-    async fn apply_to(&self, server: &ServerPlan, progress: &(dyn Fn(&Step) + Sync)) -> Vec<Step> {
-        let worker = Worker { remote: &server.remote, owner: &self.owner };
-        let mut steps: Vec<Step> = Vec::with_capacity(server.changes.len());
-        for stage in server.changes.chunk_by(|a, b| a.stage == b.stage) {
-            let blockers: Vec<_> =
-                steps.iter().filter(|step| !step.is_done()).filter_map(|step| blocker(step.change())).collect();
+    async fn carry_out(
+        &mut self,
+        is_due: &(dyn Fn(&Change) -> bool + Sync),
+        undone: &Undone,
+        progress: &(dyn Fn(&Step) + Sync),
+    ) {
+        for stage in self.server.changes().chunk_by(|a, b| a.stage == b.stage).filter(|stage| stage.iter().all(is_due))
+        {
             let attempts: Vec<_> =
-                stage.iter().enumerate().map(|(index, change)| worker.attempt(index, change, &blockers)).collect();
-            let ended =
-                stream::iter(attempts).buffer_unordered(self.options.concurrency).inspect(|(_, step)| progress(step));
-            let mut ended: Vec<_> = ended.collect().await;
+                stage.iter().enumerate().map(|(index, it)| self.attempt(index, it, undone)).collect();
+            let ended = stream::iter(attempts).buffer_unordered(self.plan.options.concurrency);
+            let mut ended: Vec<_> = ended.inspect(|(_, step)| progress(step)).collect().await;
             ended.sort_by_key(|(index, _)| *index);
-            steps.extend(ended.into_iter().map(|(_, step)| step));
+            ended.into_iter().for_each(|(_, step)| self.record(step));
         }
-        steps
     }
-}
 
-/// The path of an item that was not written, and whether it is not even there as planned.
-fn blocker(change: &Change) -> Option<(ItemPath, bool)> {
-    let is_missing = matches!(change.action, Action::Create | Action::Replace | Action::Rename);
-    (change.kind == Kind::Item).then_some((change.path.parse().ok()?, is_missing))
-}
-
-struct Worker<'a> {
-    remote: &'a Remote,
-    owner: &'a str,
-}
-
-impl Worker<'_> {
-    async fn attempt(&self, index: usize, change: &Change, blockers: &[(ItemPath, bool)]) -> (usize, Step) {
-        let path = change.path.parse::<ItemPath>().ok().filter(|_| matches!(change.kind, Kind::Item | Kind::View));
-        let blocks = |(blocker, is_missing): &&(ItemPath, bool)| {
-            path.as_ref().is_some_and(|path| {
-                (*is_missing && path.is_inside(blocker)) || (change.action == Action::Build && path == blocker)
-            })
-        };
-        let (outcome, warnings) = if let Some(reason) = &change.refusal {
-            (Outcome::Refused(reason.clone()), Vec::new())
-        } else if let Some((blocker, _)) = blockers.iter().find(blocks) {
-            (Outcome::Skipped(format!("{blocker:?} was not written")), Vec::new())
-        } else {
-            match self.carry_out(change).await {
-                Ok(warnings) => (Outcome::Done, warnings),
-                Err(error) if error.client_error().is_some() => (Outcome::Failed(error), Vec::new()),
-                Err(error) => (Outcome::Refused(error.to_string()), Vec::new()),
+    async fn attempt(&self, index: usize, change: &Change, undone: &Undone) -> (usize, Step) {
+        let step = match (&change.refusal, self.obstacle(change, undone)) {
+            (Some(refusal), _) => Step::of(change, Err(refusal.clone().into())),
+            (None, Some(obstacle)) => Step::skipped(change, obstacle),
+            (None, None) => {
+                let worker = Worker { remote: &self.server.remote, moves: &self.moves };
+                Step::of(change, worker.carry_out(change, &self.plan.owner).await)
             }
         };
-        (index, Step { change: change.clone(), outcome, warnings })
+        (index, step)
     }
 
-    /// Returns what there is to warn about.
-    async fn carry_out(&self, change: &Change) -> Result<Vec<String>> {
-        let jenkins = &self.remote.jenkins;
-        match &change.task {
-            Task::None => {}
-            Task::Write(write) => return self.write(change, write).await,
-            Task::Build(path) => self.build(path).await?,
-            Task::Disable(path, planned) => self.disable(path, planned).await?,
-            Task::Delete(kind, path, planned) => self.delete(*kind, path, planned).await?,
-            Task::ConfigFile(config, planned) => {
-                let (files, file) = (jenkins.root().managed_files(), managed_file_of(config, self.owner));
-                unchanged(files.read(&file.id).await? == *planned)?;
-                files.save(config.class().into_owned().into(), &file).await?;
-            }
-            Task::UserContent(file, planned) => {
-                unchanged(read_user_content(self.remote, file.path()).await? == *planned)?;
-                jenkins.write_user_content(file.path(), file.bytes()).await?;
+    /// Why a change is not even tried.
+    fn obstacle(&self, change: &Change, undone: &Undone) -> Option<String> {
+        let is_file = matches!(change.kind, Kind::ConfigFile | Kind::UserContent);
+        let path = change.path.parse::<ItemPath>().ok().filter(|_| !is_file)?;
+        let own_job = match (change.action, change.kind) {
+            (Action::Build, _) => Some(path.clone()),
+            (_, Kind::Promotion) => path.parent(),
+            _ => None,
+        };
+        let folder = path.ancestors().find(|folder| self.missing.contains(&folder.key()));
+        if let Some(blocker) = folder.or(own_job.filter(|job| self.unwritten.contains(&job.key()))) {
+            return Some(format!("{blocker:?} was not written"));
+        }
+        if let Some(awaited) = undone.awaited_by(change) {
+            return Some(format!("{awaited} was not written, and may be meant to succeed it"));
+        }
+        let unread = self.plan.servers.iter().find(|server| server.unverified.contains(&path.key()));
+        let unread = unread.filter(|_| change.stage.0 == Phase::Removals)?;
+        Some(format!("it is now defined for {}, which could not be read", unread.name))
+    }
+
+    fn record(&mut self, step: Step) {
+        let change = step.change();
+        if step.is_done() {
+            self.moves.note(change);
+        } else if change.kind == Kind::Item && change.stage.0 < Phase::Removals {
+            self.unwritten.insert(change.path.to_lowercase());
+            if change.brings_item {
+                self.missing.insert(change.path.to_lowercase());
             }
         }
-        Ok(Vec::new())
+        self.steps.push(step);
     }
-}
-
-fn changed_since_plan() -> Error {
-    Error::invalid("it has changed on the server since the plan was made; plan again")
-}
-
-fn unchanged(is_unchanged: bool) -> Result<()> {
-    if is_unchanged { Ok(()) } else { Err(changed_since_plan()) }
 }

@@ -3,7 +3,8 @@ use std::fmt;
 use jenkins_dsl::jenkins_model::Printable;
 use serde::Serialize;
 
-use crate::{Change, Error, Plan, plan::SavedChange};
+use super::worker::{Attempt, Stop};
+use crate::{Change, Error, Plan, RefusalKind, plan::SavedChange};
 
 /// What an apply did.
 #[derive(Debug, Clone)]
@@ -17,9 +18,10 @@ pub struct Report {
 /// One change, and how it ended.
 #[derive(Debug, Clone)]
 pub struct Step {
-    pub(super) change: Change,
-    pub(super) outcome: Outcome,
-    pub(super) warnings: Vec<String>,
+    change: Change,
+    outcome: Outcome,
+    refusal_kind: Option<RefusalKind>,
+    warnings: Vec<String>,
 }
 
 /// How a change ended.
@@ -41,7 +43,7 @@ impl Report {
         let unread = plan.servers.iter().filter_map(|server| Some((server.name.clone(), server.error.clone()?)));
         Self {
             steps,
-            unchanged: plan.servers.iter().map(|server| server.unchanged).sum(),
+            unchanged: plan.servers.iter().map(|server| server.unchanged()).sum(),
             unread_servers: unread.collect(),
         }
     }
@@ -79,7 +81,12 @@ impl Report {
 
         let changes = self.steps.iter().map(|step| {
             let (outcome, reason) = step.outcome.in_words();
-            StepJson { change: (&step.change).into(), outcome, reason, warnings: &step.warnings }
+            StepJson {
+                change: SavedChange::from(&step.change).refused_as(step.refusal_kind),
+                outcome,
+                reason,
+                warnings: &step.warnings,
+            }
         });
         let errors = self.unread_servers.iter().map(|(server, error)| ErrorJson { server, error: error.to_string() });
         serde_json::to_string_pretty(&Json { changes: changes.collect(), errors: errors.collect() }).unwrap_or_default()
@@ -88,6 +95,24 @@ impl Report {
 }
 
 impl Step {
+    pub(super) fn of(change: &Change, attempt: Attempt<Vec<String>>) -> Self {
+        let (outcome, refusal_kind, warnings) = match attempt {
+            Ok(warnings) => (Outcome::Done, None, warnings),
+            Err(Stop::Refused(refusal)) => (Outcome::Refused(refusal.reason), Some(refusal.kind), Vec::new()),
+            Err(Stop::Failed(error)) => (Outcome::Failed(error), None, Vec::new()),
+        };
+        Self { change: change.clone(), outcome, refusal_kind, warnings }
+    }
+
+    pub(super) fn skipped(change: &Change, reason: String) -> Self {
+        Self { change: change.clone(), outcome: Outcome::Skipped(reason), refusal_kind: None, warnings: Vec::new() }
+    }
+
+    /// The kind of an [`Outcome::Refused`], whether the plan refused it or the apply did.
+    pub fn refusal_kind(&self) -> Option<RefusalKind> {
+        self.refusal_kind
+    }
+
     /// What was to be done.
     pub fn change(&self) -> &Change {
         &self.change

@@ -1,113 +1,103 @@
-//! Creating, updating, replacing and renaming, and the build that may follow.
+//! Creating, updating and renaming.
 
 use jenkins_dsl::{
     EntryKind,
     jenkins_model::{AnyComponent, ItemPath},
 };
-use serde::Deserialize;
 
-use super::{Worker, changed_since_plan, unchanged};
-use crate::{Action, Change, Error, Result, mark::Mark, merge, plan::Write};
-
-#[derive(Deserialize)]
-#[serde(rename_all = "camelCase")]
-struct Progress {
-    description: Option<String>,
-    /// Only what has builds of its own has this.
-    next_build_number: Option<u32>,
-    #[serde(default)]
-    in_queue: bool,
-    #[serde(default)]
-    buildable: bool,
-}
+use super::worker::{Attempt, Worker, changed_since_plan, unchanged};
+use crate::{
+    Change, RefusalKind,
+    change::{Existing, Refusal, Write},
+    mark::{Mark, UNFINISHED},
+    merge::{self, Merged, Terms},
+    remote::{Live, child_of},
+};
 
 impl Worker<'_> {
-    pub(super) async fn write(&self, change: &Change, write: &Write) -> Result<Vec<String>> {
-        let kind = write.entry.kind();
-        let mut config = merge::unmarked(write.entry.config());
-        let mut mark = Mark::new(self.owner, write.entry.path(), &merge::parts(&config));
-        let at = write.route.first().unwrap_or(&write.path);
-        let wants_build = write.entry.queues_build() && write.changes_meaning(change);
-        match &write.live {
-            Some(planned) if change.action != Action::Replace => {
-                let live = self.remote.read(kind, at).await?.ok_or_else(changed_since_plan)?;
-                config = merge::merge(config, &live, &write.own_views);
-                // What is kept from the server, such as a new credential, may have changed. What is overwritten may not.
-                let diff = live.config.diff(&config);
-                let owner = |mark: &Option<Mark>| mark.as_ref().map(|mark| mark.owner.clone());
-                let is_done = diff.is_empty() && owner(&live.mark).as_deref() == Some(self.owner);
-                unchanged(
-                    is_done
-                        || (diff.differences() == change.diff.differences()
-                            && owner(&live.mark) == owner(&planned.mark)),
-                )?;
-                mark.build = live.mark.and_then(|mark| mark.build).filter(|_| write.entry.queues_build());
-                if wants_build && !is_done && !merge::is_disabled(&config) {
-                    mark.build = self.progress(at).await?.next_build_number;
-                }
-                self.remote.update(kind, at, &stamped(&config, &mark)?).await?;
-                self.relocate(&write.route, &write.path).await?;
-            }
-            planned => {
-                mark.build = (wants_build && !merge::is_disabled(&config)).then_some(1);
-                let new = stamped(&config, &mark)?;
-                if let Some(planned) = planned {
-                    self.delete(kind, at, planned).await?;
-                }
-                self.remote.create(kind, &write.path, &new).await?;
-            }
+    pub(super) async fn create(&self, write: &Write) -> Attempt<Vec<String>> {
+        let (kind, path) = (write.entry.kind(), &write.path);
+        let Merged { config, mut mark, .. } = merge::fresh(&write.entry, &write.terms.owner);
+        if write.entry.queues_build() && !config.is_disabled() {
+            mark.build = Some(1);
         }
-        Ok(self.verify(kind, &write.path, &config).await)
+        if kind == EntryKind::Promotion
+            && let Some(live) = self.remote.read(kind, path).await?
+        {
+            // Jenkins kept it while its job had it switched off.
+            return unchanged(live.config.changes_to(&config).is_empty()).map(|()| Vec::new());
+        }
+        // A kind that is not declared may do as some of the declared ones do.
+        let is_reset = kind == EntryKind::Item && (config.is_reset_on_creation() || !config.is_typed());
+        if is_reset {
+            mark.add(UNFINISHED);
+        }
+        self.remote.create(kind, path, &stamped(kind, &config, &mark)?).await?;
+        let terms = Terms { is_ours: true, adopts: false, ..write.terms.clone() };
+        if is_reset {
+            let live = self.remote.read(kind, path).await?.ok_or_else(changed_since_plan)?;
+            let mut again = merge::merge(&write.entry, &live, &terms);
+            again.mark.build = mark.build;
+            self.remote.update(kind, path, &stamped(kind, &again.config, &again.mark)?).await?;
+        }
+        self.verify(write, &terms, &config).await
     }
 
-    async fn relocate(&self, route: &[ItemPath], target: &ItemPath) -> Result<()> {
-        for (from, to) in route.iter().zip(route.iter().skip(1).chain([target])) {
-            let job = self.remote.jenkins.job(from);
-            match to.parent() {
-                parent if parent == from.parent() => job.rename(to.name()).await?,
-                Some(folder) => job.move_into(folder).await?,
-                None => job.move_to_root().await?,
-            };
+    pub(super) async fn update(&self, change: &Change, write: &Write, planned: &Existing) -> Attempt<Vec<String>> {
+        let (kind, at) = (write.entry.kind(), self.moves.locate(planned));
+        let live = self.remote.read(kind, &at).await?.ok_or_else(changed_since_plan)?;
+        let Merged { config, mut mark, effect } = merge::merge(&write.entry, &live, &write.terms);
+
+        // What is kept from the server, such as a new credential, may have changed. What is overwritten may not.
+        let is_done = effect.diff.is_empty() && live.owner() == Some(&write.terms.owner);
+        let is_as_planned = effect.diff.differences() == change.diff.differences()
+            || self.moves.explain(&planned.live.config, &live.config);
+        unchanged(is_done || (is_as_planned && has_same_line(&live, &planned.live)))?;
+        unchanged(effect.claimed.iter().all(|part| write.claimed.contains(part)))?;
+
+        mark.build = live.mark.and_then(|mark| mark.build).filter(|_| write.entry.queues_build());
+        if write.entry.queues_build() && change.changes_meaning() && !is_done && !config.is_disabled() {
+            mark.build = self.next_build_number(&at).await?;
+        }
+        self.remote.update(kind, &at, &stamped(kind, &config, &mark)?).await?;
+        if change.from.is_some() {
+            self.relocate(at, write).await?;
+        }
+        self.verify(write, &Terms { is_ours: true, ..write.terms.clone() }, &config).await
+    }
+
+    async fn relocate(&self, mut at: ItemPath, write: &Write) -> Attempt {
+        let (folder, name) = (write.path.parent(), write.path.name());
+        for is_move in [write.moves_first, !write.moves_first] {
+            let job = self.remote.jenkins.job(&at);
+            if is_move && at.parent() != folder {
+                match &folder {
+                    Some(folder) => job.move_into(folder).await?,
+                    None => job.move_to_root().await?,
+                };
+                at = child_of(folder.as_ref(), at.name())?;
+            } else if !is_move && at.name() != name {
+                job.rename(name).await?;
+                at = child_of(at.parent().as_ref(), name)?;
+            }
         }
         Ok(())
     }
-
-    /// Jenkins answers 200 and drops what it cannot load. Where it shows that at once, the next plan would not be empty.
-    async fn verify(&self, kind: EntryKind, path: &ItemPath, sent: &AnyComponent) -> Vec<String> {
-        let Ok(Some(saved)) = self.remote.read(kind, path).await else { return Vec::new() };
-        let diff = sent.diff(&saved.config);
-        let warning = |field: &str| {
-            format!(
-                "Jenkins did not keep {field} as it was sent, so the next plan will show it again; its plugin may be missing or too old, or the value invalid"
-            )
-        };
-        diff.differences().iter().map(|difference| warning(difference.field())).collect()
-    }
-
-    async fn progress(&self, path: &ItemPath) -> Result<Progress> {
-        Ok(self.remote.jenkins.job(path).tree("description,nextBuildNumber,inQueue,buildable").await?)
-    }
-
-    /// The ownership line says that a build is owed and what its number would be, so none is lost or queued twice.
-    pub(super) async fn build(&self, path: &ItemPath) -> Result<()> {
-        let progress = self.progress(path).await?;
-        let Some((mark, description)) = progress.description.as_deref().and_then(Mark::split) else {
-            return Err(changed_since_plan());
-        };
-        let Some(owed) = mark.build else { return Ok(()) };
-        let job = self.remote.jenkins.job(path);
-        if progress.buildable && !progress.in_queue && progress.next_build_number.is_some_and(|next| next <= owed) {
-            job.trigger().send().await?;
-        }
-        Ok(job.set_description(&mark.without_build().after(description.as_deref())).await?)
-    }
 }
 
-fn stamped(config: &AnyComponent, mark: &Mark) -> Result<AnyComponent> {
+pub(super) fn has_same_line(now: &Live, planned: &Live) -> bool {
+    now.mark.as_ref().map(Mark::without_build) == planned.mark.as_ref().map(Mark::without_build)
+}
+
+/// The configuration with its ownership line. A promotion has none, as it is whose its job is.
+pub(super) fn stamped(kind: EntryKind, config: &AnyComponent, mark: &Mark) -> Attempt<AnyComponent> {
     let mut config = config.clone();
     if let Some(place) = merge::redacted_secrets(&mut config).first() {
-        return Err(Error::invalid(format!("it would write asterisks in place of the secret in {place}; plan again")));
+        let reason = format!("it would write asterisks in place of the secret in {place}; plan again");
+        return Err(Refusal::new(RefusalKind::MissingSecret, reason).into());
     }
-    mark.stamp(&mut config);
+    if kind != EntryKind::Promotion {
+        mark.stamp(&mut config);
+    }
     Ok(config)
 }

@@ -2,14 +2,17 @@
 
 use std::{collections::BTreeSet, fs, path::Path, process::ExitCode};
 
-use jenkins_dsl::{Definitions, DefinitionsBuilder};
+use indicatif::ProgressBar;
+use jenkins_dsl::{Definitions, DefinitionsBuilder, jenkins_model::Printable};
 
 use super::{
-    arguments::{ApplyArgs, DestroyArgs, DumpArgs, PlanArgs, RetireArgs, ValidateArgs},
+    arguments::{
+        ApplyArgs, Confirming, DestroyArgs, DumpArgs, Format, PlanArgs, Planning, RetireArgs, Scope, ValidateArgs,
+    },
     connect::ServerArgs,
     terminal::{confirm, is_interactive, print, print_coloured, print_error, print_json, progress, write_coloured},
 };
-use crate::{Plan, Report, SavedPlan, plan, plan_destroy, plan_retire};
+use crate::{Options, Plan, Report, SavedPlan, plan, plan_destroy, plan_retire};
 
 pub type Failure = Box<dyn std::error::Error>;
 
@@ -39,28 +42,70 @@ pub fn build(definitions: DefinitionsBuilder) -> Result<Definitions, Failure> {
     Ok(definitions)
 }
 
-fn show(plan: &Plan, as_json: bool) -> Result<Exit, Failure> {
-    let shown = if as_json { print_json(&plan.save().to_json()) } else { print_coloured(&plan.to_string()) };
+/// Makes a plan, with a bar for how far the reading has got.
+async fn reading<T>(
+    options: Options,
+    server: &ServerArgs,
+    read: impl AsyncFnOnce(&Options) -> crate::Result<T>,
+) -> Result<T, Failure> {
+    let (options, bar) = with_progress(options.limits(server.limits()));
+    let result = read(&options).await;
+    bar.finish_and_clear();
+    Ok(result?)
+}
+
+/// Options that show the reading of a server on a bar.
+pub fn with_progress(options: Options) -> (Options, ProgressBar) {
+    let bar = progress(0);
+    let shown = bar.clone();
+    let options = options.on_read(move |read| {
+        shown.set_length(read.total as u64);
+        shown.set_position(read.done as u64);
+        shown.set_message(format!("reading {}", Printable(read.server)));
+    });
+    (options, bar)
+}
+
+async fn plan_sync(planning: &Planning, definitions: &Definitions, server: &ServerArgs) -> Result<Plan, Failure> {
+    let options = planning.options();
+    let servers = server.connect_to_sync(definitions, options.prune)?;
+    reading(options, server, async |options| plan(definitions, &servers, options).await).await
+}
+
+fn show(plan: &Plan, scope: &Scope, format: Format) -> Result<Exit, Failure> {
+    let format = if scope.json { Format::Json } else { format };
+    let shown = match format {
+        Format::Text => print_coloured(&plan.to_text(scope.detail())),
+        Format::Json => print_json(&plan.save().to_json()),
+        Format::Markdown => print(&plan.to_markdown(scope.detail())),
+    };
     for server in plan.servers() {
         server.error().iter().for_each(|error| print_error(&format!("error: server {:?}: {error}", server.name())));
     }
+    plan.warnings().iter().for_each(|warning| print_error(&format!("warning: {warning}")));
     shown?;
     Ok(if plan.is_complete() { Exit::Fine } else { Exit::Failed })
 }
 
-async fn apply(plan: &Plan, as_json: bool, is_confirmed: bool) -> Result<Exit, Failure> {
+async fn apply(plan: &Plan, scope: &Scope, confirming: &Confirming) -> Result<Exit, Failure> {
+    let as_json = scope.json;
     if as_json {
-        let _ = write_coloured(&mut anstream::stderr(), &plan.to_string());
+        let _ = write_coloured(&mut anstream::stderr(), &plan.to_text(scope.detail()));
     } else {
-        print_coloured(&plan.to_string())?;
+        print_coloured(&plan.to_text(scope.detail()))?;
+        plan.warnings().iter().for_each(|warning| print_error(&format!("warning: {warning}")));
     }
-    if !is_confirmed && plan.changes().any(|change| change.refusal().is_none()) {
+    if !confirming.yes && plan.changes().any(|change| change.refusal().is_none()) {
         if !is_interactive() {
             return Err("nothing was changed: there is no terminal to ask on; pass --yes".into());
         }
         if !confirm("Make these changes?")? {
             return Err("nothing was changed".into());
         }
+    }
+    if let Some(folder) = &confirming.backup {
+        let written = plan.back_up(folder).await.map_err(|error| format!("nothing was changed: {error}"))?;
+        print_error(&format!("Backed up {} files to {}.", written.changed, folder.display()));
     }
     let bar = progress(plan.changes().count());
     let mut ended = Vec::new();
@@ -94,52 +139,54 @@ async fn apply(plan: &Plan, as_json: bool, is_confirmed: bool) -> Result<Exit, F
 
 impl PlanArgs {
     pub async fn run(self, definitions: &Definitions, server: &ServerArgs) -> Result<Exit, Failure> {
-        let plan = plan(definitions, &server.connect(&definitions.servers())?, &self.planning.options()).await?;
+        let plan = plan_sync(&self.planning, definitions, server).await?;
         if let Some(file) = &self.out {
             fs::write(file, plan.save().to_json())
                 .map_err(|error| format!("cannot write {}: {error}", file.display()))?;
         }
-        show(&plan, self.planning.scope.json)
+        show(&plan, &self.planning.scope, self.format)
     }
 }
 
 impl ValidateArgs {
     pub async fn run(self, definitions: &Definitions, server: &ServerArgs) -> Result<Exit, Failure> {
-        let plan = plan(definitions, &server.connect(&definitions.servers())?, &self.planning.options()).await?;
-        let verdict = if plan.is_empty() || self.report_only { Exit::Fine } else { Exit::Found };
-        Ok(show(&plan, self.planning.scope.json)?.max(verdict))
+        let plan = plan_sync(&self.planning, definitions, server).await?;
+        let is_clean = plan.is_empty() && plan.warnings().is_empty();
+        let verdict = if is_clean || self.report_only { Exit::Fine } else { Exit::Found };
+        Ok(show(&plan, &self.planning.scope, Format::Text)?.max(verdict))
     }
 }
 
 impl ApplyArgs {
     pub async fn run(self, definitions: &Definitions, server: &ServerArgs) -> Result<Exit, Failure> {
-        let servers = server.connect(&definitions.servers())?;
         let plan = match &self.plan {
             Some(file) => {
                 let saved = fs::read(file).map_err(Failure::from).and_then(|json| Ok(SavedPlan::from_json(json)?));
-                saved
-                    .map_err(|error| format!("cannot read {}: {error}", file.display()))?
-                    .restore(definitions, &servers)
-                    .await?
+                let saved = saved.map_err(|error| format!("cannot read {}: {error}", file.display()))?;
+                let servers = server.connect_to_sync(definitions, saved.options.prune)?;
+                let restore = async |options: &Options| saved.restore_with(definitions, &servers, options).await;
+                reading(self.planning.options(), server, restore).await?
             }
-            None => plan(definitions, &servers, &self.planning.options()).await?,
+            None => plan_sync(&self.planning, definitions, server).await?,
         };
-        apply(&plan, self.planning.scope.json, self.yes).await
+        apply(&plan, &self.planning.scope, &self.confirming).await
     }
 }
 
 impl DestroyArgs {
     pub async fn run(self, definitions: &Definitions, server: &ServerArgs) -> Result<Exit, Failure> {
-        let plan = plan_destroy(definitions, &server.connect(&definitions.servers())?, &self.scope.options()).await?;
-        apply(&plan, self.scope.json, self.yes).await
+        let servers = server.connect(&definitions.servers())?;
+        let read = async |options: &Options| plan_destroy(definitions, &servers, options).await;
+        apply(&reading(self.scope.options(), server, read).await?, &self.scope, &self.confirming).await
     }
 }
 
 impl RetireArgs {
     pub async fn run(self, owner: &str, server: &ServerArgs) -> Result<Exit, Failure> {
-        let DestroyArgs { scope, yes } = self.removal;
-        let plan = plan_retire(owner, self.paths, &server.connect(&BTreeSet::new())?, &scope.options()).await?;
-        apply(&plan, scope.json, yes).await
+        let DestroyArgs { scope, confirming } = self.removal;
+        let servers = server.connect(&BTreeSet::new())?;
+        let read = async |options: &Options| plan_retire(owner, &self.paths, &servers, options).await;
+        apply(&reading(scope.options(), server, read).await?, &scope, &confirming).await
     }
 }
 

@@ -6,10 +6,15 @@ use std::{
 };
 
 use clap::Args;
-use jenkins_client::{Jenkins, PageUrl, SecretString};
+use jenkins_client::{Jenkins, JenkinsBuilder, PageUrl, SecretString};
+use jenkins_dsl::{Definitions, jenkins_model::xml::Limits};
 
-use super::{commands::Failure, terminal::is_interactive};
-use crate::{Filter, Servers, ServersFile};
+use super::{
+    arguments::LimitArgs,
+    commands::Failure,
+    terminal::{is_interactive, print_error},
+};
+use crate::{Filter, Prune, Servers, ServersFile};
 
 const DEFAULT_FILE: &str = "jenkins-servers.toml";
 
@@ -31,6 +36,8 @@ pub struct ServerArgs {
     /// The servers file [default: jenkins-servers.toml]
     #[arg(long, global = true, value_name = "FILE", env = "JENKINS_SERVERS")]
     servers: Option<PathBuf>,
+    #[command(flatten)]
+    limits: LimitArgs,
 }
 
 fn variable(name: &str) -> Option<String> {
@@ -42,14 +49,50 @@ fn ask(question: &str) -> Option<SecretString> {
 }
 
 impl ServerArgs {
+    pub fn limits(&self) -> Limits {
+        self.limits.limits()
+    }
+
+    /// A reply may be as large as a configuration may.
+    fn with_limits(&self, builder: JenkinsBuilder) -> JenkinsBuilder {
+        builder.max_reply_size(self.limits().size().max(Limits::default().size()))
+    }
+
+    /// The servers of a sync. Pruning also looks at the others in the servers file: the last definition that named one
+    /// of them may just have been dropped.
+    pub(super) fn connect_to_sync(&self, definitions: &Definitions, prune: Prune) -> Result<Servers, Failure> {
+        let named = definitions.servers();
+        let mut servers = self.connect(&named)?;
+        let is_chosen = self.server.is_some() || self.server_filter.is_some() || self.given_url(&named).is_some();
+        let Some(file) = (if is_chosen || prune == Prune::Ignore { None } else { self.file(false)? }) else {
+            return Ok(servers);
+        };
+        let others: Vec<_> = file.names().filter(|name| servers.iter().all(|(other, _)| other != *name)).collect();
+        for name in others {
+            match file.connect_with(&|other| other == name, &mut |_| None, &|builder| self.with_limits(builder)) {
+                Ok(one) => one.iter().for_each(|(name, jenkins)| servers.visit(name, jenkins.clone())),
+                Err(error) => {
+                    print_error(&format!("warning: server {name:?} is not checked for items to prune: {error}"))
+                }
+            }
+        }
+        Ok(servers)
+    }
+
+    fn wants_file(&self, named: &BTreeSet<&str>) -> bool {
+        self.server.is_some() || self.server_filter.is_some() || self.servers.is_some() || !named.is_empty()
+    }
+
+    fn given_url(&self, named: &BTreeSet<&str>) -> Option<String> {
+        self.url.clone().or_else(|| variable("JENKINS_URL").filter(|_| !self.wants_file(named)))
+    }
+
     /// The servers of this run, with every secret at hand. `named` are those that the definitions ask for.
     pub fn connect(&self, named: &BTreeSet<&str>) -> Result<Servers, Failure> {
-        let wants_file =
-            self.server.is_some() || self.server_filter.is_some() || self.servers.is_some() || !named.is_empty();
-        if let Some(url) = self.url.clone().or_else(|| variable("JENKINS_URL").filter(|_| !wants_file)) {
+        if let Some(url) = self.given_url(named) {
             return Ok(self.at(&url)?.into());
         }
-        let Some(file) = self.file(wants_file)? else {
+        let Some(file) = self.file(self.wants_file(named))? else {
             return Err(
                 format!("no server is given: pass --url, set JENKINS_URL, or list servers in {DEFAULT_FILE}").into()
             );
@@ -66,7 +109,7 @@ impl ServerArgs {
         if !file.names().any(picks) {
             return Err(format!("no server is chosen; pass --server with one of {}", known()).into());
         }
-        let servers = file.connect(picks, ask)?;
+        let servers = file.connect_with(&picks, &mut ask, &|builder| self.with_limits(builder))?;
         Ok(self.server.iter().fold(servers, Servers::default_server))
     }
 
@@ -107,7 +150,7 @@ impl ServerArgs {
     }
 
     fn at(&self, url: &str) -> Result<Jenkins, Failure> {
-        let builder = Jenkins::builder(url);
+        let builder = self.with_limits(Jenkins::builder(url));
         let user = self.user.clone().or_else(|| variable("JENKINS_USER_ID"));
         let builder = match (user, variable("JENKINS_API_TOKEN"), variable("JENKINS_PASSWORD")) {
             (None, None, None) => builder,

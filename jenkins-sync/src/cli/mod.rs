@@ -24,7 +24,7 @@ use jenkins_dsl::DefinitionsBuilder;
 pub mod parts {
     pub use super::{
         arguments::{ApplyArgs, DestroyArgs, DumpArgs, PlanArgs, RetireArgs, ValidateArgs},
-        commands::{Exit, Failure, build, main},
+        commands::{Exit, Failure, build, main, with_progress},
         connect::ServerArgs,
         terminal::{confirm, is_interactive, print, print_coloured, print_error, print_json, print_part, progress},
     };

@@ -2,11 +2,11 @@
 
 use jenkins_dsl::jenkins_model::{
     AnyComponent,
-    item::{FolderViews, ViewHolder, folder_views},
+    item::{FolderViews, folder_views},
     xml::Element,
 };
 
-use super::{carry, carry_at, normalized};
+use super::carry::{carry, carry_at, normalized};
 use crate::{mark::Mark, remote::Live};
 
 const DOMAINS: [&str; 3] = [
@@ -17,12 +17,23 @@ const DOMAINS: [&str; 3] = [
 const FILES: [&str; 3] = ["properties", "org.jenkinsci.plugins.configfiles.folder.FolderConfigFileProperty", "configs"];
 const VIEWS: [&str; 2] = ["folderViews", "views"];
 
-pub(super) fn can_hold(config: &AnyComponent) -> bool {
-    config.record().is_none_or(|record| record.by_xml::<Option<ViewHolder>>("folderViews").is_some())
+/// Something in an item that an ownership line can list.
+pub(crate) struct Part {
+    /// A phrase such as `credential "deploy"`.
+    pub(crate) name: String,
+    /// What two parts of one name can differ in.
+    pub(super) content: Vec<Element>,
+}
+
+impl Part {
+    pub(super) fn named(name: String) -> Self {
+        Self { name, content: Vec::new() }
+    }
 }
 
 pub(crate) fn view_part(name: &str) -> String {
-    format!("view {name:?}")
+    // Jenkins renames a folder's stock view to "all", or not, depending on its version.
+    format!("view {:?}", if name == "all" { "All" } else { name })
 }
 
 fn view_key(view: &Element) -> String {
@@ -52,18 +63,31 @@ fn has_stock_views(root: &Element) -> bool {
     holder.is_none_or(|holder| !holder.is::<FolderViews>() || holder.diff(&folder_views().into()).is_empty())
 }
 
-/// The views, credentials and managed files in a configuration, each as a phrase such as `credential "deploy"`.
-pub(crate) fn holdings(config: &AnyComponent) -> Vec<String> {
-    if !can_hold(config) {
+/// The views, credentials and managed files in a configuration.
+pub(crate) fn holdings(config: &AnyComponent) -> Vec<Part> {
+    if !config.holds_views() {
         return Vec::new();
     }
     let root = normalized(config);
-    let views = list(&root, &VIEWS).iter().filter(|_| !has_stock_views(&root)).map(view_key);
-    let credentials = list(&root, &DOMAINS).iter().flat_map(|entry| {
-        let own = entry.children().iter().skip(1).flat_map(Element::children).map(credential_key);
-        own.chain(Some(domain_key(entry)).filter(|key| key != "domain \"\""))
-    });
-    views.chain(credentials).chain(list(&root, &FILES).iter().map(file_key)).filter(|key| !key.is_empty()).collect()
+    let mut parts = Vec::new();
+    let mut add = |name: String, content: &[&Element]| {
+        parts.push(Part { name, content: content.iter().copied().cloned().collect() });
+    };
+    if !has_stock_views(&root) {
+        list(&root, &VIEWS).iter().for_each(|view| add(view_key(view), &[view]));
+    }
+    for entry in list(&root, &DOMAINS) {
+        let Some((domain, lists)) = entry.children().split_first() else { continue };
+        for credential in lists.iter().flat_map(Element::children) {
+            add(credential_key(credential), &[credential, &Element::new("domain").with_text(domain_key(entry))]);
+        }
+        if domain_key(entry) != "domain \"\"" {
+            add(domain_key(entry), &[domain]);
+        }
+    }
+    list(&root, &FILES).iter().for_each(|file| add(file_key(file), &[file]));
+    parts.retain(|part| !part.name.is_empty());
+    parts
 }
 
 /// Keeps what the folder holds, except what `is_gone` says was in the definition and has been taken out.
@@ -124,8 +148,12 @@ fn keep_domain(map: &mut Element, live: &Element, keeps: &dyn Fn(&str) -> bool) 
     let mut entry = live.clone();
     let list = entry.children_mut()[1].children_mut();
     list.retain(|credential| keeps(&credential_key(credential)));
-    let was_emptied = list.is_empty() && (!credentials.children().is_empty() || !keeps(&domain_key(live)));
-    map.children_mut().extend((!was_emptied).then_some(entry));
+    let is_default = domain_key(live) == "domain \"\"";
+    let was_emptied =
+        list.is_empty() && (!keeps(&domain_key(live)) || (is_default && !credentials.children().is_empty()));
+    if !was_emptied {
+        map.children_mut().push(entry);
+    }
     !was_emptied
 }
 

@@ -7,7 +7,7 @@ use jenkins_dsl::jenkins_model::{
     xml::Element,
 };
 
-use super::{carry, carry_at, normalized};
+use super::carry::{carry, carry_at, normalized};
 
 const DECLARATIVE: &str = "org.jenkinsci.plugins.pipeline.modeldefinition.actions.DeclarativeJobPropertyTrackerAction";
 const SCRIPTED: &str = "org.jenkinsci.plugins.workflow.multibranch.JobPropertyTrackerAction";
@@ -20,6 +20,11 @@ pub(super) fn keep_declared(desired: &mut AnyComponent, live: &Pipeline) {
     };
     let (parameters, triggers) = (recorded(DECLARATIVE, "parameters"), recorded(DECLARATIVE, "triggers"));
     let properties = [recorded(DECLARATIVE, "jobProperties"), recorded(SCRIPTED, "jobPropertyDescriptors")].concat();
+    if recorded(DECLARATIVE, "options").contains(&"quietPeriod")
+        && let Some(job) = desired.get_mut::<Pipeline>()
+    {
+        job.quiet_period = job.quiet_period.or(live.quiet_period);
+    }
     if parameters.is_empty() && triggers.is_empty() && properties.is_empty() {
         return;
     }

@@ -1,125 +1,162 @@
 //! What to write in place of a live configuration: the definition, plus all that is not the definition's to remove.
 
+mod carry;
 mod folder;
+mod grants;
 mod jenkinsfile;
+mod parts;
+mod secrets;
+
+use std::collections::HashSet;
 
 pub(crate) use folder::{detach_views, holdings, view_part};
-use jenkins_dsl::jenkins_model::{AnyComponent, Secret, SecretForm, item::Pipeline, reflect, xml::Element};
+pub(crate) use grants::needs_account;
+use jenkins_dsl::{
+    Entry, EntryKind,
+    jenkins_model::{AnyComponent, Diff, item::Pipeline, view::NestedView},
+};
+pub(crate) use secrets::{ciphertexts, redacted_secrets};
 
-use crate::{mark::Mark, remote::Live};
+use crate::{
+    mark::{DISABLED, Mark},
+    remote::Live,
+};
 
-/// The part that says: it is disabled because its owner wants that.
-pub(crate) const DISABLED: &str = "disabled";
+/// What a merge goes by, apart from the two configurations.
+#[derive(Debug, Clone, Default)]
+pub(crate) struct Terms {
+    pub(crate) owner: String,
+    /// Whether this owner wrote the item's line, for this item. A copy's line says nothing about the copy.
+    pub(crate) is_ours: bool,
+    pub(crate) adopts: bool,
+    /// The views in this folder that have definitions of their own.
+    pub(crate) own_views: Vec<String>,
+    /// The account that a sync uses, where [`needs_account`] asks for it.
+    pub(crate) account: Option<String>,
+}
 
-/// A definition's configuration, without an ownership line that it may have been saved with.
-pub(crate) fn unmarked(config: &AnyComponent) -> AnyComponent {
-    let mut config = config.clone();
+/// A configuration to write, and what writing it would do.
+#[derive(Debug)]
+pub(crate) struct Merged {
+    pub(crate) config: AnyComponent,
+    pub(crate) mark: Mark,
+    pub(crate) effect: Effect,
+}
+
+#[derive(Debug, Clone, Default)]
+pub(crate) struct Effect {
+    pub(crate) diff: Diff,
+    /// What someone else put there and the owner comes to manage.
+    pub(crate) claimed: Vec<String>,
+    /// Whether the line no longer says what the owner manages in the item.
+    pub(crate) has_stale_line: bool,
+    /// Grants that are kept although the definition lists the item's grants.
+    pub(crate) foreign_grants: Vec<String>,
+}
+
+/// A definition's configuration as it is sent, but for the ownership line.
+pub(crate) fn prepared(entry: &Entry) -> AnyComponent {
+    let mut config = entry.config().clone();
     Mark::take(&mut config);
+    config.prepare(entry.path());
     config
 }
 
-pub(crate) fn is_disabled(config: &AnyComponent) -> bool {
-    config.text("disabled").is_some_and(|disabled| disabled == "true")
-}
-
-/// What the definition sets that would otherwise be left to the controller.
-pub(crate) fn parts(desired: &AnyComponent) -> Vec<String> {
-    let mut parts = holdings(desired);
-    parts.extend(is_disabled(desired).then(|| DISABLED.to_owned()));
-    parts
-}
-
-/// Whether `live` equals the definition field for field.
-///
-/// Where the definition leaves `disabled` open and the job is enabled, it gets the `false` that Jenkins fills in.
-pub(crate) fn is_as_written(desired: &mut AnyComponent, live: &Live) -> bool {
-    if live.config.text("disabled").is_some_and(|disabled| disabled == "false")
-        && let Some(disabled) = desired.record_mut().and_then(|record| record.by_xml_mut::<Option<bool>>("disabled"))
-    {
-        disabled.get_or_insert(false);
+/// What to create where there is nothing.
+pub(crate) fn fresh(entry: &Entry, owner: &str) -> Merged {
+    let (mut config, mut mark) = (prepared(entry), new_mark(entry, owner));
+    if entry.kind() == EntryKind::Item {
+        parts::of(&config).iter().for_each(|part| mark.add(&part.name));
+        secrets::parts(&mut config).iter().for_each(|(name, _)| mark.add(name));
     }
-    *desired == live.config
+    Merged { config, mark, effect: Effect::default() }
 }
 
-/// `own_views` are the views in this folder that have definitions of their own.
-pub(crate) fn merge(mut desired: AnyComponent, live: &Live, own_views: &[String]) -> AnyComponent {
-    let was_defined = |part: &str| live.mark.as_ref().is_some_and(|mark| mark.has(part));
-    if desired.text("disabled").is_none() && is_disabled(&live.config) && !was_defined(DISABLED) {
-        desired.set_text("disabled", "true");
+/// The effect of a merge. Most items are just as they were written, which is much quicker to see.
+pub(crate) fn effect(entry: &Entry, live: &Live, terms: &Terms) -> Effect {
+    let has_parts = terms.adopts || live.mark.as_ref().is_some_and(Mark::has_parts);
+    if !has_parts && is_as_written(entry.config(), &live.config) {
+        return Effect::default();
     }
-    desired.inherit(&live.config);
-    if let (true, Some(live)) = (desired.is::<Pipeline>(), live.config.get::<Pipeline>()) {
-        jenkinsfile::keep_declared(&mut desired, &live);
-    } else if folder::can_hold(&live.config) {
-        let is_gone = |part: &str| was_defined(part) && !own_views.iter().any(|name| folder::view_part(name) == part);
-        folder::keep_holdings(&mut desired, &live.config, &is_gone);
+    merge(entry, live, terms).effect
+}
+
+/// Whether they are equal field for field, but for the `false` that Jenkins fills in where `disabled` is left open.
+fn is_as_written(defined: &AnyComponent, live: &AnyComponent) -> bool {
+    if defined.text("disabled").is_some() || live.text("disabled").is_none() {
+        return defined == live;
     }
-    desired
+    let mut filled = defined.clone();
+    filled.set_disabled(false);
+    filled == *live
 }
 
-/// The places where writing `config` would put asterisks in place of a secret.
-pub(crate) fn redacted_secrets(config: &mut AnyComponent) -> Vec<String> {
-    let mut places = Vec::new();
-    config.for_each_secret(|place, secret| {
-        places.extend((secret.form() == SecretForm::Redacted).then(|| place.to_owned()))
-    });
-    let has_redacted_url =
-        |text: &str| reflect::embedded_secrets(text).any(|span| text[span] == *Secret::redacted().expose());
-    let redacted = Secret::redacted();
-    for element in config.to_element().descendants() {
-        places.extend(has_redacted_url(element.text()).then(|| element.name().to_owned()));
-        let attributes =
-            element.attributes().filter(|(_, value)| *value == redacted.expose() || has_redacted_url(value));
-        places.extend(attributes.map(|(name, _)| format!("{}/@{name}", element.name())));
+pub(crate) fn merge(entry: &Entry, live: &Live, terms: &Terms) -> Merged {
+    let (mut config, mut mark, mut effect) = (prepared(entry), new_mark(entry, &terms.owner), Effect::default());
+    let old = live.mark.as_ref().filter(|_| terms.is_ours);
+    let secrets = secrets::parts(&mut config);
+    config.inherit(&live.config);
+    let mut sets_a_secret = false;
+    if entry.kind() == EntryKind::Item {
+        let was_defined = |part: &str| old.is_some_and(|old| old.has(part) || grants::is_implied(part, old, terms));
+        let defined = parts::of(&config);
+        effect.claimed = parts::claim(&defined, &live.config, terms.adopts, &was_defined, &mut mark);
+        for (name, _) in secrets.iter().filter(|(name, is_plain)| *is_plain || was_defined(name)) {
+            mark.add(name);
+            sets_a_secret |= old.is_some_and(|old| old.lists_grants && !old.has(name));
+        }
+        let defined: HashSet<_> = defined.iter().map(|part| part.name.as_str()).collect();
+        effect.foreign_grants =
+            keep(&mut config, &live.config, terms, &|part| was_defined(part) || defined.contains(part));
     }
-    places
+    if let (true, Some(live)) = (config.is::<NestedView>(), live.config.get::<NestedView>()) {
+        state_what_is_dropped(&mut config, &live);
+    }
+    effect.has_stale_line = sets_a_secret || old.is_some_and(|old| old.has_more_than(&mark));
+    if config != live.config {
+        effect.diff = live.config.changes_to(&config);
+    }
+    Merged { config, mark, effect }
 }
 
-/// The configuration as Jenkins has it after loading, so that a setting is only ever in one place.
-fn normalized(config: &AnyComponent) -> Element {
-    let mut config = config.clone();
-    config.normalize();
-    config.to_element()
+/// Unlike all other views, a nested one keeps the fields that an update leaves out.
+fn state_what_is_dropped(config: &mut AnyComponent, live: &NestedView) {
+    let Some(view) = config.get_mut::<NestedView>() else { return };
+    if live.default_view.is_some() {
+        view.default_view.get_or_insert_default();
+    }
+    if live.columns.is_some() {
+        view.columns.get_or_insert_default();
+    }
 }
 
-/// Copies to `desired` the children of `live` that it lacks and that are to be kept, each to its old position.
-/// Returns whether there were any.
-fn carry(
-    desired: &mut Element,
-    live: &Element,
-    key: impl Fn(&Element) -> String,
-    keeps: impl Fn(&str) -> bool,
-) -> bool {
-    let before = desired.children().len();
-    for (index, child) in live.children().iter().enumerate() {
-        let own = key(child);
-        if keeps(&own) && desired.children().iter().all(|other| key(other) != own) {
-            let index = index.min(desired.children().len());
-            desired.children_mut().insert(index, child.clone());
+fn new_mark(entry: &Entry, owner: &str) -> Mark {
+    let mut mark = Mark::new(owner, entry.path());
+    mark.lists_grants = entry.kind() == EntryKind::Item;
+    mark
+}
+
+/// Adds to `config` all of `live` that the definition has no say in. Returns the foreign grants to mention.
+fn keep(config: &mut AnyComponent, live: &AnyComponent, terms: &Terms, has_say: &dyn Fn(&str) -> bool) -> Vec<String> {
+    if config.text("disabled").is_none() {
+        if live.is_disabled() && !has_say(DISABLED) {
+            config.set_text("disabled", "true");
+        } else if live.text("disabled").is_some() {
+            config.set_disabled(false);
         }
     }
-    desired.children().len() > before
-}
-
-/// Runs `carry_into` on the child of `desired` that corresponds to `live`, which is added only if that carries something.
-fn carry_within(desired: &mut Element, live: &Element, carry_into: impl FnOnce(&mut Element) -> bool) -> bool {
-    if let Some(own) = desired.child_mut(live.name()) {
-        return carry_into(own);
+    if let Some(live) = live.get::<Pipeline>() {
+        jenkinsfile::keep_declared(config, &live);
+    } else if live.holds_views() {
+        let has_own_definition = |part: &str| terms.own_views.iter().any(|name| view_part(name) == part);
+        folder::keep_holdings(config, live, &|part| has_say(part) && !has_own_definition(part));
     }
-    let mut empty = live.clone();
-    empty.children_mut().clear();
-    let carried = carry_into(&mut empty);
-    desired.children_mut().extend(carried.then_some(empty));
-    carried
+    grants::keep_foreign(config, live, has_say)
 }
 
-/// As [`carry_within`], for the list at the end of a path of child names.
-fn carry_at(
-    desired: &mut Element,
-    live: &Element,
-    path: &[&str],
-    carry_list: &dyn Fn(&mut Element, &Element) -> bool,
-) -> bool {
-    let Some((name, rest)) = path.split_first() else { return carry_list(desired, live) };
-    live.child(name).is_some_and(|live| carry_within(desired, live, |own| carry_at(own, live, rest, carry_list)))
+/// The views, credentials and files in a folder that its owner's definition did not put there.
+pub(crate) fn unmanaged_holdings(live: &Live, is_ours: bool) -> Vec<String> {
+    let mark = live.mark.as_ref().filter(|_| is_ours);
+    let is_managed = |part: &String| *part == view_part("All") || mark.is_some_and(|mark| mark.has(part));
+    holdings(&live.config).into_iter().map(|part| part.name).filter(|part| !is_managed(part)).collect()
 }

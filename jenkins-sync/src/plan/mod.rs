@@ -1,27 +1,25 @@
-//! Reads controllers and decides what to change. Nothing here writes.
+//! Plans: a [snapshot](crate::snapshot) of each server, a [decision](crate::decide), and the [guard](crate::guard)'s
+//! verdict on it. Nothing here writes to a server.
 
-mod change;
-mod entries;
-mod files;
-mod inventory;
-mod removal;
+mod backup;
+mod digest;
+mod make;
+mod markdown;
 mod saved;
-mod server;
 mod text;
 
-use std::{collections::BTreeSet, sync::Arc};
+use std::{
+    collections::{BTreeSet, HashSet},
+    sync::Arc,
+};
 
-pub use change::{Action, Change, Kind};
-pub(crate) use change::{Task, Write};
-pub(crate) use files::{managed_file_of, read_user_content};
-use futures_util::future::join_all;
 use jenkins_dsl::Definitions;
-pub(crate) use removal::unmanaged_holdings;
+use make::plan_each;
+pub(crate) use saved::SavedChange;
 pub use saved::SavedPlan;
-pub(crate) use saved::{SavedChange, fingerprint};
-use server::{Goal, Planner};
+pub use text::Detail;
 
-use crate::{Error, ErrorKind, Options, Prune, Result, Servers, remote::Remote};
+use crate::{Action, Change, Error, Options, Result, Servers, decide::Decision, remote::Remote, snapshot::Goal};
 
 /// What would have to change on each server. It can be shown, saved and applied, and it holds no secret in any of those.
 #[derive(Debug, Clone)]
@@ -30,6 +28,7 @@ pub struct Plan {
     pub(crate) owner: Arc<str>,
     pub(crate) options: Options,
     pub(crate) servers: Vec<ServerPlan>,
+    pub(crate) warnings: Vec<String>,
 }
 
 /// The part of a [`Plan`] for one server.
@@ -37,10 +36,9 @@ pub struct Plan {
 pub struct ServerPlan {
     pub(crate) name: String,
     pub(crate) remote: Remote,
-    pub(crate) changes: Vec<Change>,
-    pub(crate) unchanged: usize,
-    pub(crate) missing_plugins: BTreeSet<String>,
-    pub(crate) notes: Vec<String>,
+    pub(crate) decision: Decision,
+    /// The keys of the items that are defined for it, if it could not be read.
+    pub(crate) unverified: HashSet<String>,
     pub(crate) error: Option<Error>,
 }
 
@@ -81,41 +79,6 @@ pub async fn plan_retire(
     plan_each(&nothing, servers, options, &goal).await
 }
 
-async fn plan_each(definitions: &Definitions, servers: &Servers, options: &Options, goal: &Goal) -> Result<Plan> {
-    if let Some(name) =
-        definitions.servers().into_iter().chain(servers.default_name()).find(|name| !servers.knows(name))
-    {
-        return Err(Error::invalid(format!(
-            "there is no server named {name:?}; add it to the servers, or correct the name"
-        )));
-    }
-    // No server can have the empty name, so it gets just what is meant for the default one.
-    if servers.default_name().is_none() && !is_empty(&definitions.for_server("", Some(""))) {
-        return Err(Error::invalid("some definitions name no server, and no server is the default; name a default"));
-    }
-    let shares: Vec<_> = servers
-        .iter()
-        .map(|(name, jenkins)| (name, jenkins, definitions.for_server(name, servers.default_name())))
-        .collect();
-    let prunes = matches!(goal, Goal::Sync) && options.prune != Prune::Ignore && !options.allow_empty;
-    if let Some((name, ..)) = shares.iter().find(|(.., share)| prunes && share.entries().is_empty()) {
-        let owner = definitions.owner();
-        let message = format!(
-            "nothing is defined for server {name:?}, so pruning would take all that {owner:?} has there; allow empty definitions (--allow-empty) if that is meant"
-        );
-        return Err(Error::new(ErrorKind::NeedsConsent, message));
-    }
-    let plans = shares.iter().map(|(name, jenkins, definitions)| {
-        let remote = Remote { jenkins: (*jenkins).clone(), limits: options.limits };
-        Planner { name, remote, definitions, options }.plan(goal)
-    });
-    Ok(Plan { owner: definitions.owner().into(), options: options.clone(), servers: join_all(plans).await })
-}
-
-fn is_empty(definitions: &Definitions) -> bool {
-    definitions.entries().is_empty() && definitions.config_files().is_empty() && definitions.user_content().is_empty()
-}
-
 impl Plan {
     /// Whether every server was read and nothing has to change.
     pub fn is_empty(&self) -> bool {
@@ -130,7 +93,13 @@ impl Plan {
 
     /// The changes, server by server, in the order in which they are applied.
     pub fn changes(&self) -> impl Iterator<Item = &Change> {
-        self.servers.iter().flat_map(|server| &server.changes)
+        self.servers.iter().flat_map(ServerPlan::changes)
+    }
+
+    /// What suggests a mistake in the run: a filter or a name that matches nothing, files that are missing, a server
+    /// that is left with items though nothing is defined for it.
+    pub fn warnings(&self) -> &[String] {
+        &self.warnings
     }
 
     /// The plan for each server.
@@ -147,22 +116,28 @@ impl ServerPlan {
 
     /// What is to change on it.
     pub fn changes(&self) -> &[Change] {
-        &self.changes
+        &self.decision.changes
     }
 
     /// How many definitions it matches already.
     pub fn unchanged(&self) -> usize {
-        self.unchanged
+        self.decision.unchanged
+    }
+
+    /// What the owner once made and no longer defines, and this plan leaves because it does not prune it. A view has
+    /// `view ` in front of its path.
+    pub fn undefined(&self) -> &[String] {
+        &self.decision.undefined
     }
 
     /// The plugins that the changes need and that it lacks. Jenkins accepts such a configuration and drops those parts.
     pub fn missing_plugins(&self) -> &BTreeSet<String> {
-        &self.missing_plugins
+        &self.decision.missing_plugins
     }
 
     /// What else there is to know: secrets that could not be compared, folders that pruning spares.
     pub fn notes(&self) -> &[String] {
-        &self.notes
+        &self.decision.notes
     }
 
     /// Why there is no plan for it. Nothing is then written to it.

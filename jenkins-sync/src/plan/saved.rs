@@ -1,17 +1,18 @@
 //! A plan as JSON: for programs to read, and to apply later.
 
-use std::collections::{BTreeSet, HashMap};
+use std::collections::{BTreeSet, HashSet};
 
-use jenkins_dsl::{
-    Definitions,
-    jenkins_model::{AnyComponent, Secret, reflect, xml::decode_text},
-};
+use jenkins_dsl::{Definitions, jenkins_model::xml::decode_text};
 use serde::{Deserialize, Serialize};
 
-use super::{Action, Change, Kind, Plan, Task};
-use crate::{Error, Options, Result, Servers, mark::digest};
+use super::{Plan, digest};
+use crate::{
+    Action, Change, Error, Kind, Options, RefusalKind, Result, Servers,
+    change::Phase,
+    guard::{self, Reviewed},
+};
 
-const FORMAT: u32 = 1;
+const FORMAT: u32 = 2;
 
 /// A plan that was saved for review.
 ///
@@ -20,7 +21,9 @@ const FORMAT: u32 = 1;
 pub struct SavedPlan {
     format: u32,
     owner: String,
-    options: Options,
+    pub(crate) options: Options,
+    #[serde(default)]
+    warnings: Vec<String>,
     servers: Vec<SavedServer>,
     changes: Vec<SavedChange>,
 }
@@ -30,6 +33,8 @@ struct SavedServer {
     name: String,
     url: String,
     unchanged: usize,
+    #[serde(default)]
+    undefined: Vec<String>,
     missing_plugins: BTreeSet<String>,
     notes: Vec<String>,
     error: Option<String>,
@@ -43,71 +48,95 @@ pub(crate) struct SavedChange {
     kind: Kind,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     from: Option<String>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    creates: Option<String>,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    losses: Vec<String>,
     differences: Vec<SavedDifference>,
     not_compared: Vec<String>,
     notes: Vec<String>,
     refused: Option<String>,
-    /// Digests of the definition and of what the server had, without their secrets.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    refusal_kind: Option<RefusalKind>,
+    /// A digest of the definition and of what is destroyed, without their secrets.
     basis: String,
 }
 
-#[derive(Debug, Clone, Serialize, Deserialize)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 struct SavedDifference {
     field: String,
     kind: String,
     before: Option<String>,
     after: Option<String>,
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    masks_a_change: bool,
 }
 
-/// A digest that does not change when Jenkins saves the configuration again, and that says nothing about its secrets.
-pub(crate) fn fingerprint(config: &AnyComponent) -> String {
-    let mut config = config.clone();
-    config.resave(|_| None);
-    config.for_each_secret(|_, secret| *secret = Secret::redacted());
-    let mut xml = config.to_element();
-    xml.remove_child("actions");
-    let mut content = String::new();
-    for element in xml.descendants().filter(|element| {
-        !element.text().is_empty() || element.name().contains('.') || element.attribute("class").is_some()
-    }) {
-        content.extend([&element.class(), "\0", &reflect::without_embedded_secrets(element.text()), "\0"]);
-    }
-    digest(&content, 8)
+fn differences(change: &Change) -> Vec<SavedDifference> {
+    let saved = change.diff.differences().iter().map(|difference| SavedDifference {
+        field: difference.field().to_owned(),
+        kind: difference.kind().as_str().to_owned(),
+        before: difference.before().map(str::to_owned),
+        after: difference.after().map(str::to_owned),
+        masks_a_change: difference.masks_a_change(),
+    });
+    saved.collect()
 }
 
 impl From<&Change> for SavedChange {
     fn from(change: &Change) -> Self {
-        let basis = match &change.task {
-            Task::Write(write) => {
-                fingerprint(write.entry.config())
-                    + &write.live.as_ref().map(|live| fingerprint(&live.config)).unwrap_or_default()
-            }
-            Task::Disable(_, live) | Task::Delete(_, _, live) => fingerprint(&live.config),
-            Task::ConfigFile(file, live) => {
-                fingerprint(file) + &live.as_ref().map(|live| digest(&format!("{live:?}"), 8)).unwrap_or_default()
-            }
-            Task::UserContent(file, live) => {
-                digest(&String::from_utf8_lossy(file.bytes()), 8) + live.as_deref().unwrap_or_default()
-            }
-            Task::None | Task::Build(_) => String::new(),
-        };
-        let differences = change.diff.differences().iter().map(|difference| SavedDifference {
-            field: difference.field().to_owned(),
-            kind: difference.kind().as_str().to_owned(),
-            before: difference.before().map(str::to_owned),
-            after: difference.after().map(str::to_owned),
-        });
         Self {
             server: change.server.clone(),
             path: change.path.clone(),
             action: change.action,
             kind: change.kind,
             from: change.from.as_ref().map(ToString::to_string),
-            differences: differences.collect(),
+            creates: change.creates(),
+            losses: change.losses.clone(),
+            differences: differences(change),
             not_compared: change.diff.not_compared().to_vec(),
             notes: change.notes.clone(),
-            refused: change.refusal.clone(),
-            basis,
+            refused: change.refusal().map(str::to_owned),
+            refusal_kind: change.refusal_kind(),
+            basis: digest::basis(change),
+        }
+    }
+}
+
+impl SavedChange {
+    pub(crate) fn refused_as(self, refusal_kind: Option<RefusalKind>) -> Self {
+        Self { refusal_kind, ..self }
+    }
+}
+
+/// A saved change, with the format that says how its digest was made.
+struct Shown<'a>(&'a SavedChange, u32);
+
+impl Reviewed for Shown<'_> {
+    fn identity(&self) -> (&str, Kind, &str, Action) {
+        (&self.0.server, self.0.kind, &self.0.path, self.0.action)
+    }
+
+    fn objection(&self, change: &Change) -> Option<&'static str> {
+        let &Self(saved, format) = self;
+        let mut shown = differences(change);
+        if format < 2 {
+            shown.iter_mut().for_each(|difference| difference.masks_a_change = false);
+        }
+        let basis = if format < 2 { digest::basis_of_format_1(change) } else { digest::basis(change) };
+        if saved.refused.is_some() {
+            Some("the saved plan refused it")
+        } else if saved.basis != basis
+            || saved.differences != shown
+            || saved.from != change.from.as_ref().map(ToString::to_string)
+        {
+            Some("it has changed since the plan was saved")
+        } else if format < 2
+            && change.write().is_some_and(|write| change.creates().is_some() || !write.claimed.is_empty())
+        {
+            Some("a plan of format 1 does not record all that this would write")
+        } else {
+            None
         }
     }
 }
@@ -118,9 +147,10 @@ impl Plan {
         let servers = self.servers.iter().map(|server| SavedServer {
             name: server.name.clone(),
             url: server.remote.jenkins.url().to_string(),
-            unchanged: server.unchanged,
-            missing_plugins: server.missing_plugins.clone(),
-            notes: server.notes.clone(),
+            unchanged: server.unchanged(),
+            undefined: server.undefined().to_vec(),
+            missing_plugins: server.missing_plugins().clone(),
+            notes: server.notes().to_vec(),
             error: server.error.as_ref().map(ToString::to_string),
         });
         let changes = self.changes().map(SavedChange::from).collect();
@@ -128,6 +158,7 @@ impl Plan {
             format: FORMAT,
             owner: self.owner.to_string(),
             options: self.options.clone(),
+            warnings: self.warnings.clone(),
             servers: servers.collect(),
             changes,
         }
@@ -171,6 +202,15 @@ impl SavedPlan {
     /// # Errors
     /// As [`plan`](crate::plan); or the plan was made for another owner or another controller.
     pub async fn restore(&self, definitions: &Definitions, servers: &Servers) -> Result<Plan> {
+        self.restore_with(definitions, servers, &Options::default()).await
+    }
+
+    /// As [`restore`](Self::restore), taking from `options` what a plan does not store: the concurrency, the limits and
+    /// the listener. Of two limits on deletions, the lower one holds.
+    ///
+    /// # Errors
+    /// As [`restore`](Self::restore).
+    pub async fn restore_with(&self, definitions: &Definitions, servers: &Servers, options: &Options) -> Result<Plan> {
         if definitions.owner() != self.owner {
             return Err(Error::invalid(format!(
                 "the plan was made for the owner {:?}, not {:?}",
@@ -180,23 +220,45 @@ impl SavedPlan {
         }
         let is_saved =
             |name: &str, url: String| self.servers.iter().any(|saved| saved.name == name && saved.url == url);
-        if let Some((name, jenkins)) = servers.iter().find(|(name, jenkins)| !is_saved(name, jenkins.url().to_string()))
-        {
+        let is_new = |(name, jenkins): &(&str, &jenkins_client::Jenkins)| !is_saved(name, jenkins.url().to_string());
+        let unasked: Vec<_> =
+            servers.iter().filter(is_new).map(|(name, _)| name).filter(|it| servers.is_visited(it)).collect();
+        let servers = servers.clone().only(|name| !unasked.contains(&name));
+        if let Some((name, jenkins)) = servers.iter().find(is_new) {
             return Err(Error::invalid(format!("the plan was not made for server {name:?} at {}", jenkins.url())));
         }
-        let mut plan = super::plan(definitions, servers, &self.options).await?;
-        let reviewed: HashMap<_, _> = self
-            .changes
-            .iter()
-            .map(|saved| ((&saved.server, &saved.path, saved.kind, saved.action), &saved.basis))
-            .collect();
-        for change in plan.servers.iter_mut().flat_map(|server| &mut server.changes) {
-            if reviewed.get(&(&change.server, &change.path, change.kind, change.action))
-                != Some(&&SavedChange::from(&*change).basis)
-            {
-                change.refusal.get_or_insert("it has changed since the plan was saved; plan again".into());
+        let Options { listener, spelling, concurrency, limits, .. } = options.clone();
+        let max_deletes = self.options.max_deletes.into_iter().chain(options.max_deletes).min();
+        let options = Options { listener, spelling, concurrency, limits, max_deletes, ..self.options.clone() };
+
+        let mut plan = super::plan(definitions, &servers, &options).await?;
+        let shown: Vec<_> = self.changes.iter().map(|change| Shown(change, self.format)).collect();
+        let mut changes: Vec<_> = plan.servers.iter_mut().map(|server| &mut server.decision.changes).collect();
+        guard::hold_to(&shown, changes.iter_mut().flat_map(|changes| changes.iter_mut()));
+        if let Some(dropped) = self.dropped_item(definitions, &servers) {
+            let reason = format!("it was reviewed together with {dropped:?}, which is no longer defined; plan again");
+            for change in changes.iter_mut().flat_map(|it| it.iter_mut()).filter(|it| it.stage.0 == Phase::Removals) {
+                change.refuse(RefusalKind::Changed, &reason);
             }
         }
+        guard::guard_all(&mut changes, &options);
         Ok(plan)
+    }
+
+    /// An item that the plan would have brought, and that may have been meant to succeed what it removes.
+    fn dropped_item(&self, definitions: &Definitions, servers: &Servers) -> Option<&str> {
+        let mut defined = HashSet::new();
+        for (name, _) in servers.iter() {
+            let share = definitions.for_server(name, servers.default_name());
+            defined.extend(share.entries().iter().map(|entry| (name, entry.path().to_string())));
+        }
+        let brought = self
+            .changes
+            .iter()
+            .filter(|it| it.kind == Kind::Item && matches!(it.action, Action::Create | Action::Rename));
+        let mut in_run = brought.filter(|saved| servers.iter().any(|(name, _)| name == saved.server));
+        in_run
+            .find(|saved| !defined.contains(&(saved.server.as_str(), saved.path.clone())))
+            .map(|saved| saved.path.as_str())
     }
 }

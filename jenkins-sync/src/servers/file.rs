@@ -124,10 +124,19 @@ impl ServersFile {
         picks: impl Fn(&str) -> bool,
         mut ask: impl FnMut(&str) -> Option<SecretString>,
     ) -> Result<Servers> {
-        let mut servers = Servers { list: Vec::new(), default: self.default_server().map(str::to_owned) };
+        self.connect_with(&picks, &mut ask, &|builder| builder)
+    }
+
+    pub(crate) fn connect_with(
+        &self,
+        picks: &dyn Fn(&str) -> bool,
+        ask: &mut dyn FnMut(&str) -> Option<SecretString>,
+        finish: &dyn Fn(JenkinsBuilder) -> JenkinsBuilder,
+    ) -> Result<Servers> {
+        let mut servers = Servers { default: self.default_server().map(str::to_owned), ..Servers::default() };
         for (name, server) in &self.servers {
             let jenkins =
-                picks(name).then(|| Ok::<_, Error>(self.builder(name, server, &mut ask)?.build()?)).transpose()?;
+                picks(name).then(|| Ok::<_, Error>(finish(self.builder(name, server, ask)?).build()?)).transpose()?;
             servers.list.push((name.clone(), jenkins));
         }
         Ok(servers)

@@ -23,6 +23,8 @@ pub struct Servers {
     /// Without a client, the server is known but is left out of this run.
     list: Vec<(String, Option<Jenkins>)>,
     default: Option<String>,
+    /// The servers that nobody asked for, and that are in the run only to see whether something is left on them.
+    visited: Vec<String>,
 }
 
 impl Servers {
@@ -57,6 +59,19 @@ impl Servers {
     /// The servers in the run, by name.
     pub fn iter(&self) -> impl Iterator<Item = (&str, &Jenkins)> {
         self.list.iter().filter_map(|(name, jenkins)| Some((name.as_str(), jenkins.as_ref()?)))
+    }
+
+    /// Adds a server that is looked at only for pruning, unless another in the run has its address.
+    #[cfg(feature = "cli")]
+    pub(crate) fn visit(&mut self, name: &str, jenkins: Jenkins) {
+        if self.iter().all(|(_, other)| other.url() != jenkins.url()) {
+            *self = std::mem::take(self).with(name, jenkins);
+            self.visited.push(name.to_owned());
+        }
+    }
+
+    pub(crate) fn is_visited(&self, name: &str) -> bool {
+        self.visited.iter().any(|visited| visited == name)
     }
 
     pub(crate) fn knows(&self, name: &str) -> bool {

@@ -7,7 +7,7 @@ use crate::support::{Controller, defined, job, summary};
 
 #[tokio::test]
 async fn parents_and_files_come_first_then_jobs_then_views_then_builds() {
-    let controller = Controller::start().await;
+    let controller = Controller::mock().await;
     controller.on_script(|controller, _| {
         controller.add_user_content("notes/a.txt", "hello");
         "done".into()
@@ -31,7 +31,7 @@ async fn parents_and_files_come_first_then_jobs_then_views_then_builds() {
         "build team/api",
     ];
     assert_eq!(controller.sync(&definitions).await, expected);
-    assert_eq!((controller.builds("team/api").len(), controller.config_file("settings").is_some()), (1, true));
+    assert_eq!((controller.build_count("team/api"), controller.config_file("settings").is_some()), (1, true));
 }
 
 #[tokio::test]
@@ -39,7 +39,7 @@ async fn a_build_is_queued_only_when_its_job_changes() {
     let controller = Controller::start().await;
     for (command, builds) in [("one", 1), ("one", 1), ("two", 2)] {
         controller.sync(&defined![job("seed", command).queue_build()]).await;
-        assert_eq!(controller.builds("seed").len(), builds);
+        assert_eq!(controller.build_count("seed"), builds);
     }
 }
 
@@ -55,7 +55,7 @@ async fn unchanged_items_are_skipped_unless_forced_and_existing_ones_can_be_left
 
 #[tokio::test]
 async fn an_empty_plan_reads_each_item_once_and_writes_nothing() {
-    let controller = Controller::start().await;
+    let controller = Controller::mock().await;
     let jobs = (0..60).map(|index| job(&format!("team-{}/job-{index}", index % 3), "make").queue_build());
     let definitions =
         Definitions::builder("us").extend((0..3).map(|index| folder(format!("team-{index}")))).extend(jobs);
@@ -63,13 +63,13 @@ async fn an_empty_plan_reads_each_item_once_and_writes_nothing() {
     controller.sync(&definitions).await;
     controller.forget_requests().await;
     assert!(controller.plan_with(&definitions, &crate::support::deleting()).await.is_empty());
-    // 64 configurations, one listing, and the views of the root and of each folder.
-    assert_eq!((controller.requests().await.len(), controller.writes().await), (64 + 1 + 4, 0));
+    // 64 configurations, the listing of the root, and one listing for all of its folders.
+    assert_eq!((controller.requests().await.len(), controller.writes().await), (64 + 2, 0));
 }
 
 #[tokio::test]
 async fn one_failure_stops_only_what_depends_on_it() {
-    let controller = Controller::start().await;
+    let controller = Controller::mock().await;
     let definitions = defined![folder("a"), job("a/x", "make"), job("b", "make")];
     let plan = controller.plan(&definitions).await;
     controller.inject(Fault::status(500).on("POST", "createItem"));
@@ -88,7 +88,7 @@ async fn what_changed_since_the_plan_is_not_overwritten_or_deleted() {
         .await;
     controller.tamper("a", "<concurrentBuild>false", "<concurrentBuild>true").await;
     controller.tamper("old", ">one<", ">revived<").await;
-    controller.add_item("c", "<project><description>theirs</description></project>").unwrap();
+    controller.add_item("c", "<project><description>theirs</description></project>");
     let report = plan.apply().await;
     assert_eq!(
         report.steps().iter().map(|step| step.is_done()).collect::<Vec<_>>(),
@@ -109,13 +109,13 @@ async fn a_saved_plan_applies_later_except_where_either_side_has_changed() {
     let reviewed = defined![job("a", "two"), job("b", "two"), job("c", "two")];
     let json = controller.plan_with(&reviewed, &crate::support::deleting()).await.save().to_json();
     controller.tamper("b", ">one<", ">theirs<").await;
-    controller.save_item("a").unwrap();
+    controller.save_item("a");
 
     let since = defined![job("a", "two"), job("b", "two"), job("c", "sneaked in"), job("d", "sneaked in")];
     let plan = SavedPlan::from_json(&json).unwrap().restore(&since, &controller.servers()).await.unwrap();
     assert_eq!(summary(&plan), ["update a", "!update b", "!update c", "!create d", "delete old"]);
 
-    let elsewhere = Controller::start().await;
+    let elsewhere = Controller::mock().await;
     assert!(SavedPlan::from_json(&json).unwrap().restore(&reviewed, &elsewhere.servers()).await.is_err());
 }
 
@@ -146,7 +146,7 @@ async fn a_parent_that_is_nowhere_stops_everything_on_that_server() {
     let plan = controller.plan(&definitions).await;
     assert!(plan.servers()[0].error().unwrap().to_string().contains("\"theirs/a\" needs the folder \"theirs\""));
     assert!(!plan.apply().await.is_success() && controller.item_paths().is_empty());
-    controller.add_folder("Theirs").unwrap();
+    controller.add_folder("Theirs");
     controller.sync(&definitions).await;
 }
 

@@ -8,7 +8,7 @@ use crate::support::{Controller, defined, deleting, job, summary};
 
 fn rich() -> Definition<Freestyle> {
     job("api", "make\r\ntest")
-        .scm(git("https://git.example.com/api.git").branch("*/main"))
+        .scm(git("/srv/git/api.git").branch("*/main"))
         .parameter(password_param("KEY").default_value("s3cret"))
         .auth_token("t0ken")
         .publisher(junit("*.xml"))
@@ -26,7 +26,7 @@ async fn saving_again_with_other_plugin_versions_is_no_change_and_costs_no_write
             pipeline("p").trigger(cron("@daily"))
         ];
         controller.sync(&definitions).await;
-        ["api", "team", "p"].iter().for_each(|path| controller.save_item(path).unwrap());
+        ["api", "team", "p"].iter().for_each(|path| controller.save_item(path));
         controller.tamper("api", "plugin=\"git@", "plugin=\"git@99.").await;
         controller.forget_requests().await;
         assert_eq!(controller.sync(&definitions).await, [""; 0]);
@@ -79,16 +79,16 @@ async fn each_edit_on_the_server_is_a_change() {
 async fn what_a_run_records_is_no_change_and_is_kept_on_update() {
     let controller = Controller::start().await;
     controller.sync(&defined![pipeline("p").script("one")]).await;
-    controller.run_build("p").unwrap();
+    controller.run_build("p");
     controller.tamper("p", "<description>", "<actions><com.example.RecordedAction/></actions><description>").await;
     assert!(controller.plan(&defined![pipeline("p").script("one")]).await.is_empty());
     assert_eq!(controller.sync(&defined![pipeline("p").script("two")]).await, ["update p"]);
-    assert!(controller.xml("p").contains("RecordedAction") && controller.builds("p").len() == 1);
+    assert!(controller.xml("p").contains("RecordedAction") && controller.build_count("p") == 1);
 }
 
 #[tokio::test]
 async fn a_branch_source_keeps_the_id_that_the_server_gave_it() {
-    let controller = Controller::start().await;
+    let controller = Controller::mock().await;
     let project = |urls: &[&str]| urls.iter().fold(multibranch("app"), |project, url| project.source(git_source(*url)));
     controller.sync(&defined![project(&["one.git"])]).await;
     controller.tamper("app", "<id>1</id>", "<id>made-up</id>").await;
@@ -142,7 +142,7 @@ fn definitions_of(choices: &[u8]) -> (Definitions, Vec<String>) {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig { cases: 24, rng_seed: RngSeed::Fixed(7), failure_persistence: None, ..ProptestConfig::default() })]
+    #![proptest_config(ProptestConfig { cases: 24, max_shrink_iters: 0, rng_seed: RngSeed::Fixed(7), failure_persistence: None, ..ProptestConfig::default() })]
 
     #[test]
     fn any_sequence_of_definitions_converges(sequence in prop::collection::vec(prop::collection::vec(0..4_u8, 6), 4)) {

@@ -6,7 +6,7 @@ use jenkins_sync::{Options, jenkins_client::NewCredential, jenkins_dsl::prelude:
 use crate::support::{Controller, defined, deleting, job};
 
 async fn prepared() -> Controller {
-    let controller = Controller::start().await;
+    let controller = Controller::mock().await;
     let before = defined![
         folder("team"),
         job("team/edited", "one"),
@@ -25,7 +25,7 @@ async fn prepared() -> Controller {
         .create(&NewCredential::text("s3cret"))
         .await
         .unwrap();
-    ["moving", "team/edited"].iter().for_each(|path| drop(controller.run_build(path)));
+    ["moving", "team/edited"].iter().for_each(|path| controller.run_build(path));
     controller
 }
 
@@ -46,7 +46,7 @@ fn wanted() -> (Definitions, Options) {
 fn state(controller: &Controller) -> Vec<String> {
     let without_secrets = |xml: String| xml.lines().filter(|line| !line.contains("<secret>")).collect::<String>();
     let item =
-        |path: String| format!("{path} {} {}", controller.builds(&path).len(), without_secrets(controller.xml(&path)));
+        |path: String| format!("{path} {} {}", controller.build_count(&path), without_secrets(controller.xml(&path)));
     let rest = [
         controller.credential_xml("team", "key"),
         controller.config_file("settings"),
@@ -62,7 +62,7 @@ async fn a_fault_at_any_request_is_made_good_by_running_again() {
     let before = reference.request_count();
     assert!(reference.plan_with(&definitions, &options).await.apply().await.is_success());
     let requests = reference.request_count() - before;
-    assert_eq!(["team/edited", "team/inner/moved", "team/new"].map(|path| reference.builds(path).len()), [2, 2, 1]);
+    assert_eq!(["team/edited", "team/inner/moved", "team/new"].map(|path| reference.build_count(path)), [2, 2, 1]);
     println!("{requests} requests");
 
     for nth in 1..=requests {
@@ -79,7 +79,7 @@ async fn a_fault_at_any_request_is_made_good_by_running_again() {
 
 #[tokio::test]
 async fn a_build_that_still_waits_in_the_queue_is_not_queued_again() {
-    let controller = Controller::start().await;
+    let controller = Controller::mock().await;
     let definitions = defined![job("seed", "make").queue_build()];
     controller.hold_queue();
     controller.inject(Fault::disconnect().after_effect().on("POST", "/build"));

@@ -14,8 +14,8 @@ use crate::support::{Controller, defined, deleting, job, summary};
 async fn updating_a_folder_keeps_its_children_views_and_credentials() {
     let controller = Controller::start().await;
     controller.sync(&defined![folder("team")]).await;
-    controller.add_job("team/theirs").unwrap();
-    controller.add_view("team/Theirs", ListView::default().to_xml()).unwrap();
+    controller.add_job("team/theirs");
+    controller.add_view("team/Theirs", ListView::default().to_xml());
     assert!(controller.plan(&defined![folder("team")]).await.is_empty());
 
     let plan = controller.plan(&defined![folder("team").description("New")]).await;
@@ -29,7 +29,7 @@ async fn updating_a_folder_keeps_its_children_views_and_credentials() {
         .await
         .unwrap();
     assert!(plan.apply().await.is_success());
-    assert!(controller.credential_xml("team", "key").unwrap().contains("s3cret"));
+    assert!(controller.decrypted_xml("team").contains("s3cret"));
     assert!(controller.view_config_xml("team/Theirs").is_some() && controller.config_xml("team/theirs").is_some());
     assert!(controller.plan(&defined![folder("team").description("New")]).await.is_empty());
 }
@@ -50,7 +50,7 @@ async fn what_a_folder_s_definition_once_held_is_removed_and_the_rest_stays() {
         .create(&NewCredential::text("x"))
         .await
         .unwrap();
-    controller.add_view("team/Theirs", ListView::default().to_xml()).unwrap();
+    controller.add_view("team/Theirs", ListView::default().to_xml());
     assert!(controller.plan(&defined![full]).await.is_empty());
 
     assert_eq!(controller.sync(&defined![folder("team")]).await, ["update team"]);
@@ -83,7 +83,7 @@ async fn a_pipeline_keeps_what_its_jenkinsfile_declared() {
             .trigger(cron("@daily"))
             .discard_old_builds(keep().builds(3));
         let after_a_run = after_a_run.actions(raw(format!("<actions><{tracker}>{lists}</{tracker}></actions>")));
-        controller.add_item("p", after_a_run.config().to_xml()).unwrap();
+        controller.add_item("p", after_a_run.config().to_xml());
 
         assert!(controller.plan(&defined![ours("one")]).await.is_empty());
         assert_eq!(controller.sync(&defined![ours("two")]).await, ["update p"]);
@@ -103,7 +103,7 @@ async fn a_job_that_someone_disabled_stays_so_unless_the_definition_says_otherwi
     controller.jenkins.job("a").disable().await.unwrap();
     assert!(controller.plan(&defined![job("a", "one")]).await.is_empty());
     controller.sync(&defined![job("a", "two").queue_build()]).await;
-    assert!(is_disabled() && controller.builds("a").is_empty());
+    assert!(is_disabled() && controller.build_count("a") == 0);
     controller.sync(&defined![job("a", "two").disabled(false)]).await;
     assert!(!is_disabled());
 
@@ -135,7 +135,7 @@ async fn another_owner_s_item_is_neither_updated_nor_pruned_unless_adopted() {
 #[tokio::test]
 async fn an_unowned_item_that_matches_is_left_unmarked_unless_adopted() {
     let controller = Controller::start().await;
-    controller.add_item("a", job("a", "make").config().to_xml()).unwrap();
+    controller.add_item("a", job("a", "make").config().to_xml());
     assert_eq!(controller.sync(&defined![job("a", "make")]).await, [""; 0]);
     assert_eq!(controller.sync_with(&defined![job("a", "make")], &Options::default().adopt(true)).await, ["update a"]);
     assert!(controller.xml("a").contains("[jenkins-sync owner=us "));
@@ -145,7 +145,7 @@ async fn an_unowned_item_that_matches_is_left_unmarked_unless_adopted() {
 async fn another_kind_is_named_and_replaced_only_with_consent() {
     let controller = Controller::start().await;
     controller.sync(&defined![job("a", "make"), list_view("V"), folder("f"), job("f/inner", "make")]).await;
-    controller.run_build("a").unwrap();
+    controller.run_build("a");
     let definitions = defined![pipeline("a"), my_view("V")];
     let plan = controller.plan(&definitions).await;
     assert_eq!(summary(&plan), ["!replace a", "!replace V"]);
@@ -153,7 +153,7 @@ async fn another_kind_is_named_and_replaced_only_with_consent() {
         plan.to_string().contains("a \"project\" on the server, and is defined as a \"flow-definition\""),
         "{plan}"
     );
-    assert!(!plan.apply().await.is_success() && controller.builds("a").len() == 1);
+    assert!(!plan.apply().await.is_success() && controller.build_count("a") == 1);
 
     let consent = Options::default().allow_replace(true);
     assert_eq!(controller.sync_with(&definitions, &consent).await, ["replace a", "replace V"]);
@@ -164,7 +164,7 @@ async fn another_kind_is_named_and_replaced_only_with_consent() {
 async fn a_secret_that_is_not_at_hand_is_kept_on_update_and_refused_on_create() {
     let controller = Controller::start().await;
     let with = |command: &str, secret: Secret| {
-        let url = format!("https://me:{}@git.example.com/a.git", secret.expose());
+        let url = format!("https://me:{}@localhost/a.git", secret.expose());
         defined![job("a", command).scm(git(url)).parameter(password_param("KEY").default_value(secret))]
     };
     let unset = || env_secret("A_VARIABLE_THAT_IS_NOT_SET");
@@ -194,9 +194,9 @@ async fn what_jenkins_redacted_is_never_written_back() {
 
 #[tokio::test]
 async fn an_unset_secret_in_an_attribute_is_kept_on_update_and_refused_on_create() {
-    let controller = Controller::start().await;
+    let controller = Controller::mock().await;
     let with = |path: &str, command: &str, secret: &str| {
-        let step = raw(format!("<com.example.Login password='{secret}' url='https://me:{secret}@example.com/'/>"));
+        let step = raw(format!("<com.example.Login password='{secret}' url='https://me:{secret}@localhost/'/>"));
         Definitions::builder("platform-ci").add(job(path, command).step(step)).build().unwrap()
     };
     controller.sync(&with("api", "make", "s3cret")).await;

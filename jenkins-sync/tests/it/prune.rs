@@ -9,7 +9,7 @@ use crate::support::{Controller, defined, deleting, job, summary};
 
 #[tokio::test]
 async fn what_is_no_longer_defined_is_ignored_disabled_or_deleted() {
-    let controller = Controller::start().await;
+    let controller = Controller::mock().await;
     let all = defined![
         job("keep", "make"),
         folder("old"),
@@ -39,7 +39,7 @@ async fn what_is_no_longer_defined_is_ignored_disabled_or_deleted() {
 
 #[tokio::test]
 async fn pruning_spares_whatever_is_not_ours_and_the_folders_that_hold_it() {
-    let controller = Controller::start().await;
+    let controller = Controller::mock().await;
     let keep = || job("keep", "make");
     controller
         .sync(&defined![
@@ -52,9 +52,9 @@ async fn pruning_spares_whatever_is_not_ours_and_the_folders_that_hold_it() {
             multibranch("app")
         ])
         .await;
-    controller.add_job("f/g/theirs").unwrap();
+    controller.add_job("f/g/theirs");
     controller.add_branch("app", "main").unwrap();
-    controller.add_view("views/Theirs", ListView::default().to_xml()).unwrap();
+    controller.add_view("views/Theirs", ListView::default().to_xml());
     controller.jenkins.folder("keys").credentials().credential("k").create(&NewCredential::text("x")).await.unwrap();
     // A copy has our ownership line, but someone else made it.
     controller.jenkins.job("keep").copy_to("copy").await.unwrap();
@@ -69,7 +69,7 @@ async fn a_folder_that_gained_an_item_since_the_plan_is_not_deleted() {
     let controller = Controller::start().await;
     controller.sync(&defined![job("keep", "make"), folder("old")]).await;
     let plan = controller.plan_with(&defined![job("keep", "make")], &deleting()).await;
-    controller.add_job("old/theirs").unwrap();
+    controller.add_job("old/theirs");
     assert!(!plan.apply().await.is_success());
     assert_eq!(controller.item_paths(), ["keep", "old", "old/theirs"]);
 }
@@ -100,7 +100,7 @@ async fn retiring_deletes_the_named_jobs_and_views_that_are_not_another_owner_s(
         .sync(&defined![job("a", "make"), job("stays", "make"), list_view("V"), folder("f"), job("f/inner", "make")])
         .await;
     controller.sync(&Definitions::builder("them").add(job("theirs", "make")).build().unwrap()).await;
-    controller.add_job("unowned").unwrap();
+    controller.add_job("unowned");
     let names = ["a", "V", "unowned", "theirs", "f", "long-gone"];
     let plan = plan_retire("us", names, &controller.servers(), &Options::default()).await.unwrap();
     assert_eq!(summary(&plan), ["delete V", "delete a", "!delete f", "!conflict theirs", "delete unowned"]);
@@ -113,7 +113,7 @@ async fn destroying_deletes_all_that_the_definitions_name() {
     let controller = Controller::start().await;
     let definitions = defined![folder("f"), job("f/a", "make"), list_view("f/V")];
     controller.sync(&definitions).await;
-    controller.add_job("other").unwrap();
+    controller.add_job("other");
     let report = plan_destroy(&definitions, &controller.servers(), &Options::default()).await.unwrap().apply().await;
     assert!(report.is_success(), "{report}");
     assert_eq!(controller.item_paths(), ["other"]);

@@ -8,11 +8,11 @@ use crate::support::{Controller, defined, deleting, job};
 async fn a_renamed_or_moved_job_keeps_its_builds() {
     let controller = Controller::start().await;
     controller.sync(&defined![folder("f"), job("a", "one")]).await;
-    controller.run_build("a").unwrap();
+    controller.run_build("a");
     for (from, to) in [("a", "b"), ("b", "f/b"), ("f/b", "c")] {
         let definitions = defined![folder("f"), job(to, to).previously(from)];
         assert_eq!(controller.sync_with(&definitions, &deleting()).await, [format!("rename {to}")]);
-        assert_eq!(controller.builds(to).len(), 1);
+        assert_eq!(controller.build_count(to), 1);
     }
 }
 
@@ -28,7 +28,7 @@ async fn a_renamed_folder_brings_what_it_holds() {
             list_view("old/V")
         ])
         .await;
-    controller.run_build("old/b").unwrap();
+    controller.run_build("old/b");
     let renamed = || {
         Definitions::builder("us")
             .add(folder("new").previously("old"))
@@ -37,7 +37,7 @@ async fn a_renamed_folder_brings_what_it_holds() {
     };
     let definitions = renamed().add(job("new/c", "make").previously("old/b")).build().unwrap();
     assert_eq!(controller.sync(&definitions).await, ["rename new", "rename new/c", "update new/a", "update new/V"]);
-    assert_eq!(controller.builds("new/c").len(), 1);
+    assert_eq!(controller.build_count("new/c"), 1);
     assert_eq!(controller.sync_with(&definitions, &deleting()).await, ["delete new/gone"]);
 }
 

@@ -13,7 +13,7 @@ fn spread() -> Definitions {
 
 #[tokio::test]
 async fn an_item_goes_to_its_servers_with_its_name_and_override_there() {
-    let (prod, lab) = (Controller::start().await, Controller::start().await);
+    let (prod, lab) = (Controller::mock().await, Controller::mock().await);
     let servers =
         Servers::new().with("prod", prod.jenkins.clone()).with("lab", lab.jenkins.clone()).default_server("prod");
     // Through a folder, so that the folder is shown to keep all of it.
@@ -32,7 +32,7 @@ async fn an_item_goes_to_its_servers_with_its_name_and_override_there() {
 
 #[tokio::test]
 async fn a_server_that_is_down_is_named_and_the_others_complete() {
-    let (prod, lab) = (Controller::start().await, Controller::start().await);
+    let (prod, lab) = (Controller::mock().await, Controller::mock().await);
     prod.inject(Fault::status(503).always());
     let servers =
         Servers::new().with("prod", prod.jenkins.clone()).with("lab", lab.jenkins.clone()).default_server("prod");
@@ -44,7 +44,7 @@ async fn a_server_that_is_down_is_named_and_the_others_complete() {
 
 #[tokio::test]
 async fn an_unknown_server_or_a_missing_default_stops_the_run() {
-    let one = Controller::start().await;
+    let one = Controller::mock().await;
     let refusal =
         |servers: Servers| async move { plan(&spread(), &servers, &Options::default()).await.unwrap_err().to_string() };
     assert!(refusal(one.servers()).await.contains("no server named \"lab\""));

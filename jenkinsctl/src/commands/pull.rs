@@ -3,7 +3,7 @@ use std::path::PathBuf;
 use jenkins_model::xml::Limits;
 use jenkins_sync::{
     Filter, Options,
-    cli::parts::{Exit, Failure, ServerArgs, print, print_error},
+    cli::parts::{Exit, Failure, ServerArgs, print, print_error, with_progress},
 };
 
 #[derive(clap::Args)]
@@ -17,9 +17,14 @@ pub(crate) struct Args {
 
 pub(crate) async fn run(args: Args, server: &ServerArgs, limits: Limits) -> Result<Exit, Failure> {
     let is_whole = args.filter.is_none();
-    let pulled =
-        jenkins_sync::pull(&server.connect_one()?, None, &Options::default().filter(args.filter).limits(limits))
-            .await?;
+    let (options, bar) = with_progress(Options::default().filter(args.filter).limits(limits));
+    let pulled = jenkins_sync::pull(&server.connect_one()?, None, &options).await;
+    bar.finish_and_clear();
+    let pulled = pulled?;
+    if !is_whole && pulled.definitions.entries().is_empty() {
+        print_error("warning: the filter matches nothing");
+    }
+    pulled.left_behind.iter().for_each(|what| print_error(&format!("Left behind: {what}.")));
     pulled.failures.iter().for_each(|failure| print_error(&format!("error: {failure}")));
     let definitions = &pulled.definitions;
     let written = if is_whole && pulled.failures.is_empty() {

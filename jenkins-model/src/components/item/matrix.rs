@@ -52,10 +52,7 @@ fn upgrade(job: &mut MatrixJob) {
     for slack in notifiers.filter(|slack| slack.layout().husk.is_none()) {
         slack.matrix_trigger_mode.get_or_insert(MatrixBuilds::OnlyParent);
     }
-    // Jenkins answers 500 to a matrix job without the element.
-    if job.layout().husk.is_some() && !job.layout().had("axes") && job.axes.is_empty() {
-        *job = take(job).configure(|xml| xml.put_child(Element::new("axes")));
-    }
+    require_lists(job, &["axes", "builders", "publishers", "buildWrappers"]);
 }
 
 fn normalize(job: &mut MatrixJob) {

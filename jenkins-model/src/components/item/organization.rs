@@ -11,7 +11,7 @@ computed_folder! {
     organization_views, [periodic_scan()],
     /// A multibranch project for each repository of an organization.
     #[component(Item, class = "jenkins.branch.OrganizationFolder", plugin = "branch-api", job_dsl = "organizationFolder",
-        builder = organization_folder, normalize = normalize)]
+        builder = organization_folder, normalize = normalize, upgrade = upgrade)]
     pub struct OrganizationFolder {
         /// Where the repositories are found.
         #[field(filled)]
@@ -26,6 +26,10 @@ computed_folder! {
         #[field(xml = "strategy", default = all_branches())]
         branch_properties: Option<BranchPropertyStrategy>,
     }
+}
+
+fn upgrade(folder: &mut OrganizationFolder) {
+    require_lists(folder, &["navigators", "projectFactories"]);
 }
 
 fn normalize(folder: &mut OrganizationFolder) {

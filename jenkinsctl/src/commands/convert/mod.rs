@@ -9,7 +9,7 @@ use jenkins_sync::{
     Filter,
     cli::parts::{Exit, Failure, ServerArgs, print, print_error, print_json},
 };
-use output::{MAIN, config_files, formatted, write_crate, write_files};
+use output::{MAIN, config_files, formatted, record_part, write_crate, write_files};
 use sources::{Found, find};
 
 #[derive(clap::Args)]
@@ -52,9 +52,17 @@ enum Format {
 }
 
 pub(crate) async fn run(args: Args, server: &ServerArgs, limits: Limits) -> Result<Exit, Failure> {
-    let Found { mut sources, owner, failures } = find(&args, server, limits).await?;
+    let Found { mut sources, owner, failures, mut part } = find(&args, server, limits).await?;
     failures.iter().for_each(|failure| print_error(&format!("error: {failure}")));
-    sources.retain(|source| args.filter.as_ref().is_none_or(|filter| filter.matches(source.path().as_str())));
+    // A promotion goes with its job.
+    let name_of = |source: &Source| {
+        source.path().parent().filter(|_| source.config().is_promotion()).unwrap_or(source.path().clone())
+    };
+    sources.retain(|source| args.filter.as_ref().is_none_or(|filter| filter.matches(name_of(source).as_str())));
+    if let Some(filter) = &args.filter {
+        let own = vec![String::from(filter.clone())];
+        part = Some(if part.is_none_or(|part| part == own) { own } else { Vec::new() });
+    }
     match (&args.name, &mut sources[..]) {
         (_, []) => return Err(format!("there is no job, folder or view to convert in {}", args.source).into()),
         (Some(name), [only]) => *only = Source::new(name.clone(), only.config().clone()),
@@ -73,14 +81,18 @@ pub(crate) async fn run(args: Args, server: &ServerArgs, limits: Limits) -> Resu
             return Err("the source has several items; pass --out DIR, or choose one with --filter".into());
         }
         (Format::Xml | Format::Json, Some(out), _) => {
-            write_files(out, &config_files(&sources, args.to), args.force).map(|()| Some(Report::of(&sources)))?
+            write_files(out, &config_files(&sources, args.to), args.force)?;
+            if let Some(part) = &part {
+                record_part(out, owner, part)?;
+            }
+            Some(Report::of(&sources))
         }
         (Format::Rust, None, _) => {
             let converted = jenkins_convert::to_rust(&sources);
             let files = formatted([(MAIN.to_owned(), converted.code)].into());
             print(&files.into_values().collect::<String>()).map(|()| Some(converted.report))?
         }
-        (Format::Rust, Some(out), _) => Some(write_crate(&args, &sources, owner, out)?),
+        (Format::Rust, Some(out), _) => Some(write_crate(&args, &sources, owner, part.as_deref(), out)?),
         (Format::Groovy, out, _) => {
             let converted = jenkins_convert::to_groovy(&sources);
             match out {

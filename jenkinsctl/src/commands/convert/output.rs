@@ -21,7 +21,19 @@ pub(super) fn config_files(sources: &[Source], format: Format) -> BTreeMap<Strin
     definitions.entries().iter().map(file).collect()
 }
 
-pub(super) fn write_crate(args: &Args, sources: &[Source], owner: &str, out: &Path) -> Result<Report, Failure> {
+/// Records in a definitions folder that it is only a part of its owner's.
+pub(super) fn record_part(out: &Path, owner: &str, part: &[String]) -> Result<(), Failure> {
+    Definitions::builder(owner).part(part).build()?.write_into_folder(out)?;
+    Ok(())
+}
+
+pub(super) fn write_crate(
+    args: &Args,
+    sources: &[Source],
+    owner: &str,
+    part: Option<&[String]>,
+    out: &Path,
+) -> Result<Report, Failure> {
     let sdk = match &args.sdk_git {
         Some(url) => Sdk::Git(url.clone()),
         None => {
@@ -34,7 +46,10 @@ pub(super) fn write_crate(args: &Args, sources: &[Source], owner: &str, out: &Pa
         }
     };
     let name = std::path::absolute(out)?.file_name().map_or("jobs".into(), |name| name.to_string_lossy().into_owned());
-    let package = jenkins_convert::to_rust_crate(sources, &name, owner, &sdk);
+    let package = match part {
+        Some(part) => jenkins_convert::to_partial_rust_crate(sources, &name, owner, part, &sdk),
+        None => jenkins_convert::to_rust_crate(sources, &name, owner, &sdk),
+    };
     write_files(out, &formatted(package.files), args.force)?;
     // The checkout's lock file has the versions that it was tested with.
     if let (Sdk::Path(checkout), false) = (&sdk, out.join("Cargo.lock").exists()) {

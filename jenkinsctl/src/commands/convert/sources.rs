@@ -18,6 +18,8 @@ pub(super) struct Found {
     pub(super) sources: Vec<Source>,
     pub(super) owner: String,
     pub(super) failures: Vec<String>,
+    /// The patterns of the names that the sources speak for, unless they are all of their owner's.
+    pub(super) part: Option<Vec<String>>,
 }
 
 pub(super) async fn find(args: &Args, server: &ServerArgs, limits: Limits) -> Result<Found, Failure> {
@@ -40,6 +42,7 @@ pub(super) async fn find(args: &Args, server: &ServerArgs, limits: Limits) -> Re
             sources: vec![Source::new(name, input::config(path, limits)?)],
             owner: "default".into(),
             failures: Vec::new(),
+            part: Some(Vec::new()),
         });
     }
     let builder = Definitions::builder("").limits(limits).read_folder(path);
@@ -61,9 +64,15 @@ async fn from_server(page: &PageUrl, server: &ServerArgs, options: &Options) -> 
         let view = inner.iter().fold(folder.view(outer), |view, name| view.view(name));
         let path = page.item.as_ref().map_or_else(|| view.name().parse(), |folder| folder.join(view.name()))?;
         let source = Source::new(path, AnyComponent::from(view.config().await?));
-        return Ok(Found { sources: vec![source], owner: "default".into(), failures: Vec::new() });
+        return Ok(Found {
+            sources: vec![source],
+            owner: "default".into(),
+            failures: Vec::new(),
+            part: Some(Vec::new()),
+        });
     }
     let pulled = jenkins_sync::pull(&jenkins, page.item.as_ref(), options).await?;
+    pulled.left_behind.iter().for_each(|what| print_error(&format!("Left behind: {what}.")));
     Ok(Found::of(&pulled.definitions, pulled.failures.iter().map(ToString::to_string).collect()))
 }
 
@@ -71,6 +80,8 @@ impl Found {
     fn of(definitions: &Definitions, failures: Vec<String>) -> Self {
         let sources =
             definitions.entries().iter().map(|entry| Source::new(entry.path().clone(), entry.config().clone()));
-        Self { sources: sources.collect(), owner: definitions.owner().to_owned(), failures }
+        let is_damaged = !failures.is_empty() || definitions.gaps().next().is_some();
+        let part = if is_damaged { Some(Vec::new()) } else { definitions.part().map(<[_]>::to_vec) };
+        Self { sources: sources.collect(), owner: definitions.owner().to_owned(), failures, part }
     }
 }

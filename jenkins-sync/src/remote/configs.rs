@@ -1,22 +1,13 @@
-//! Items and views on one controller, behind the same few calls.
+//! Items, views and promotions behind the same few calls.
 
-use futures_util::TryStreamExt;
-use jenkins_client::{ErrorKind, Folder, ItemSummary, Jenkins};
+use jenkins_client::{ErrorKind, Promotion};
 use jenkins_dsl::{
     EntryKind,
-    jenkins_model::{
-        AnyComponent, Component, ItemPath, item,
-        xml::{Document, Limits},
-    },
+    jenkins_model::{AnyComponent, ItemPath, xml::Document},
 };
 
+use super::Remote;
 use crate::{Error, Result, mark::Mark};
-
-#[derive(Debug, Clone)]
-pub(crate) struct Remote {
-    pub(crate) jenkins: Jenkins,
-    pub(crate) limits: Limits,
-}
 
 /// A configuration as a controller has it, with the ownership line set apart.
 #[derive(Debug, Clone)]
@@ -25,34 +16,23 @@ pub(crate) struct Live {
     pub(crate) mark: Option<Mark>,
 }
 
-/// Whether people put items into one of this class. Whatever else holds items makes them itself, by a scan.
-pub(crate) fn is_plain_folder(class: &str) -> bool {
-    class == item::Folder::class_name()
+impl Live {
+    /// The description in front of the ownership line, or `None` if the line is all that there is.
+    pub(crate) fn description(&self) -> Option<String> {
+        let text = self.config.text("description")?;
+        (!text.is_empty() || self.config.to_element().child("description").is_some()).then(|| text.into_owned())
+    }
+
+    pub(crate) fn owner(&self) -> Option<&str> {
+        self.mark.as_ref().map(|mark| mark.owner.as_str())
+    }
 }
 
 impl Remote {
-    pub(crate) fn folder(&self, path: Option<&ItemPath>) -> Folder {
-        path.map_or_else(|| self.jenkins.root(), |path| self.jenkins.folder(path))
-    }
-
-    /// Every item that is not generated, each folder before what it holds.
-    pub(crate) async fn items(&self, folder: Option<&ItemPath>) -> Result<Vec<ItemSummary>> {
-        let mut items: Vec<ItemSummary> = self.folder(folder).walk().try_collect().await?;
-        items.sort_by(|a, b| a.path.cmp(&b.path));
-        let mut computed: Option<ItemPath> = None;
-        items.retain(|item| {
-            let is_generated = computed.as_ref().is_some_and(|folder| item.path.is_inside(folder));
-            if !is_generated {
-                computed = (item.is_folder && !is_plain_folder(&item.class)).then(|| item.path.clone());
-            }
-            !is_generated
-        });
-        Ok(items)
-    }
-
     pub(crate) async fn read(&self, kind: EntryKind, path: &ItemPath) -> Result<Option<Live>> {
         let xml = match kind {
             EntryKind::View => self.jenkins.view(path).config_xml().await,
+            EntryKind::Promotion => self.promotion(path).config_xml().await,
             _ => self.jenkins.job(path).config_xml().await,
         };
         let xml = match xml {
@@ -69,6 +49,7 @@ impl Remote {
     pub(crate) async fn create(&self, kind: EntryKind, path: &ItemPath, config: &AnyComponent) -> Result<()> {
         Ok(match kind {
             EntryKind::View => self.jenkins.view(path).create_xml(&config.to_xml()).await,
+            EntryKind::Promotion => self.promotion(path).create_xml(&config.to_xml()).await,
             _ => self.jenkins.job(path).create_xml(&config.to_xml()).await,
         }?)
     }
@@ -76,6 +57,7 @@ impl Remote {
     pub(crate) async fn update(&self, kind: EntryKind, path: &ItemPath, config: &AnyComponent) -> Result<()> {
         Ok(match kind {
             EntryKind::View => self.jenkins.view(path).update_xml(&config.to_xml()).await,
+            EntryKind::Promotion => self.promotion(path).update_xml(&config.to_xml()).await,
             _ => self.jenkins.job(path).update_xml(&config.to_xml()).await,
         }?)
     }
@@ -83,15 +65,13 @@ impl Remote {
     pub(crate) async fn delete(&self, kind: EntryKind, path: &ItemPath) -> Result<()> {
         Ok(match kind {
             EntryKind::View => self.jenkins.view(path).delete().await,
+            EntryKind::Promotion => self.promotion(path).delete().await,
             _ => self.jenkins.job(path).delete().await,
         }?)
     }
-}
 
-/// The path of what is called `name` in `folder`.
-pub(crate) fn child_of(folder: Option<&ItemPath>, name: &str) -> Result<ItemPath> {
-    let path = folder.map_or_else(|| name.parse(), |folder| folder.join(name));
-    path.ok()
-        .filter(|path| path.name() == name)
-        .ok_or_else(|| Error::invalid(format!("{name:?} cannot be a name in a path; rename it on the controller")))
+    /// A path without a job gives a handle whose requests fail as invalid.
+    fn promotion(&self, path: &ItemPath) -> Promotion {
+        self.jenkins.job(path.parent().map(|job| job.to_string()).unwrap_or_default()).promotion(path.name())
+    }
 }
