@@ -1,13 +1,15 @@
+use std::sync::Arc;
 use std::time::Duration;
 
 use reqwest::header::HeaderMap;
-use reqwest::{Certificate, Identity, NoProxy, Proxy};
+use reqwest::{NoProxy, Proxy};
 use secrecy::{ExposeSecret, SecretString};
 
 use crate::macros::{apply, with_blocking};
 use crate::page_url::is_loopback;
-use crate::transport::{Auth, Limits, Resource, Transport, sensitive_header};
-use crate::{Error, ErrorKind, Jenkins, PageUrl, Result};
+use crate::tls::Tls;
+use crate::transport::{Auth, Hook, Limits, Resource, Transport, sensitive_header};
+use crate::{Error, Jenkins, OutgoingRequest, PageUrl, Result, TokenSource};
 
 /// The options of a [`Jenkins`] client. A mistake is reported by [`build`](Self::build).
 ///
@@ -30,9 +32,9 @@ pub struct JenkinsBuilder {
     connect_timeout: Duration,
     headers: Vec<(String, SecretString)>,
     proxy: ProxyChoice,
-    roots: Vec<Vec<u8>>,
-    identity: Option<SecretString>,
-    verify_certificates: bool,
+    tls: Tls,
+    user_agent: String,
+    hooks: Vec<Hook>,
 }
 
 #[derive(Debug)]
@@ -72,6 +74,44 @@ impl JenkinsBuilder {
     /// Sends a bearer token, for a proxy or plugin that takes one. Jenkins itself does not.
     pub fn bearer(mut self, token: impl Into<SecretString>) -> Self {
         self.auth = Auth::Bearer(token.into().expose_secret().trim().into());
+        self
+    }
+
+    /// Like [`token`](Self::token), with an API token that is fetched when needed and replaced when it is stale.
+    pub fn token_from(mut self, user: impl AsRef<str>, source: TokenSource) -> Self {
+        self.auth = Auth::Refreshed(Some(user.as_ref().trim().to_owned()), source);
+        self
+    }
+
+    /// Like [`bearer`](Self::bearer), with a token that is fetched when needed and replaced when it is stale.
+    pub fn bearer_from(mut self, source: TokenSource) -> Self {
+        self.auth = Auth::Refreshed(None, source);
+        self
+    }
+
+    /// Calls `hook` before each attempt at a request to the controller, so that it can set headers. It is not called
+    /// for another host to which a download is redirected.
+    ///
+    /// ```
+    /// let jenkins = jenkins_client::Jenkins::builder("https://ci.example.com")
+    ///     .on_request(|request| request.set_header("X-Audit", format!("{} by deploy-bot", request.method())))
+    ///     .build()?;
+    /// # Ok::<(), jenkins_client::Error>(())
+    /// ```
+    pub fn on_request(mut self, hook: impl Fn(&mut OutgoingRequest) + Send + Sync + 'static) -> Self {
+        self.hooks.push(Hook(Arc::new(hook)));
+        self
+    }
+
+    /// Names your program in the `User-Agent` header. The default is `jenkins-client/` and its version.
+    pub fn user_agent(mut self, user_agent: impl Into<String>) -> Self {
+        self.user_agent = user_agent.into();
+        self
+    }
+
+    /// Asks for no compressed replies. Otherwise, with the `gzip` feature, those that are read into memory may be.
+    pub fn no_compression(mut self) -> Self {
+        self.limits.compression = false;
         self
     }
 
@@ -150,19 +190,19 @@ impl JenkinsBuilder {
 
     /// Trusts the certificates in this PEM text, besides the system's.
     pub fn tls_root_certificates(mut self, pem: impl Into<Vec<u8>>) -> Self {
-        self.roots.push(pem.into());
+        self.tls.roots.push(pem.into());
         self
     }
 
     /// Presents a client certificate: PEM text with the private key and the chain.
     pub fn tls_identity(mut self, pem: impl Into<SecretString>) -> Self {
-        self.identity = Some(pem.into());
+        self.tls.identity = Some(pem.into());
         self
     }
 
     /// Accepts any server certificate, so that anyone on the way can read the credentials.
     pub fn tls_danger_accept_any_certificate(mut self) -> Self {
-        self.verify_certificates = false;
+        self.tls.accepts_any_certificate = true;
         self
     }
 
@@ -177,20 +217,10 @@ impl JenkinsBuilder {
         for (name, value) in &self.headers {
             headers.extend([sensitive_header(name, value.expose_secret())?]);
         }
-        let roots = self.parse_roots()?;
-        let direct = is_loopback(&base);
-        // A machine without system certificates can still use plain HTTP or its own roots.
-        let http = match self.http(direct)?.tls_certs_merge(roots.clone()).build() {
-            Ok(http) => http,
-            Err(_) => self
-                .http(direct)?
-                .tls_certs_only(roots)
-                .build()
-                .map_err(|cause| Error::new(ErrorKind::Tls, "cannot set up TLS").caused_by(cause))?,
-        };
+        let http = self.tls.client(&base, &|| self.http(is_loopback(&base)))?;
         let mut secrets: Vec<_> = self.headers.into_iter().map(|(_, value)| value).collect();
         secrets.extend(self.auth.secrets());
-        let transport = Transport::new(http, base, self.auth, headers, secrets, self.limits);
+        let transport = Transport::new(http, base, self.auth, headers, self.hooks, secrets, self.limits);
         Ok(Jenkins { root: Resource::root(transport) })
     }
 }
@@ -204,31 +234,17 @@ impl JenkinsBuilder {
             connect_timeout: Duration::from_secs(10),
             headers: Vec::new(),
             proxy: ProxyChoice::Environment,
-            roots: Vec::new(),
-            identity: None,
-            verify_certificates: true,
+            tls: Tls::default(),
+            user_agent: concat!("jenkins-client/", env!("CARGO_PKG_VERSION")).to_owned(),
+            hooks: Vec::new(),
         }
-    }
-
-    fn parse_roots(&self) -> Result<Vec<Certificate>> {
-        let mut roots = Vec::new();
-        for pem in &self.roots {
-            match Certificate::from_pem_bundle(pem) {
-                Ok(found) if !found.is_empty() => roots.extend(found),
-                _ => {
-                    return Err(Error::invalid(
-                        "the root certificates are not PEM text with a BEGIN CERTIFICATE block",
-                    ));
-                }
-            }
-        }
-        Ok(roots)
     }
 
     fn http(&self, loopback: bool) -> Result<reqwest::ClientBuilder> {
-        let mut http = reqwest::Client::builder()
+        let user_agent = reqwest::header::HeaderValue::try_from(&self.user_agent)
+            .map_err(|_| Error::invalid("the user agent holds a control character"))?;
+        let http = reqwest::Client::builder()
             // Cargo unites features, so any crate in the user's build could change these defaults.
-            .tls_backend_rustls()
             .http1_only()
             .no_gzip()
             .no_brotli()
@@ -236,18 +252,11 @@ impl JenkinsBuilder {
             .no_deflate()
             .no_hickory_dns()
             .no_proxy()
-            .user_agent(concat!("jenkins-client/", env!("CARGO_PKG_VERSION")))
+            .user_agent(user_agent)
             .redirect(reqwest::redirect::Policy::none())
             .connect_timeout(self.connect_timeout)
             // A POST on a connection that the server is just closing could not be repeated.
-            .pool_idle_timeout(Duration::from_secs(4))
-            .tls_danger_accept_invalid_certs(!self.verify_certificates);
-        if let Some(pem) = &self.identity {
-            let identity = Identity::from_pem(pem.expose_secret().as_bytes()).map_err(|_| {
-                Error::invalid("the client identity is not PEM text with an unencrypted private key and a certificate")
-            })?;
-            http = http.identity(identity);
-        }
+            .pool_idle_timeout(Duration::from_secs(4));
         Ok(match &self.proxy {
             ProxyChoice::Environment if !loopback => proxies_of_environment().fold(http, reqwest::ClientBuilder::proxy),
             ProxyChoice::Environment | ProxyChoice::Direct => http,

@@ -52,6 +52,10 @@ struct Details {
     request: Option<String>,
     status: Option<u16>,
     permission: Option<String>,
+    /// Known not to pass, although a request gave it.
+    is_lasting: bool,
+    /// No connection was made.
+    is_unsent: bool,
     source: Option<Arc<dyn std::error::Error + Send + Sync>>,
 }
 
@@ -84,6 +88,8 @@ impl Error {
             request: None,
             status: None,
             permission: None,
+            is_lasting: false,
+            is_unsent: false,
             source: None,
         }))
     }
@@ -127,8 +133,38 @@ impl Error {
         self
     }
 
-    pub(crate) fn caused_by(mut self, source: impl std::error::Error + Send + Sync + 'static) -> Self {
-        self.0.source = Some(Arc::new(source));
+    pub(crate) fn caused_by(self, source: impl std::error::Error + Send + Sync + 'static) -> Self {
+        self.caused_by_shared(Arc::new(source))
+    }
+
+    pub(crate) fn caused_by_shared(mut self, source: Arc<dyn std::error::Error + Send + Sync>) -> Self {
+        self.0.source = Some(source);
+        self
+    }
+
+    pub(crate) fn lasting(mut self) -> Self {
+        self.0.is_lasting = true;
+        self
+    }
+
+    /// Whether the same read could fare better later. What the client itself has concluded could not.
+    pub(crate) fn may_pass(&self) -> bool {
+        self.0.request.is_some()
+            && !self.0.is_lasting
+            && !matches!(self.kind(), ErrorKind::LimitExceeded | ErrorKind::Io)
+    }
+
+    /// Whether a request for less could fare better. Gateways give up with any status from 500 on, or hang up.
+    pub(crate) fn may_have_asked_too_much(&self) -> bool {
+        match self.kind() {
+            ErrorKind::LimitExceeded | ErrorKind::Server => true,
+            ErrorKind::TimedOut | ErrorKind::Unavailable => !self.0.is_unsent && self.status() != Some(429),
+            _ => false,
+        }
+    }
+
+    pub(crate) fn unsent(mut self, is_unsent: bool) -> Self {
+        self.0.is_unsent = is_unsent;
         self
     }
 }

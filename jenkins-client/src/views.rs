@@ -139,7 +139,7 @@ impl View {
     /// The items that it shows.
     pub async fn jobs(&self) -> Result<Vec<ItemSummary>> {
         let listed: Listed =
-            self.resource.tree(&format!("jobs[fullName,url,{},jobs[name]{{0,1}}]", Listed::FIELDS)).await?;
+            self.resource.listing("jobs", "url", &format!("fullName,url,{},jobs[name]{{0,1}}", Listed::FIELDS)).await?;
         let folder = self.folder.item_path()?;
         let summarize = |item: Listed| {
             let path = match (&item.full_name, item.url.as_deref().and_then(crate::page_url::item_in)) {

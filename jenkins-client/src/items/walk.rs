@@ -17,9 +17,7 @@ pub(super) fn walk(start: Folder) -> Streaming<ItemSummary> {
     Streaming::batches((vec![start], true), |(mut pending, is_start)| async move {
         let Some(folder) = pending.pop() else { return Ok(None) };
         let levels = match folder.read_levels(LEVELS_PER_REQUEST).await {
-            Err(error) if matches!(error.kind(), ErrorKind::LimitExceeded | ErrorKind::TimedOut) => {
-                folder.read_levels(1).await
-            }
+            Err(error) if error.may_have_asked_too_much() => folder.read_levels(1).await,
             other => other,
         };
         // A folder may be deleted while we walk.
@@ -32,9 +30,14 @@ pub(super) fn walk(start: Folder) -> Streaming<ItemSummary> {
 impl Folder {
     pub(super) async fn read_levels(&self, depth: usize) -> Result<Levels> {
         // One child below the last level tells a folder from a job, and whether it is empty.
-        let tree =
-            (0..depth).fold("jobs[name]{0,1}".to_owned(), |inner, _| format!("jobs[{},{inner}]", Listed::FIELDS));
-        let listed: Listed = self.resource.get("list", "api/json").tree(&tree).json().await?;
+        let of_level = |inner: String| format!("{},{inner}", Listed::FIELDS);
+        let fields =
+            (1..depth).fold(of_level("jobs[name]{0,1}".to_owned()), |inner, _| of_level(format!("jobs[{inner}]")));
+        let listed: Listed = if depth == 1 {
+            self.resource.listing("jobs", "name", &fields).await?
+        } else {
+            self.resource.get("list", "api/json").tree(&format!("jobs[{fields}]")).json().await?
+        };
         let items = listed.jobs.ok_or_else(|| self.resource.error("list", ErrorKind::Invalid, "it is not a folder"))?;
         let mut levels = Levels::default();
         levels.add(self.item_path()?.as_ref(), items, depth)?;

@@ -8,9 +8,9 @@
 
 use super::clean::Decoder;
 use super::reply::LogReply;
-use crate::transport::{Backoff, Resource};
-use crate::wait::Pace;
-use crate::{BuildInfo, ErrorKind, Jenkins, Result, Streaming};
+use crate::transport::Resource;
+use crate::wait::Vigil;
+use crate::{BuildInfo, Jenkins, Result, Streaming, Wait};
 
 const PLAIN_LINE_LIMIT: u64 = 10_000;
 /// From this version on, the plain form's offset runs ahead of its line limit.
@@ -88,57 +88,77 @@ struct Follower {
     delivered: Position,
     step: Step,
     reading: Option<Reading>,
-    /// `None` before the first request and after progress.
-    pace: Option<Pace>,
     pause_first: bool,
-    backoff: Backoff,
+    /// Whether the controller may have restarted.
+    has_had_trouble: bool,
     decoder: Decoder,
 }
 
-pub(super) fn follow(build: Resource) -> Streaming<String> {
+pub(super) fn follow(build: Resource, wait: Wait) -> Streaming<String> {
+    let vigil = Vigil::new(&wait, &build);
     let follower = Follower {
         anchor: Anchor::default(),
         delivered: Position::default(),
         step: Step::FromAnchor,
         reading: None,
-        pace: None,
         pause_first: false,
-        backoff: Backoff::new(&build.transport().limits),
+        has_had_trouble: false,
         decoder: Decoder::default(),
         build,
     };
-    Streaming::batches(follower, |mut follower| async move {
-        Ok(follower.next_text().await?.map(|text| (vec![text], follower)))
+    Streaming::batches((follower, vigil), |(mut follower, mut vigil)| async move {
+        Ok(follower.next_text(&mut vigil).await?.map(|text| (vec![text], (follower, vigil))))
     })
 }
 
 impl Follower {
-    async fn next_text(&mut self) -> Result<Option<String>> {
+    async fn next_text(&mut self, vigil: &mut Vigil) -> Result<Option<String>> {
         while !matches!(self.step, Step::Done) {
-            let mut reading = match self.reading.take() {
-                Some(reading) => reading,
-                None => self.open().await?,
-            };
-            match reading.reply.next().await {
-                Ok(Some(piece)) => {
-                    let text = self.take(reading, &piece);
-                    if !text.is_empty() {
-                        return Ok(Some(text));
+            if std::mem::take(&mut self.pause_first) {
+                vigil.pause().await?;
+            }
+            match vigil.in_time(self.advance()).await? {
+                Ok(Some(text)) if text.is_empty() => {}
+                Ok(Some(text)) => {
+                    vigil.answered();
+                    vigil.hurry();
+                    return Ok(Some(text));
+                }
+                Ok(None) => {
+                    vigil.answered();
+                    if self.pause_first {
+                        vigil.tell("it is still running".to_owned());
                     }
                 }
-                Ok(None) => self.conclude(&reading).await?,
                 // The same step again skips what has been delivered.
-                Err(error) if error.kind() == ErrorKind::Unavailable && self.backoff.pause(None).await => {}
-                Err(error) => return Err(error),
+                Err(error) => {
+                    (self.pause_first, self.has_had_trouble) = (true, true);
+                    vigil.outlast(error).await?;
+                }
             }
         }
         Ok(Some(self.decoder.finish()).filter(|rest| !rest.is_empty()))
     }
 
-    async fn open(&mut self) -> Result<Reading> {
-        if std::mem::take(&mut self.pause_first) {
-            self.pace.get_or_insert_with(|| Pace::new(&self.build)).pause().await;
+    /// What is new in the next piece of the reply, or `None` at its end.
+    async fn advance(&mut self) -> Result<Option<String>> {
+        let mut reading = match self.reading.take() {
+            Some(reading) => reading,
+            None => self.open().await?,
+        };
+        if let Some(piece) = reading.reply.next().await? {
+            return Ok(Some(self.take(reading, &piece)));
         }
+        // After a restart, only the build itself is believed when it says that it is over.
+        if reading.reply.extent.completed && self.has_had_trouble {
+            let is_over = !self.build.tree::<BuildInfo>("building,inProgress").await?.is_running();
+            // Once it is over, one more read gets what was written in between.
+            (reading.reply.extent.completed, self.has_had_trouble) = (false, !is_over);
+        }
+        self.conclude(&reading).await.map(|()| None)
+    }
+
+    async fn open(&mut self) -> Result<Reading> {
         let (reply, position) = match self.step {
             Step::Verify { candidate, .. } => {
                 (LogReply::from_offset(&self.build, candidate.offset - 1).await?, candidate.position)
@@ -169,8 +189,6 @@ impl Follower {
         let new = reading.position.pass(piece, self.delivered);
         if !new.is_empty() {
             self.delivered = reading.position;
-            self.pace = None;
-            self.backoff = Backoff::new(&self.build.transport().limits);
         }
         self.reading = Some(reading);
         self.decoder.push(new)
@@ -182,7 +200,6 @@ impl Follower {
         let candidate = Anchor { offset: end, position: *position };
         let accounted = end.saturating_add(reply.overlap) == self.anchor.offset.saturating_add(reply.file_bytes)
             && reply.is_settled();
-        self.backoff = Backoff::new(&self.build.transport().limits);
         self.pause_first = !completed;
         self.step = match self.step {
             Step::Whole { completed: true } => Step::Done,

@@ -5,7 +5,7 @@ mod follow;
 mod reply;
 
 use crate::macros::{apply, with_blocking};
-use crate::{Build, Download, Result, Streaming};
+use crate::{Build, Download, Result, Streaming, Wait};
 
 /// One reply of Jenkins' progressive log.
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -33,10 +33,15 @@ impl Build {
 
     /// Its log from the start and as it grows, until the build ends, in constant memory.
     ///
-    /// Nothing is repeated or left out, also when a connection drops. Invalid UTF-8 is replaced.
+    /// Nothing is repeated or left out, also when a connection drops or the controller restarts. Invalid UTF-8 is replaced.
     /// The build's own escape sequences are kept.
     pub fn follow_log(&self) -> Streaming<String> {
-        follow::follow(self.resource.clone())
+        self.follow_log_with(Wait::forever())
+    }
+
+    /// Like [`follow_log`](Self::follow_log), with a deadline or a listener for trouble.
+    pub fn follow_log_with(&self, wait: Wait) -> Streaming<String> {
+        follow::follow(self.resource.clone(), wait)
     }
 
     /// Its log from an offset that an earlier chunk gave, for callers who keep their own place.

@@ -1,6 +1,7 @@
-use futures_util::TryStreamExt;
+use std::sync::atomic::{AtomicBool, Ordering};
 
-use crate::error::Optional;
+use futures_util::{StreamExt, TryStreamExt};
+
 use crate::macros::{apply, reply, with_blocking};
 use crate::transport::Resource;
 use crate::wait::Progress;
@@ -48,7 +49,7 @@ impl Job {
 impl Queue {
     /// All waiting items that this user may see.
     pub async fn list(&self) -> Result<Vec<QueueItemInfo>> {
-        Ok(self.resource.tree::<Listing>(&format!("items[{}]", QueueItemInfo::tree())).await?.items)
+        Ok(self.resource.listing::<Listing>("items", "id", &QueueItemInfo::tree()).await?.items)
     }
 
     /// The item with this id.
@@ -103,18 +104,27 @@ impl QueueItem {
 
     /// Like [`started`](Self::started), with a deadline or a listener for why it waits.
     pub async fn started_with(&self, wait: Wait) -> Result<Build> {
-        wait.until(&self.queue, || self.progress()).await
+        let has_searched = AtomicBool::new(false);
+        wait.until(&self.queue, || self.progress(&has_searched)).await
     }
 }
 
 impl QueueItem {
-    pub(super) fn of(job: Job, id: u64) -> Self {
+    pub(crate) fn of(job: Job, id: u64) -> Self {
         let queue = Queue::new(&job.resource).resource.called(format!("queue item {id} of {}", job.resource.label()));
         Self { queue, id, job: Some(job) }
     }
 
-    async fn progress(&self) -> Result<Progress<Build>> {
-        let Some(info) = self.info().await.optional()? else { return self.find_build().await.map(Progress::Done) };
+    async fn progress(&self, has_searched: &AtomicBool) -> Result<Progress<Build>> {
+        let info = match self.info().await {
+            Err(error) if error.kind() == ErrorKind::NotFound => {
+                let build = self.find_build(has_searched).await?;
+                let forgotten =
+                    || error.with_hint("Jenkins has forgotten it, and no build is known to have come from it");
+                return build.map(Progress::Done).ok_or_else(forgotten);
+            }
+            other => other?,
+        };
         if info.cancelled {
             return Err(self.queue.error("wait for", ErrorKind::Cancelled, "it was cancelled"));
         }
@@ -127,19 +137,16 @@ impl QueueItem {
         Ok(Progress::Done(job.build(number)))
     }
 
-    async fn find_build(&self) -> Result<Build> {
-        if let Some(job) = &self.job {
-            let mut builds = job.builds();
-            while let Some(build) = builds.try_next().await? {
-                if build.queue_id == Some(self.id) {
-                    return Ok(job.build(build.number));
-                }
+    /// Looks through the whole history once, and then only among the newest builds.
+    async fn find_build(&self, has_searched: &AtomicBool) -> Result<Option<Build>> {
+        let Some(job) = &self.job else { return Ok(None) };
+        let mut builds = job.builds().take(if has_searched.load(Ordering::Relaxed) { 50 } else { usize::MAX });
+        while let Some(build) = builds.try_next().await? {
+            if build.queue_id == Some(self.id) {
+                return Ok(Some(job.build(build.number)));
             }
         }
-        Err(self.queue.error(
-            "wait for",
-            ErrorKind::NotFound,
-            "Jenkins has forgotten it, and no build is known to have come from it",
-        ))
+        has_searched.store(true, Ordering::Relaxed);
+        Ok(None)
     }
 }

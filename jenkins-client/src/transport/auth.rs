@@ -2,6 +2,7 @@ use base64::prelude::{BASE64_STANDARD, Engine};
 use reqwest::header::{HeaderName, HeaderValue};
 use secrecy::{ExposeSecret, SecretString};
 
+use super::{Token, TokenSource};
 use crate::{Error, Result};
 
 #[derive(Debug)]
@@ -10,27 +11,39 @@ pub(crate) enum Auth {
     Token(String, SecretString),
     Password(String, SecretString),
     Bearer(SecretString),
+    /// An API token if there is a user, and otherwise a bearer token.
+    Refreshed(Option<String>, TokenSource),
 }
 
 impl Auth {
     pub(crate) fn header(&self) -> Result<Option<(HeaderName, HeaderValue)>> {
         let value = match self {
-            Self::Anonymous => return Ok(None),
             Self::Bearer(token) => format!("Bearer {}", token.expose_secret()),
-            Self::Token(user, _) | Self::Password(user, _) if user.is_empty() || user.contains(':') => {
+            Self::Token(user, _) | Self::Password(user, _) | Self::Refreshed(Some(user), _)
+                if user.is_empty() || user.contains(':') =>
+            {
                 return Err(Error::invalid(
                     "the user name is empty or holds a colon; give the user and the token separately",
                 ));
             }
+            Self::Anonymous | Self::Refreshed(..) => return Ok(None),
             Self::Token(user, secret) | Self::Password(user, secret) => format!("Basic {}", basic(user, secret)),
         };
         sensitive_header("authorization", &value).map(Some)
     }
 
+    /// What signs a request in with a token that has just been fetched.
+    pub(super) fn with(&self, token: &Token) -> Self {
+        match self {
+            Self::Refreshed(Some(user), _) => Self::Token(user.clone(), token.secret.clone()),
+            _ => Self::Bearer(token.secret.clone()),
+        }
+    }
+
     /// Every form in which a server could echo the secret.
     pub(crate) fn secrets(&self) -> Vec<SecretString> {
         match self {
-            Self::Anonymous => Vec::new(),
+            Self::Anonymous | Self::Refreshed(..) => Vec::new(),
             Self::Bearer(token) => vec![token.clone()],
             Self::Token(user, secret) | Self::Password(user, secret) => {
                 vec![basic(user, secret).into(), secret.clone()]

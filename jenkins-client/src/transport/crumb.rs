@@ -12,6 +12,16 @@ use crate::error::Optional;
 pub(super) type Crumb = Arc<HeaderMap>;
 pub(super) type CrumbState = Option<Crumb>;
 
+/// Which crumb a write carries.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum CrumbUse {
+    AsNeeded,
+    /// For a route that is exempt, whose caller may not be allowed to ask for one.
+    Never,
+    /// A method that a page's JavaScript calls wants it even with an API token, and under a second name.
+    ForJavaScript,
+}
+
 #[derive(Deserialize)]
 #[serde(rename_all = "camelCase")]
 struct Issued {
@@ -22,7 +32,7 @@ struct Issued {
 impl Transport {
     /// The crumb to try first. An API token needs none, unless Jenkins has asked for one before.
     pub(super) async fn crumb(self: &Arc<Self>) -> Result<Option<Crumb>> {
-        if matches!(self.auth, Auth::Token(..)) {
+        if matches!(self.auth, Auth::Token(..) | Auth::Refreshed(Some(_), _)) {
             return Ok(self.crumb.lock().await.clone());
         }
         self.renew_crumb(None).await.map(Some)

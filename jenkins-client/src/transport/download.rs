@@ -19,11 +19,13 @@ pub(super) struct Incoming {
     context: Context,
     patience: Duration,
     size_limit: usize,
+    #[cfg_attr(not(feature = "gzip"), expect(dead_code))]
+    may_be_compressed: bool,
 }
 
 impl Incoming {
-    pub(super) fn new(response: reqwest::Response, context: Context, limits: &Limits) -> Self {
-        Self { response, context, patience: limits.read_timeout, size_limit: limits.reply_size }
+    pub(super) fn new(response: reqwest::Response, context: Context, limits: &Limits, may_be_compressed: bool) -> Self {
+        Self { response, context, patience: limits.read_timeout, size_limit: limits.reply_size, may_be_compressed }
     }
 
     pub(super) fn status(&self) -> StatusCode {
@@ -55,6 +57,18 @@ impl Incoming {
                 return Err(too_large());
             }
             body.extend_from_slice(&chunk);
+        }
+        #[cfg(feature = "gzip")]
+        if self.may_be_compressed
+            && !body.is_empty()
+            && self.headers().get("content-encoding").is_some_and(|coding| coding == "gzip")
+        {
+            body = super::gzip::inflate(&body, limit).map_err(|error| Failure { passing: true, ..error.into() })?;
+            if body.len() > limit {
+                return Err(too_large());
+            }
+            self.response.headers_mut().remove("content-encoding");
+            self.response.headers_mut().remove("content-length");
         }
         let headers = std::mem::take(self.response.headers_mut());
         Ok(Response { status: self.status().as_u16(), headers, body, context: self.context })

@@ -41,7 +41,11 @@ pub(super) fn of_connection(cause: reqwest::Error) -> Failure {
             None => break,
         }
     }
-    let (kind, reason) = if tls || deepest.to_string().starts_with("received fatal alert") {
+    // The system's libraries have no error type that could be asked for here.
+    let words = deepest.to_string();
+    tls |= words.starts_with("received fatal alert") || words.contains("SSL routines");
+    tls |= cause.is_connect() && words.contains("certificate");
+    let (kind, reason) = if tls {
         (ErrorKind::Tls, format!("TLS failed: {deepest}; check the URL's scheme, and the root and client certificates"))
     } else if cause.is_timeout() {
         (ErrorKind::TimedOut, "connecting timed out".to_owned())
@@ -52,9 +56,10 @@ pub(super) fn of_connection(cause: reqwest::Error) -> Failure {
     };
     let unsent = cause.is_connect();
     Failure {
-        error: Error::new(kind, reason).caused_by(cause),
+        error: Error::new(kind, reason).caused_by(cause).unsent(unsent),
         passing: kind == ErrorKind::Unavailable,
         unsent,
+        from_jenkins: false,
         retry_after: None,
     }
 }
@@ -91,9 +96,10 @@ impl Request {
                 },
             ),
             407 => (ErrorKind::Unauthenticated, "the proxy wants credentials; put them in the proxy's URL".to_owned()),
-            408 | 504 => (ErrorKind::TimedOut, said),
+            408 | 504 | 522 | 524 => (ErrorKind::TimedOut, said),
             409 | 423 => (ErrorKind::Conflict, said),
-            429 | 502 | 503 => (ErrorKind::Unavailable, said),
+            // From 520 on they are the words of gateways for a server that is away.
+            429 | 502 | 503 | 520.. => (ErrorKind::Unavailable, said),
             400..500 => (ErrorKind::Invalid, said),
             500.. => (ErrorKind::Server, format!("{said}; the controller's log has the cause")),
             _ => (ErrorKind::UnexpectedReply, said),
@@ -102,15 +108,17 @@ impl Request {
             error: Error::new(kind, reason)
                 .with_status(status)
                 .with_permission(response.header("x-required-permission")),
-            passing: matches!(status, 408 | 429 | 502..=504),
+            passing: matches!(status, 408 | 429 | 502..=504 | 520..),
             unsent: false,
+            from_jenkins,
             retry_after: response.header("retry-after").and_then(parse_retry_after),
         }
     }
 
     fn without_secrets(&self, mut text: String) -> String {
         let in_body = self.body.as_deref().map(crate::config_xml::secrets_in).unwrap_or_default();
-        for secret in self.transport.secrets.iter().chain(&self.secrets).chain(&in_body) {
+        let late = self.late_secrets.lock().unwrap_or_else(std::sync::PoisonError::into_inner);
+        for secret in self.transport.secrets.iter().chain(&self.secrets).chain(&in_body).chain(late.iter()) {
             // Line by line, because white space has been reflowed and keys span lines.
             for line in secret.expose_secret().lines().filter(|line| line.trim().len() >= SHORTEST_SECRET) {
                 let in_form = url::form_urlencoded::byte_serialize(line.as_bytes()).collect();

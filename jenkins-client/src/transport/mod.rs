@@ -4,16 +4,22 @@ mod auth;
 mod crumb;
 mod download;
 mod failure;
+#[cfg(feature = "gzip")]
+mod gzip;
+mod hook;
 pub(crate) mod html;
+mod listing;
 mod redirect;
 mod request;
 mod resource;
 mod response;
 mod retry;
 mod send;
+mod token;
 mod upload;
 
 use std::fmt;
+use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::Duration;
 
 use reqwest::header::HeaderMap;
@@ -23,10 +29,13 @@ use url::Url;
 
 pub(crate) use auth::{Auth, sensitive_header};
 pub use download::Download;
+pub(crate) use hook::Hook;
+pub use hook::OutgoingRequest;
 pub use request::Request;
 pub(crate) use resource::Resource;
 pub use response::Response;
-pub(crate) use retry::Backoff;
+use retry::Backoff;
+pub use token::{Token, TokenSource};
 pub use upload::Upload;
 
 #[derive(Debug, Clone)]
@@ -38,6 +47,7 @@ pub(crate) struct Limits {
     pub(crate) in_flight: usize,
     pub(crate) reply_size: usize,
     pub(crate) redirects: u32,
+    pub(crate) compression: bool,
 }
 
 impl Default for Limits {
@@ -50,6 +60,7 @@ impl Default for Limits {
             in_flight: 16,
             reply_size: 64 << 20,
             redirects: 10,
+            compression: cfg!(feature = "gzip"),
         }
     }
 }
@@ -61,11 +72,13 @@ pub(crate) struct Transport {
     auth: Auth,
     /// Sent to the controller's origin only.
     headers: HeaderMap,
+    hooks: Vec<Hook>,
     /// Struck from whatever a server says back.
     secrets: Vec<SecretString>,
     pub(crate) limits: Limits,
     in_flight: Semaphore,
     crumb: Mutex<crumb::CrumbState>,
+    has_met_jenkins: AtomicBool,
 }
 
 impl Transport {
@@ -74,11 +87,28 @@ impl Transport {
         base: Url,
         auth: Auth,
         headers: HeaderMap,
+        hooks: Vec<Hook>,
         secrets: Vec<SecretString>,
         limits: Limits,
     ) -> Self {
         let in_flight = Semaphore::new(limits.in_flight.min(Semaphore::MAX_PERMITS));
-        Self { http, base, auth, headers, secrets, limits, in_flight, crumb: Mutex::default() }
+        Self {
+            http,
+            base,
+            auth,
+            headers,
+            hooks,
+            secrets,
+            limits,
+            in_flight,
+            crumb: Mutex::default(),
+            has_met_jenkins: false.into(),
+        }
+    }
+
+    /// Whether Jenkins has ever answered, so that the URL is known to be right.
+    pub(crate) fn has_met_jenkins(&self) -> bool {
+        self.has_met_jenkins.load(Ordering::Relaxed)
     }
 }
 

@@ -1,7 +1,5 @@
-use std::time::Duration;
-
 use reqwest::Method;
-use reqwest::header::LOCATION;
+use reqwest::header::{HeaderMap, LOCATION};
 use serde::de::IgnoredAny;
 use url::Url;
 
@@ -31,7 +29,7 @@ impl Request {
         let mut trust = Trust::Controller;
         let limit = self.transport.limits.redirects;
         for _ in 0..=limit {
-            let incoming = self.exchange(self.start(url.clone(), trust), Duration::ZERO).await?;
+            let incoming = self.exchange(&url, trust, reach, &HeaderMap::new()).await?;
             let location = incoming.headers().get(LOCATION).filter(|_| incoming.status().is_redirection());
             let Some(next) = location.and_then(|location| url.join(&header_text(location)).ok()) else {
                 return Ok(incoming);
@@ -101,5 +99,6 @@ fn diverted(to: &Url, base: &Url, status: u16) -> Error {
         "credentials go to the configured URL only, so configure that address if it is the controller"
     };
     let place = format!("{}{}", to.origin().ascii_serialization(), to.path().split(';').next().unwrap_or_default());
-    Error::new(ErrorKind::NotJenkins, format!("redirected to {place}; {advice}")).with_status(status)
+    let error = Error::new(ErrorKind::NotJenkins, format!("redirected to {place}; {advice}")).with_status(status);
+    if is_login(to, base) { error.lasting() } else { error }
 }

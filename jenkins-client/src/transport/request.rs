@@ -1,5 +1,5 @@
 use std::fmt::{self, Display};
-use std::sync::Arc;
+use std::sync::{Arc, Mutex};
 
 use bytes::Bytes;
 use percent_encoding::{percent_decode_str, utf8_percent_encode};
@@ -9,6 +9,7 @@ use secrecy::SecretString;
 use serde::de::DeserializeOwned;
 use url::Url;
 
+use super::crumb::CrumbUse;
 use super::resource::RESERVED;
 use super::{Download, Response, Transport, Upload, sensitive_header};
 use crate::macros::{apply, with_blocking};
@@ -43,6 +44,9 @@ pub struct Request {
     pub(super) accepts_html: bool,
     pub(super) accepted_status: Option<u16>,
     pub(super) is_anonymous: bool,
+    pub(super) crumb: CrumbUse,
+    /// What a token source or a hook has added on the way.
+    pub(super) late_secrets: Mutex<Vec<SecretString>>,
 }
 
 #[apply(with_blocking)]
@@ -138,6 +142,8 @@ impl Request {
             accepts_html: false,
             accepted_status: None,
             is_anonymous: false,
+            crumb: CrumbUse::AsNeeded,
+            late_secrets: Mutex::default(),
         }
     }
 
@@ -185,6 +191,17 @@ impl Request {
     pub(crate) fn anonymously(mut self) -> Self {
         self.is_anonymous = true;
         self
+    }
+
+    pub(crate) fn without_crumb(mut self) -> Self {
+        self.crumb = CrumbUse::Never;
+        self
+    }
+
+    /// Calls a method that a plugin offers only to the JavaScript of its page.
+    pub(crate) fn javascript_call(mut self, argument: &str) -> Self {
+        self.crumb = CrumbUse::ForJavaScript;
+        self.body("application/x-stapler-method-invocation;charset=UTF-8", serde_json::json!([argument]).to_string())
     }
 
     pub(crate) async fn done(self) -> Result<()> {

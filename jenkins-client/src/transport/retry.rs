@@ -14,27 +14,28 @@ pub(super) struct Failure {
     pub(super) passing: bool,
     /// The server cannot have seen the request.
     pub(super) unsent: bool,
+    pub(super) from_jenkins: bool,
     pub(super) retry_after: Option<Duration>,
 }
 
 impl From<Error> for Failure {
     fn from(error: Error) -> Self {
-        Self { error, passing: false, unsent: false, retry_after: None }
+        Self { error, passing: false, unsent: false, from_jenkins: false, retry_after: None }
     }
 }
 
-pub(crate) struct Backoff {
+pub(super) struct Backoff {
     left: u32,
     next: Duration,
 }
 
 impl Backoff {
-    pub(crate) fn new(limits: &Limits) -> Self {
+    pub(super) fn new(limits: &Limits) -> Self {
         Self { left: limits.retries, next: limits.retry_delay.min(LONGEST_PAUSE) }
     }
 
     /// Sleeps before another attempt, or says that there is none.
-    pub(crate) async fn pause(&mut self, asked: Option<Duration>) -> bool {
+    pub(super) async fn pause(&mut self, asked: Option<Duration>) -> bool {
         if self.left == 0 || asked.is_some_and(|asked| asked > LONGEST_PAUSE) {
             return false;
         }

@@ -1,18 +1,27 @@
 //! A request's way to the server: permit, crumb, redirects, retries.
 
+use std::sync::atomic::Ordering;
+use std::sync::{Arc, PoisonError};
 use std::time::Duration;
 
-use reqwest::header::{ACCEPT_LANGUAGE, AUTHORIZATION, CONTENT_LENGTH, CONTENT_TYPE, HeaderMap, HeaderValue};
+use reqwest::header::{
+    ACCEPT_ENCODING, ACCEPT_LANGUAGE, AUTHORIZATION, CONTENT_LENGTH, CONTENT_TYPE, HeaderMap, HeaderValue,
+};
 use reqwest::{Method, RequestBuilder};
+use secrecy::ExposeSecret;
 use tracing::{Instrument, Span};
 use url::Url;
 
+use super::crumb::CrumbUse;
 use super::download::Incoming;
 use super::retry::Failure;
-use super::{Backoff, Download, Request, Response, failure, redirect, upload};
+use super::{
+    Auth, Backoff, Download, OutgoingRequest, Request, Response, Token, failure, redirect, sensitive_header, upload,
+};
 use crate::{Error, ErrorKind, Result};
 
 const FORM: &str = "application/x-www-form-urlencoded; charset=utf-8";
+const MAY_HAVE_HAPPENED: &str = "the request may have taken effect and was not repeated";
 /// An upload gets a second more to finish for each of these.
 const SLOWEST_UPLOAD_BYTES_PER_SECOND: u64 = 64 << 10;
 
@@ -43,7 +52,11 @@ impl Request {
 
     pub(super) async fn write(&self) -> Result<Response> {
         let url = self.url()?;
-        let crumb = self.transport.crumb().await?;
+        let crumb = match self.crumb {
+            CrumbUse::AsNeeded => self.transport.crumb().await?,
+            CrumbUse::Never => None,
+            CrumbUse::ForJavaScript => Some(self.transport.renew_crumb(self.transport.crumb().await?.as_ref()).await?),
+        };
         let mut response = self.write_once(&url, crumb.as_deref()).await?;
         // The crumb is checked before the action runs, so this repeats nothing.
         if failure::is_crumb_refusal(&response) {
@@ -54,18 +67,26 @@ impl Request {
             self.check_redirect_means_done(&url, &response).await?;
             return Ok(response);
         }
-        self.judge(response).map_err(|failure| failure.error)
+        self.judge(response).map_err(|failure| match failure.error.status() {
+            // A gateway may have passed the request on before it gave up.
+            Some(408 | 499 | 502..) => failure.error.with_hint(MAY_HAVE_HAPPENED),
+            Some(500) if !failure.from_jenkins => failure.error.with_hint(MAY_HAVE_HAPPENED),
+            _ => failure.error,
+        })
     }
 
     /// Tries again only while no connection was made.
     async fn write_once(&self, url: &Url, crumb: Option<&HeaderMap>) -> Result<Response> {
         self.retrying(|| async {
             let _permit = self.transport.in_flight.acquire().await;
-            let builder =
-                self.start(url.clone(), redirect::Trust::Controller).headers(crumb.cloned().unwrap_or_default());
-            let (builder, size) = self.attach_body(builder).await?;
-            let allowance = Duration::from_secs(size / SLOWEST_UPLOAD_BYTES_PER_SECOND);
-            let outcome = async { self.exchange(builder, allowance).await?.buffer().await }.await;
+            let mut headers = crumb.cloned().unwrap_or_default();
+            if self.crumb == CrumbUse::ForJavaScript
+                && let Some((_, crumb)) = crumb.into_iter().flatten().find(|(name, _)| *name != "cookie")
+            {
+                headers.insert("crumb", crumb.clone());
+            }
+            let incoming = self.exchange(url, redirect::Trust::Controller, redirect::Reach::Controller, &headers).await;
+            let outcome = async { incoming?.buffer().await }.await;
             outcome.map_err(Failure::final_once_sent)
         })
         .await
@@ -95,19 +116,28 @@ impl Request {
         tracing::debug_span!("jenkins", request = self.context().request)
     }
 
-    pub(super) fn start(&self, url: Url, trust: redirect::Trust) -> RequestBuilder {
-        // Jenkins translates its reasons, and ours are in English.
-        let builder = self.transport.http.request(self.method.clone(), url).header(ACCEPT_LANGUAGE, "en");
-        match trust {
-            redirect::Trust::Controller => {
-                let mut shared = self.transport.headers.clone();
-                if self.is_anonymous {
-                    shared.remove(AUTHORIZATION);
-                }
-                builder.headers(shared).headers(self.headers.clone())
-            }
-            redirect::Trust::Stranger => builder,
+    /// The headers for the controller, and the token among them if that is one which can be refreshed.
+    async fn own_headers(&self, url: &Url) -> Result<(HeaderMap, Option<Arc<Token>>)> {
+        let (mut headers, mut token, mut secrets) = (self.transport.headers.clone(), None, Vec::new());
+        if self.is_anonymous {
+            headers.remove(AUTHORIZATION);
+        } else if let Auth::Refreshed(_, source) = &self.transport.auth {
+            let auth = self.transport.auth.with(token.insert(source.token().await?));
+            headers.extend(auth.header()?);
+            secrets = auth.secrets();
         }
+        headers.extend(self.headers.clone());
+        for hook in &self.transport.hooks {
+            let mut outgoing = OutgoingRequest { method: self.method.clone(), url: url.clone(), headers: Vec::new() };
+            hook.0(&mut outgoing);
+            for (name, value) in outgoing.headers {
+                let (name, text) = sensitive_header(&name, value.expose_secret())?;
+                headers.insert(name, text);
+                secrets.push(value);
+            }
+        }
+        self.late_secrets.lock().unwrap_or_else(PoisonError::into_inner).extend(secrets);
+        Ok((headers, token))
     }
 
     async fn attach_body(&self, builder: RequestBuilder) -> Result<(RequestBuilder, u64)> {
@@ -130,13 +160,49 @@ impl Request {
         })
     }
 
-    pub(super) async fn exchange(&self, builder: RequestBuilder, allowance: Duration) -> Result<Incoming, Failure> {
+    /// One request and the head of its reply. A 401 comes before any action, so a stale token is replaced and tried.
+    pub(super) async fn exchange(
+        &self,
+        url: &Url,
+        trust: redirect::Trust,
+        reach: redirect::Reach,
+        crumb: &HeaderMap,
+    ) -> Result<Incoming, Failure> {
         let limits = &self.transport.limits;
-        let patience = limits.read_timeout.saturating_add(allowance);
-        let sent = tokio::time::timeout(patience, builder.send()).await.map_err(|_| failure::stalled(patience))?;
-        let response = sent.map_err(failure::of_connection)?;
-        tracing::debug!(status = response.status().as_u16(), "answered");
-        Ok(Incoming::new(response, self.context(), limits))
+        let compressed =
+            limits.compression && reach == redirect::Reach::Controller && !self.headers.contains_key(ACCEPT_ENCODING);
+        let mut may_refresh = true;
+        loop {
+            let (headers, token) = match trust {
+                redirect::Trust::Controller => self.own_headers(url).await?,
+                redirect::Trust::Stranger => (HeaderMap::new(), None),
+            };
+            // Jenkins translates its reasons, and ours are in English.
+            let mut builder =
+                self.transport.http.request(self.method.clone(), url.clone()).header(ACCEPT_LANGUAGE, "en");
+            if compressed {
+                builder = builder.header(ACCEPT_ENCODING, "gzip");
+            }
+            let builder = builder.headers(headers).headers(crumb.clone());
+            let (builder, size) =
+                if self.method == Method::GET { (builder, 0) } else { self.attach_body(builder).await? };
+            let patience =
+                limits.read_timeout.saturating_add(Duration::from_secs(size / SLOWEST_UPLOAD_BYTES_PER_SECOND));
+            let sent = tokio::time::timeout(patience, builder.send()).await.map_err(|_| failure::stalled(patience))?;
+            let response = sent.map_err(failure::of_connection)?;
+            tracing::debug!(status = response.status().as_u16(), "answered");
+            if response.headers().contains_key("x-jenkins") {
+                self.transport.has_met_jenkins.store(true, Ordering::Relaxed);
+            }
+            if let (401, Auth::Refreshed(_, source), Some(token)) =
+                (response.status().as_u16(), &self.transport.auth, &token)
+                && std::mem::take(&mut may_refresh)
+            {
+                source.discard(token).await;
+                continue;
+            }
+            return Ok(Incoming::new(response, self.context(), limits, compressed));
+        }
     }
 
     fn judge(&self, response: Response) -> Result<Response, Failure> {
@@ -155,7 +221,7 @@ impl Failure {
         if !self.unsent {
             self.passing = false;
             if matches!(self.error.kind(), ErrorKind::Unavailable | ErrorKind::TimedOut) {
-                self.error = self.error.with_hint("the request may have taken effect and was not repeated");
+                self.error = self.error.with_hint(MAY_HAVE_HAPPENED);
             }
         }
         self

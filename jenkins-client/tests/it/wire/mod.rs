@@ -7,5 +7,6 @@ mod redirects;
 mod replies;
 mod routes;
 mod secrets;
+#[cfg(any(feature = "native-tls", feature = "ring", feature = "rustls"))]
 mod tls;
 mod urls;

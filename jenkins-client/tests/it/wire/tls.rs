@@ -53,3 +53,27 @@ async fn client_certificate_is_presented() {
     trusting().tls_identity(identity).build().unwrap().info().await.unwrap();
     fails(trusting().tls_identity("not PEM").build(), ErrorKind::Invalid);
 }
+
+#[tokio::test]
+async fn tls_goes_through_a_tunnel_that_sees_no_credentials() {
+    use tokio::io::{AsyncReadExt, AsyncWriteExt};
+
+    let (server, authority, identity) = private_server(true).await;
+    let address = server.url.trim_start_matches("https://").to_owned();
+    let listener = tokio::net::TcpListener::bind("127.0.0.1:0").await.unwrap();
+    let proxy = format!("http://{}", listener.local_addr().unwrap());
+    let tunnel = tokio::spawn(async move {
+        let (mut client, mut head) = (listener.accept().await.unwrap().0, String::new());
+        while !head.ends_with("\r\n\r\n") {
+            head.push(client.read_u8().await.unwrap().into());
+        }
+        client.write_all(b"HTTP/1.1 200 OK\r\n\r\n").await.unwrap();
+        let mut controller = tokio::net::TcpStream::connect(&address).await.unwrap();
+        tokio::spawn(async move { tokio::io::copy_bidirectional(&mut client, &mut controller).await });
+        assert!(head.starts_with(&format!("CONNECT {address} ")) && !head.to_lowercase().contains("authorization"));
+    });
+    let builder = builder(&server.url).token("alice", "t").tls_root_certificates(authority).tls_identity(identity);
+    builder.proxy(proxy).build().unwrap().info().await.unwrap();
+    tunnel.await.unwrap();
+    assert!(server.last().header("authorization").is_some());
+}
