@@ -1,7 +1,6 @@
 //! Prepares a caller's XML, so that creating and updating read it alike.
 
-use jenkins_model::AnyComponent;
-use jenkins_model::xml::Document;
+use jenkins_core::xml::Document;
 use secrecy::SecretString;
 
 use crate::{Error, Result};
@@ -19,14 +18,11 @@ pub(crate) fn parse(xml: &str) -> Result<Document> {
 
 /// The passwords and tokens in a request's body, if that is a configuration.
 pub(crate) fn secrets_in(body: &[u8]) -> Vec<SecretString> {
-    let mut secrets = Vec::new();
-    if let Ok(mut config) = AnyComponent::from_xml(body) {
-        config.for_each_secret(|_, secret| secrets.push(secret.expose().into()));
-    }
-    secrets
+    let Ok(document) = Document::parse(body) else { return Vec::new() };
+    document.root().secrets().into_iter().map(SecretString::from).collect()
 }
 
-fn malformed(cause: jenkins_model::Error) -> Error {
+fn malformed(cause: jenkins_core::Error) -> Error {
     Error::invalid(format!("the XML is malformed: {cause}"))
 }
 

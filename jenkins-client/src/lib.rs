@@ -63,6 +63,7 @@ mod queue;
 mod streaming;
 mod tls;
 mod transport;
+#[cfg(feature = "model")]
 mod typed;
 mod users;
 mod views;
@@ -71,7 +72,9 @@ mod wire;
 
 pub use bytes::Bytes;
 pub use futures_util::Stream;
-pub use jenkins_model::{self, ItemPath};
+pub use jenkins_core::ItemPath;
+#[cfg(feature = "model")]
+pub use jenkins_model;
 pub use secrecy::{ExposeSecret, SecretString};
 pub use url::Url;
 

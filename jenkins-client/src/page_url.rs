@@ -1,6 +1,6 @@
 use std::str::FromStr;
 
-use jenkins_model::ItemPath;
+use jenkins_core::ItemPath;
 use percent_encoding::percent_decode_str;
 use url::{Host, Url};
 

@@ -4,7 +4,7 @@ use jenkins_model::{Item, View as ViewConfig};
 
 use crate::macros::{apply, with_blocking};
 use crate::transport::Resource;
-use crate::{Error, ErrorKind, Job, Result, View};
+use crate::{BuildResult, Error, ErrorKind, Job, Result, View};
 
 #[apply(with_blocking)]
 impl Job {
@@ -59,6 +59,34 @@ impl View {
     /// Replaces its whole configuration, except its name.
     pub async fn update(&self, config: &ViewConfig) -> Result<()> {
         self.update_xml(&config.to_xml()).await
+    }
+}
+
+impl From<jenkins_model::BuildResult> for BuildResult {
+    fn from(result: jenkins_model::BuildResult) -> Self {
+        result.as_str().to_owned().into()
+    }
+}
+
+/// A result that a plugin has added has no counterpart in the model, and comes back as the error.
+impl TryFrom<BuildResult> for jenkins_model::BuildResult {
+    type Error = BuildResult;
+
+    fn try_from(result: BuildResult) -> Result<Self, BuildResult> {
+        let all = [Self::Success, Self::Unstable, Self::Failure, Self::NotBuilt, Self::Aborted];
+        all.into_iter().find(|known| known.as_str() == result.as_str()).ok_or(result)
+    }
+}
+
+impl PartialEq<jenkins_model::BuildResult> for BuildResult {
+    fn eq(&self, other: &jenkins_model::BuildResult) -> bool {
+        self.as_str() == other.as_str()
+    }
+}
+
+impl PartialEq<BuildResult> for jenkins_model::BuildResult {
+    fn eq(&self, other: &BuildResult) -> bool {
+        other == self
     }
 }
 

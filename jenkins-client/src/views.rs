@@ -1,5 +1,5 @@
-use jenkins_model::ItemPath;
-use jenkins_model::xml::Element;
+use jenkins_core::ItemPath;
+use jenkins_core::xml::Element;
 use serde::de::DeserializeOwned;
 use url::Url;
 
@@ -163,7 +163,7 @@ impl View {
     /// the name is taken.
     pub async fn create_xml(&self, xml: &str) -> Result<()> {
         self.resource.url()?;
-        jenkins_model::check_name(&self.name)
+        jenkins_core::check_name(&self.name)
             .map_err(|cause| self.resource.error("create", ErrorKind::Invalid, cause))?;
         self.resource.create_by(self.owner.post("create", "createView").query("name", &self.name).xml(xml)).await
     }

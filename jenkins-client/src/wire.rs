@@ -2,7 +2,7 @@
 
 use std::time::{Duration, SystemTime};
 
-use jenkins_model::ItemPath;
+use jenkins_core::ItemPath;
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Deserializer};
 use serde_json::Value;

@@ -131,7 +131,7 @@ pub(crate) fn methods(field: &Field, all: &[Field], visibility: &TokenStream, ta
     let (doc, add) = if field.has("unique") {
         (
             format!("Adds one to `{name}`, in place of any of the same kind."),
-            quote!(jenkins_model::reflect::put(&mut #list, #item)),
+            quote!(jenkins_model::replace_or_push(&mut #list, #item)),
         )
     } else if field.has("provisional") {
         (

@@ -34,34 +34,26 @@ extern crate self as jenkins_model;
 
 mod component;
 mod components;
-pub mod cron;
-mod error;
 mod inspect;
 mod json;
 mod meaning;
-mod path;
-mod printable;
 #[doc(hidden)]
 #[allow(missing_docs)]
 pub mod reflect;
-mod secret;
 mod spelling;
-pub mod xml;
 
-pub use component::{AnyComponent, BuildResult, Component, Cron, Fits};
+pub use component::{AnyComponent, BuildResult, Component, Cron, Fits, replace_or_push};
 pub use components::{
     axis, column, condition, item, item::Item, job_filter, parameter, property, publisher, reporter, scm, source, step,
     trigger, view, view::View, wrapper,
 };
-pub use error::{Error, ErrorKind, Result};
-pub use inspect::{ComponentUse, Inspection, Problem, Severity};
+pub use inspect::{ComponentUse, Inspection, Problem, Severity, declared_plugins};
+pub use jenkins_core::{
+    Error, ErrorKind, ItemPath, Printable, Result, Secret, SecretForm, SecretString, check_name, cron, xml,
+};
 #[doc = include_str!("component/declaring.md")]
 pub use jenkins_derive::component;
 /// Each variant is stored as its name in `SCREAMING_SNAKE_CASE`, or as `#[xml("...")]` says. The first is the default,
 /// or the one marked `#[default]`. Text that matches no variant is kept as it was, and reported.
 pub use jenkins_derive::text_enum;
 pub use meaning::{Diff, Difference, DifferenceKind};
-pub use path::{ItemPath, check_name};
-pub use printable::Printable;
-pub use secrecy::SecretString;
-pub use secret::{Secret, SecretForm};

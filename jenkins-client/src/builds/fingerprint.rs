@@ -1,6 +1,5 @@
 use std::path::Path;
 
-use md5::{Digest, Md5};
 use serde::Deserializer;
 use tokio::io::AsyncReadExt;
 
@@ -71,11 +70,11 @@ impl Jenkins {
     pub async fn fingerprint_of(&self, file: impl AsRef<Path>) -> Result<Option<Fingerprint>> {
         let failed = |cause| Error::io(file.as_ref(), cause);
         let mut reader = tokio::fs::File::open(file.as_ref()).await.map_err(failed)?;
-        let (mut md5, mut buffer) = (Md5::new(), vec![0; 64 << 10]);
+        let (mut md5, mut buffer) = (md5::Context::new(), vec![0; 64 << 10]);
         loop {
             match reader.read(&mut buffer).await.map_err(failed)? {
                 0 => return self.fingerprint(&format!("{:x}", md5.finalize())).await,
-                length => md5.update(&buffer[..length]),
+                length => md5.consume(&buffer[..length]),
             }
         }
     }

@@ -1,7 +1,7 @@
 use std::fmt;
 
 use base64::prelude::{BASE64_STANDARD, Engine};
-use jenkins_model::xml::Element;
+use jenkins_core::xml::Element;
 use secrecy::{ExposeSecret, SecretString};
 
 const SSH_KEY: &str = "com.cloudbees.jenkins.plugins.sshcredentials.impl.BasicSSHUserPrivateKey";

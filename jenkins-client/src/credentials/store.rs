@@ -1,6 +1,6 @@
 use std::collections::BTreeMap;
 
-use jenkins_model::xml::{Document, Element};
+use jenkins_core::xml::{Document, Element};
 
 use crate::macros::{apply, reply, with_blocking};
 use crate::transport::Resource;

@@ -1,4 +1,4 @@
-use jenkins_model::ItemPath;
+use jenkins_core::ItemPath;
 use serde::{Deserialize, Deserializer};
 use serde_json::Value;
 

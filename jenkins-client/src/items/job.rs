@@ -1,4 +1,4 @@
-use jenkins_model::ItemPath;
+use jenkins_core::ItemPath;
 use serde::de::DeserializeOwned;
 use url::Url;
 

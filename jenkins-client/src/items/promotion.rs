@@ -1,4 +1,4 @@
-use jenkins_model::xml::Element;
+use jenkins_core::xml::Element;
 
 use crate::macros::{apply, reply, with_blocking};
 use crate::transport::Resource;
@@ -47,7 +47,7 @@ impl Promotion {
     /// Creates it, in a job that has promotions switched on, and names it in that job's
     /// configuration. Fails with [`ErrorKind::Exists`] if the name is taken. Needs Job/Configure.
     pub async fn create_xml(&self, xml: &str) -> Result<()> {
-        jenkins_model::check_name(&self.name)
+        jenkins_core::check_name(&self.name)
             .map_err(|cause| self.resource.error("create", ErrorKind::Invalid, cause))?;
         // The plugin answers a taken name with a bare exception.
         if self.exists().await? {

@@ -1,5 +1,5 @@
 use futures_util::future::try_join_all;
-use jenkins_model::ItemPath;
+use jenkins_core::ItemPath;
 use serde::Deserialize;
 
 use crate::macros::{apply, open_enum, reply};

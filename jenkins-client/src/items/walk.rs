@@ -1,4 +1,4 @@
-use jenkins_model::ItemPath;
+use jenkins_core::ItemPath;
 
 use super::{Listed, child_path, confirm_disabled};
 use crate::error::Optional;

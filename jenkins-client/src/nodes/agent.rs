@@ -1,4 +1,4 @@
-use jenkins_model::xml::Element;
+use jenkins_core::xml::Element;
 
 /// A permanent agent to create: one executor, always kept online, open to any job.
 ///

@@ -1,6 +1,6 @@
 use std::time::Duration;
 
-use jenkins_model::ItemPath;
+use jenkins_core::ItemPath;
 use serde::{Deserialize, Deserializer};
 use serde_json::Value;
 

@@ -1,4 +1,4 @@
-use jenkins_model::xml::Document;
+use jenkins_core::xml::Document;
 use secrecy::SecretString;
 use serde::de::DeserializeOwned;
 
@@ -217,7 +217,7 @@ impl Node {
     /// A node under one of these names could be created, but never read or deleted.
     fn check_name(&self) -> Result<()> {
         let refuse = |reason: String| self.resource.error("create", ErrorKind::Invalid, reason);
-        jenkins_model::check_name(&self.name).map_err(|cause| refuse(cause.to_string()))?;
+        jenkins_core::check_name(&self.name).map_err(|cause| refuse(cause.to_string()))?;
         if self.name.trim() != self.name {
             return Err(refuse("Jenkins would drop the blanks around the name; remove them".to_owned()));
         }

@@ -1,6 +1,6 @@
 use std::time::SystemTime;
 
-use jenkins_model::ItemPath;
+use jenkins_core::ItemPath;
 
 use crate::macros::{apply, reply};
 use crate::{Actions, wire};

@@ -1,8 +1,8 @@
 use std::fmt::Display;
 use std::sync::Arc;
 
-use jenkins_model::ItemPath;
-use jenkins_model::xml::{Document, Element};
+use jenkins_core::ItemPath;
+use jenkins_core::xml::{Document, Element};
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
 use reqwest::Method;
 use serde::de::{DeserializeOwned, IgnoredAny};

@@ -7,7 +7,7 @@ use jenkins_model::{
     parameter::Parameter,
     property::{BuildDiscarder, LogRotator, Parameters, PipelineTriggers, Property},
     publisher::Publisher,
-    reflect::put,
+    replace_or_push,
     step::Step,
     trigger::Trigger,
     wrapper::Wrapper,
@@ -154,7 +154,7 @@ impl<T> Definition<T> {
     where
         T: HasWrappers,
     {
-        self.edit(|job| put(job.wrapper_list(), wrapper.fit()))
+        self.edit(|job| replace_or_push(job.wrapper_list(), wrapper.fit()))
     }
 
     /// Appends an axis.
@@ -170,7 +170,7 @@ impl<T> Definition<T> {
     where
         T: HasTriggers,
     {
-        self.edit(|job| put(job.trigger_list(), trigger.fit()))
+        self.edit(|job| replace_or_push(job.trigger_list(), trigger.fit()))
     }
 
     /// Runs builds only on the nodes that match a label expression, or on any node if it is empty.
@@ -212,6 +212,6 @@ impl<T> Definition<T> {
     where
         T: HasParameters,
     {
-        self.edit(|job| put(job.property_list(), BuildDiscarder::default().strategy(keep).into()))
+        self.edit(|job| replace_or_push(job.property_list(), BuildDiscarder::default().strategy(keep).into()))
     }
 }

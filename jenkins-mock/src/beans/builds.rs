@@ -125,7 +125,7 @@ impl Scope<'_> {
             .value("number", build.number)
             .visibility(1)
             .value("queueId", build.queue_id)
-            .value("result", build.result.map(|result| result.name()))
+            .value("result", build.result.map(|result| result.as_str()))
             .value("timestamp", build.started)
             .visibility(2)
             .computed("url", || format!("{}{}/", self.url(job), build.number))

@@ -124,7 +124,7 @@ fn color(item: &Item) -> String {
         Some(BuildResult::Unstable) => "yellow",
         Some(BuildResult::Failure) => "red",
         Some(BuildResult::Aborted) => "aborted",
-        Some(BuildResult::NotBuilt) | None => "notbuilt",
+        _ => "notbuilt",
     };
     let is_building = item.builds.values().next_back().is_some_and(Build::is_running);
     format!("{color}{}", if is_building { "_anime" } else { "" })

@@ -154,8 +154,7 @@ pub(crate) fn known_plugins() -> impl Iterator<Item = &'static str> {
         "plain-credentials",
         "ssh-credentials",
     ];
-    let declared =
-        jenkins_model::reflect::schemas().map(|schema| schema.plugin).filter(|id| !matches!(*id, "" | "core"));
+    let declared = jenkins_model::declared_plugins();
     let of_views = super::views::PLUGIN_VIEWS.iter().map(|(_, plugin)| *plugin);
     KINDS.iter().filter_map(|kind| kind.plugin).chain(of_views).chain(BEHIND_ROUTES.iter().copied()).chain(declared)
 }

@@ -2,7 +2,6 @@ use std::hash::{BuildHasher, RandomState};
 
 use base64::{Engine, prelude::BASE64_STANDARD};
 use jenkins_model::xml::Element;
-use md5::{Digest, Md5};
 
 /// The format's version and the length of its initialisation vector, with which every secret begins.
 const HEADER: [u8; 5] = [1, 0, 0, 0, 16];
@@ -31,7 +30,7 @@ impl Cipher {
 
     /// Stands for the public key of a controller, which is made together with its secret one.
     pub(crate) fn identity(&self) -> String {
-        BASE64_STANDARD.encode(Md5::digest(format!("identity {}", self.key)))
+        BASE64_STANDARD.encode(md5_of(format!("identity {}", self.key)))
     }
 
     /// Encrypts all but what this key has encrypted.
@@ -77,12 +76,16 @@ impl Cipher {
 
     /// A checksum, by which the key recognises its own work, and then the nonce.
     fn vector(&self, plain: &[u8], nonce: [u8; 8]) -> Vec<u8> {
-        let checksum = Md5::digest([self.key.as_bytes(), &nonce, plain].concat());
+        let checksum = md5_of([self.key.as_bytes(), &nonce, plain].concat());
         [&checksum[..8], &self.scramble(&nonce, &checksum[..8])].concat()
     }
 
     fn scramble(&self, bytes: &[u8], seed: &[u8]) -> Vec<u8> {
-        let stream = (0u64..).flat_map(|block| Md5::digest([self.key.as_bytes(), seed, &block.to_be_bytes()].concat()));
+        let stream = (0u64..).flat_map(|block| md5_of([self.key.as_bytes(), seed, &block.to_be_bytes()].concat()));
         bytes.iter().zip(stream).map(|(byte, mask)| byte ^ mask).collect()
     }
+}
+
+fn md5_of(bytes: impl AsRef<[u8]>) -> [u8; 16] {
+    md5::compute(bytes).0
 }

@@ -89,11 +89,11 @@ impl Call<'_> {
 
 fn status(build: &Build) -> &'static str {
     match build.final_result() {
-        None => "?",
         Some(BuildResult::Success) => "stable",
         Some(BuildResult::Unstable) => "unstable",
         Some(BuildResult::Failure) => "broken since this build",
         Some(BuildResult::NotBuilt) => "not built",
         Some(BuildResult::Aborted) => "aborted",
+        _ => "?",
     }
 }

@@ -1,5 +1,3 @@
-use md5::{Digest, Md5};
-
 use super::Call;
 use crate::{
     Permission,
@@ -31,7 +29,7 @@ impl Call<'_> {
                     .flatten()
                     .filter(|(_, content)| content.len() <= LARGEST_FILE);
                 if let Some((path, _)) =
-                    files.find(|(_, content)| format!("{:x}", Md5::digest(content.to_vec())) == hash)
+                    files.find(|(_, content)| format!("{:x}", md5::compute(content.to_vec())) == hash)
                 {
                     uses.push((items.full_name(job), build.number, (build.started, build.queue_id), path.clone()));
                 }

@@ -69,7 +69,7 @@ impl Run<'_> {
             None => "IN_PROGRESS",
             Some(BuildResult::Failure) => "FAILED",
             Some(BuildResult::NotBuilt) => "NOT_EXECUTED",
-            Some(result) => result.name(),
+            Some(result) => result.as_str(),
         }
     }
 

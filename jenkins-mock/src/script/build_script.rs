@@ -1,39 +1,8 @@
 use std::time::Duration;
 
+use jenkins_model::BuildResult;
+
 use super::{Commit, Content, CoverageCounter, Files, Input, TestCase};
-
-/// How a build ended.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum BuildResult {
-    /// All went well.
-    #[default]
-    Success,
-    /// It was built, but tests or checks failed.
-    Unstable,
-    /// It failed.
-    Failure,
-    /// It was skipped.
-    NotBuilt,
-    /// It was stopped.
-    Aborted,
-}
-
-impl BuildResult {
-    pub(crate) fn worse(self, other: Self) -> Self {
-        if other as u8 > self as u8 { other } else { self }
-    }
-
-    pub(crate) fn name(self) -> &'static str {
-        match self {
-            Self::Success => "SUCCESS",
-            Self::Unstable => "UNSTABLE",
-            Self::Failure => "FAILURE",
-            Self::NotBuilt => "NOT_BUILT",
-            Self::Aborted => "ABORTED",
-        }
-    }
-}
 
 /// What a build does: steps that happen in order, and what it leaves behind.
 ///

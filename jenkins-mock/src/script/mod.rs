@@ -5,10 +5,11 @@ mod content;
 mod input;
 mod reports;
 
-pub use build_script::{BuildResult, BuildScript};
+pub use build_script::BuildScript;
 pub(crate) use build_script::{Interrupt, Step};
 pub use content::Content;
 pub(crate) use content::Files;
 pub use input::Input;
+pub use jenkins_model::BuildResult;
 pub(crate) use reports::Verdict;
 pub use reports::{Commit, CoverageCounter, TestCase};

@@ -238,7 +238,7 @@ impl Build {
 
     pub(crate) fn finish(&mut self, result: BuildResult, time: u64) {
         self.end_stage(time);
-        self.log.append(format!("Finished: {}\n", result.name()));
+        self.log.append(format!("Finished: {}\n", result.as_str()));
         (self.result, self.ended, self.waiting) = (Some(result), Some(time), None);
     }
 

@@ -1,4 +1,4 @@
-use std::{borrow::Cow, fmt};
+use std::{borrow::Cow, fmt, ops::Deref};
 
 use super::Component;
 use crate::{
@@ -166,6 +166,15 @@ impl AnyComponent {
     /// The element that it was read from, or what is left of it.
     pub(crate) fn source(&self) -> Option<&Element> {
         self.raw().or_else(|| self.record()?.layout().husk.as_deref())
+    }
+}
+
+/// Puts `new` in the place of the first component of its class, or else last. It suits the lists in which Jenkins keeps
+/// one of each kind, such as triggers and properties.
+pub fn replace_or_push<S: Deref<Target = AnyComponent>>(list: &mut Vec<S>, new: S) {
+    match list.iter_mut().find(|old| old.class() == new.class()) {
+        Some(old) => *old = new,
+        None => list.push(new),
     }
 }
 

@@ -2,11 +2,14 @@
 
 use std::collections::BTreeSet;
 
+use jenkins_core::internal::Frame;
+
 use super::AnyComponent;
 use crate::{
     Diff, Inspection, ItemPath, Problem, Result, Secret, inspect, json,
     meaning::{self, Direction},
-    xml::{Document, Element, Frame, Limits, reference},
+    reflect::reference,
+    xml::{Document, Element, Limits},
 };
 
 /// The root, ready to be typed: references are resolved, and it remembers what stood around it.

@@ -43,7 +43,7 @@ impl Fits<Secret> for String {
     }
 }
 
-impl Fits<Secret> for secrecy::SecretString {
+impl Fits<Secret> for crate::SecretString {
     fn fit(self) -> Secret {
         self.into()
     }

@@ -6,7 +6,7 @@ mod fits;
 mod questions;
 mod values;
 
-pub use any::AnyComponent;
+pub use any::{AnyComponent, replace_or_push};
 pub(crate) use document::{read_document, write_document};
 pub use fits::Fits;
 pub use values::{BuildResult, Cron};

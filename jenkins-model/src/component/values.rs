@@ -7,7 +7,7 @@ use crate::{
     text_enum,
 };
 
-/// How a build ended, as a threshold or a condition in a configuration.
+/// How a build ended. A configuration uses it as a threshold or a condition.
 #[text_enum]
 pub enum BuildResult {
     /// Nothing went wrong.
@@ -20,6 +20,25 @@ pub enum BuildResult {
     NotBuilt,
     /// It was stopped.
     Aborted,
+}
+
+impl BuildResult {
+    /// The word as Jenkins writes it.
+    pub fn as_str(self) -> &'static str {
+        match self {
+            Self::Success => "SUCCESS",
+            Self::Unstable => "UNSTABLE",
+            Self::Failure => "FAILURE",
+            Self::NotBuilt => "NOT_BUILT",
+            Self::Aborted => "ABORTED",
+        }
+    }
+
+    /// The worse of two results, in Jenkins' order: success, unstable, failure, not built, aborted.
+    #[must_use]
+    pub fn worse(self, other: Self) -> Self {
+        if other as u8 > self as u8 { other } else { self }
+    }
 }
 
 /// The text of a cron specification.

@@ -7,6 +7,7 @@ mod report;
 mod secrets;
 mod walk;
 
+pub use plugins::declared_plugins;
 pub(crate) use plugins::{plugins, unloadable};
 pub use report::{ComponentUse, Inspection, Problem, Severity};
 pub(crate) use secrets::for_each_secret;

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use crate::{
     AnyComponent, Problem,
     meaning::short_name,
-    reflect::{Field, Record, View, same, schema_of},
+    reflect::{Field, Record, View, same, schema_of, schemas},
     xml::Element,
 };
 
@@ -21,6 +21,11 @@ struct Use<'a> {
 }
 
 type Visit<'v> = dyn FnMut(Use<'_>) + 'v;
+
+/// The ids of the plugins that have a typed component, in the catalogue or in the program's own declarations.
+pub fn declared_plugins() -> BTreeSet<&'static str> {
+    schemas().map(|schema| schema.plugin).filter(|id| !matches!(*id, "" | "core")).collect()
+}
 
 pub(crate) fn plugins(component: &AnyComponent) -> BTreeSet<String> {
     let mut plugins = BTreeSet::new();

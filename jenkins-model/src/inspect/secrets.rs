@@ -1,8 +1,9 @@
+use jenkins_core::internal;
+
 use crate::{
     AnyComponent, Secret, SecretForm,
     meaning::{label_of, short_name},
     reflect::{Field, Kind, Record, ViewMut},
-    secret,
     xml::Element,
 };
 
@@ -60,7 +61,7 @@ fn in_field(field: &mut dyn Field, path: &mut String, visit: &mut Visit<'_>) {
 }
 
 fn in_element(element: &mut Element, parent: &str, path: &str, visit: &mut Visit<'_>) {
-    secret::for_each_secret(element, parent, &mut |holder| {
+    internal::for_each_secret(element, parent, &mut |holder| {
         let mut secret = Secret::from(holder.text());
         let place = if path.ends_with(holder.name()) { path.to_owned() } else { format!("{path}/{}", holder.name()) };
         visit(&place, &mut secret);

@@ -1,13 +1,15 @@
 use std::borrow::Cow;
 
+use jenkins_core::internal::{UNPARSED, embedded_secrets, holds_secret};
+
 use super::{ComponentUse, Inspection, Problem, doubts, plugins};
 use crate::{
     AnyComponent, SecretForm,
     cron::{CronErrorKind, Schedule},
     meaning::short_name,
+    reflect::reference,
     reflect::{Field, FieldSchema, Kind, Record, Scalar, View},
-    secret,
-    xml::{Element, UNPARSED, reference},
+    xml::Element,
 };
 
 pub(crate) fn inspect(component: &AnyComponent) -> Inspection {
@@ -139,7 +141,7 @@ impl<'a> Walk<'a> {
         }
         let is_variable = text.starts_with('$');
         match SecretForm::of(text) {
-            SecretForm::Plain if (is_secret && !is_variable) || secret::embedded_secrets(text).next().is_some() => {
+            SecretForm::Plain if (is_secret && !is_variable) || embedded_secrets(text).next().is_some() => {
                 self.problem(Problem::warning(
                     "",
                     "a secret is in plain text; use a credential, or read it from the environment",
@@ -163,7 +165,7 @@ impl<'a> Walk<'a> {
                 format!("raw XML is malformed: {}", element.attribute("error").unwrap_or_default()),
             ));
         }
-        self.text(element.text(), secret::holds_secret(element, parent));
+        self.text(element.text(), holds_secret(element, parent));
         for child in
             element.children.iter().filter(|child| child.name != "actions" && child.attribute("reference").is_none())
         {

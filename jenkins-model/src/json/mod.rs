@@ -7,10 +7,12 @@ mod write;
 use serde::{Deserialize, Deserializer, Serialize, Serializer, ser::SerializeMap};
 use serde_json::Value;
 
+use jenkins_core::internal::Frame;
+
 use crate::{
     AnyComponent, Error, ErrorKind, Result,
     reflect::{Blank, Field},
-    xml::{Document, Frame, Limits, decode_text},
+    xml::{Document, Limits, decode_text},
 };
 
 /// The version that is written. Every earlier one stays readable.

@@ -5,11 +5,13 @@ use std::{
     ops::Range,
 };
 
+use jenkins_core::internal::{an_embedded_secret_differs, is_redaction_of, may_be_empty, without_embedded_secrets};
+
 use super::{
     Diff, Difference, DifferenceKind, align,
     node::{Node, Object, short_name},
 };
-use crate::{SecretForm, secret};
+use crate::SecretForm;
 
 /// What is known about the two sides.
 #[derive(Clone, Copy, Default, PartialEq)]
@@ -55,7 +57,7 @@ impl<'a> Items<'a> {
     /// How an item appears in the path of a difference.
     fn step(&self, index: usize) -> String {
         match self.nodes[index].label() {
-            (class, Some(name)) => format!("{}[{}]", short_name(class), secret::without_embedded_secrets(name)),
+            (class, Some(name)) => format!("{}[{}]", short_name(class), without_embedded_secrets(name)),
             (class, None) if !class.is_empty() && self.per_class.get(class) == Some(&1) => short_name(class).to_owned(),
             (class, None) => format!("{}[{}]", short_name(class), index + 1),
         }
@@ -96,7 +98,7 @@ impl Walk {
                     self.diff.not_compared.push(self.path.join("/"));
                 }
             }
-            (Text(a), Text(b)) if secret::is_redaction_of(a, b) || secret::is_redaction_of(b, a) => {
+            (Text(a), Text(b)) if is_redaction_of(a, b) || is_redaction_of(b, a) => {
                 self.diff.not_compared.push(self.path.join("/"));
             }
             (Secret(a), Secret(b) | Text(b)) | (Text(a), Secret(b)) => {
@@ -138,9 +140,7 @@ impl Walk {
         match (old, new) {
             (Some(Stock(_)), Some(List(items))) if is_update => self.lists(&[], items),
             (Some(Stock(classes)), other) | (other, Some(Stock(classes))) if holds_all(other, classes) => {}
-            (Some(EmptySecret), Some(Secret(text))) | (Some(Secret(text)), Some(EmptySecret))
-                if secret::may_be_empty(text) =>
-            {
+            (Some(EmptySecret), Some(Secret(text))) | (Some(Secret(text)), Some(EmptySecret)) if may_be_empty(text) => {
                 self.diff.not_compared.push(self.path.join("/"));
             }
             (Some(EmptySecret), other) => self.field(None, other),
@@ -207,7 +207,7 @@ impl Walk {
         };
         let masks_a_change = match (old, new) {
             (Some(Node::Secret(_)), Some(Node::Secret(_))) => true,
-            (Some(Node::Text(a)), Some(Node::Text(b))) => secret::an_embedded_secret_differs(a, b),
+            (Some(Node::Text(a)), Some(Node::Text(b))) => an_embedded_secret_differs(a, b),
             _ => false,
         };
         let (old, new) = (old.map(render), new.map(render));

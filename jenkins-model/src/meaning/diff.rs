@@ -2,6 +2,8 @@ use std::fmt;
 
 use similar::{ChangeTag, TextDiff};
 
+use jenkins_core::internal::REDACTED;
+
 use crate::Printable;
 
 /// What differs in meaning between two configurations. Secrets are masked.
@@ -110,7 +112,7 @@ impl fmt::Display for Difference {
         };
         write!(f, "{sign} {}:", Printable(&self.field))?;
         let (old, new) = (self.before().unwrap_or_default(), self.after().unwrap_or_default());
-        let is_hidden = self.masks_a_change && old != crate::secret::REDACTED;
+        let is_hidden = self.masks_a_change && old != REDACTED;
         let remark = if is_hidden { " (a masked value has changed)" } else { "" };
         if !old.contains('\n') && !new.contains('\n') {
             let arrow = if sign == '~' { " -> " } else { "" };

@@ -2,6 +2,8 @@
 
 use std::collections::{HashMap, HashSet, VecDeque};
 
+use jenkins_core::internal::is_redaction_of;
+
 use super::{ids, label_of, node::likeness, prepare::text_of};
 use crate::{
     AnyComponent, SecretForm,
@@ -137,5 +139,5 @@ fn attributes(new: &mut Element, live: &Element) {
 
 /// Whether `new` is a redacted form of `live`.
 fn stands_for(new: &str, live: &str) -> bool {
-    (SecretForm::of(new) == SecretForm::Redacted && !live.is_empty()) || crate::secret::is_redaction_of(new, live)
+    (SecretForm::of(new) == SecretForm::Redacted && !live.is_empty()) || is_redaction_of(new, live)
 }

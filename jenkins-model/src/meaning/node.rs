@@ -7,11 +7,15 @@ use std::{
     hash::{DefaultHasher, Hash, Hasher},
 };
 
+use jenkins_core::internal::{
+    REDACTED, holds_secret, is_collection, is_secret, names_a_type, without_embedded_secrets,
+};
+
 use crate::{
     AnyComponent, SecretForm,
+    reflect::reference,
     reflect::{Field, FieldSchema, Kind, Record, View, is_bookkeeping},
-    secret,
-    xml::{Element, class_of_element_name, reference, xstream},
+    xml::{Element, class_of_element_name},
 };
 
 type Name = Cow<'static, str>;
@@ -105,7 +109,7 @@ fn of_field(field: &dyn Field, schema: &FieldSchema) -> Option<Node> {
         }),
         View::Record(record) => of_record(record),
         View::Slot(slot, _) if !slot.is_blank() => of_component(slot),
-        View::Raw(element) if xstream::names_a_type(element.name()) => of_item(element, ""),
+        View::Raw(element) if names_a_type(element.name()) => of_item(element, ""),
         View::Raw(element) => of_element(element, "")?,
         View::Slot(..) | View::Optional(_) => return None,
     })
@@ -122,7 +126,7 @@ fn set(mut nodes: Vec<Node>) -> Node {
 
 /// An untyped field.
 fn of_element(element: &Element, parent: &str) -> Option<Node> {
-    let class = element.attribute("class").filter(|class| !xstream::is_collection(class) && !is_value_class(class));
+    let class = element.attribute("class").filter(|class| !is_collection(class) && !is_value_class(class));
     let has_attributes = element.attributes().any(|(name, _)| !is_bookkeeping(name));
     if class.is_none() && !has_attributes && element.children.is_empty() {
         return text(element, parent);
@@ -145,7 +149,7 @@ fn text(element: &Element, parent: &str) -> Option<Node> {
         return None;
     }
     let text = element.text.clone();
-    Some(if secret::holds_secret(element, parent) { Node::Secret(text) } else { Node::Text(text) })
+    Some(if holds_secret(element, parent) { Node::Secret(text) } else { Node::Text(text) })
 }
 
 /// An untyped item of a list. A component that we know is still compared by its own rules.
@@ -170,7 +174,7 @@ fn object(element: &Element, class: Name) -> Node {
     let tails = element.children.iter().filter_map(|child| Some(child.trivia.as_ref()?.tail.as_str()));
     let all_text: String = std::iter::once(element.text()).chain(tails).collect();
     if !all_text.trim().is_empty() {
-        let is_secret = secret::holds_secret(element, "");
+        let is_secret = holds_secret(element, "");
         fields.push(("text()".into(), if is_secret { Node::Secret(all_text) } else { Node::Text(all_text) }));
     }
     Node::Object(Object { class, fields, typed: 0 })
@@ -184,14 +188,14 @@ fn untyped_fields<'a>(
     fields: &mut Vec<(Name, Node)>,
 ) {
     fields.extend(attributes.map(|(name, value)| {
-        let node = if secret::is_secret(name, value, parent) { Node::Secret } else { Node::Text };
+        let node = if is_secret(name, value, parent) { Node::Secret } else { Node::Text };
         (format!("@{name}").into(), node(value.to_owned()))
     }));
     let mut groups: std::collections::BTreeMap<Cow<'a, str>, Vec<Node>> = std::collections::BTreeMap::new();
     // A scan records its findings in a branch's `actions`. In most classes a field of that name is a setting.
     let is_branch = parent == "branch" || parent.starts_with("jenkins.branch.Branch");
     for child in children.filter(|child| !(reference::points_back(child) || (is_branch && child.name == "actions"))) {
-        if xstream::names_a_type(child.name()) {
+        if names_a_type(child.name()) {
             groups.entry("".into()).or_default().push(of_item(child, parent));
         } else if child.attribute("class").is_some_and(|class| crate::reflect::schema_of(class).is_some()) {
             groups.entry(class_of_element_name(child.name())).or_default().push(of_item(child, parent));
@@ -248,7 +252,7 @@ impl Node {
 
     fn feed(&self, hasher: &mut DefaultHasher) {
         match self {
-            Self::Text(text) => secret::without_embedded_secrets(text).hash(hasher),
+            Self::Text(text) => without_embedded_secrets(text).hash(hasher),
             Self::Secret(_) | Self::EmptySecret | Self::Generated(_) | Self::Id(_) | Self::Stock(_) => {}
             Self::Object(object) => {
                 object.class.hash(hasher);
@@ -265,7 +269,7 @@ impl Node {
     pub(super) fn spell(&self, out: &mut String) {
         let mut quote = |text: &str| out.extend([&text.len().to_string(), ":", text]);
         match self {
-            Self::Text(text) | Self::Generated(text) | Self::Id(text) => quote(&secret::without_embedded_secrets(text)),
+            Self::Text(text) | Self::Generated(text) | Self::Id(text) => quote(&without_embedded_secrets(text)),
             Self::Secret(text) if SecretForm::of(text) == SecretForm::Encrypted => quote(text),
             Self::Secret(_) | Self::EmptySecret => out.push('*'),
             Self::Stock(_) => out.push('?'),
@@ -307,14 +311,12 @@ impl Node {
         let indent = "  ".repeat(depth);
         match self {
             Self::Text(text) | Self::Generated(text) if depth > 0 && text.contains('\n') => {
-                secret::without_embedded_secrets(text).lines().for_each(|line| out.extend(["\n", &indent, line]));
+                without_embedded_secrets(text).lines().for_each(|line| out.extend(["\n", &indent, line]));
             }
-            Self::Text(text) | Self::Generated(text) | Self::Id(text) => {
-                out.push_str(&secret::without_embedded_secrets(text))
-            }
+            Self::Text(text) | Self::Generated(text) | Self::Id(text) => out.push_str(&without_embedded_secrets(text)),
             Self::EmptySecret => {}
             Self::Stock(_) => out.push_str("(the controller's defaults)"),
-            Self::Secret(_) => out.push_str(secret::REDACTED),
+            Self::Secret(_) => out.push_str(REDACTED),
             Self::Object(object) => {
                 out.push_str(short_name(&object.class));
                 for (name, node) in object.stated().filter(|(_, node)| !matches!(node, Self::EmptySecret)) {

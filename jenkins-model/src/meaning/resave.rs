@@ -2,10 +2,12 @@
 
 use std::mem;
 
+use jenkins_core::internal::Frame;
+
 use crate::{
     AnyComponent,
-    reflect::{self, Kind, Record, Role, View, read, write},
-    xml::{Element, Frame},
+    reflect::{self, Kind, Record, Role, View, read, shapes, write},
+    xml::Element,
 };
 
 type Versions<'a> = dyn FnMut(&str) -> Option<String> + 'a;
@@ -66,7 +68,7 @@ fn tidy(record: &mut dyn Record, outer_plugin: &str, version_of: &mut Versions<'
         let is_never_null = matches!(field.view(), View::Scalar(value) if matches!(value.kind(), Kind::Bool | Kind::Integer(..) | Kind::Decimal));
         let has_place = places.iter().any(|place| schema.index_of(&place.name, index) == Some(index));
         if !has_place && !declared.legacy && (is_never_null || declared.filled) {
-            places.push(write::form(declared).unwrap_or_else(|| Element::named(declared.xml)));
+            places.push(shapes::form(declared).unwrap_or_else(|| Element::named(declared.xml)));
         }
     }
     let is_moved =

@@ -2,8 +2,10 @@
 
 use std::fmt;
 
+use jenkins_core::internal::{masked, without_embedded_secrets};
+
 use super::{Field, Kind, Record, View};
-use crate::{SecretForm, secret};
+use crate::SecretForm;
 
 /// Whether two values are equal, whatever their layout.
 pub fn same(a: &dyn Field, b: &dyn Field) -> bool {
@@ -33,7 +35,7 @@ pub fn debug(record: &dyn Record, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         debug.field(schema.name, &Shown(field));
     }
     for element in record.untyped() {
-        debug.field(element.name(), &secret::masked(element, record.schema().class()));
+        debug.field(element.name(), &masked(element, record.schema().class()));
     }
     debug.finish()
 }
@@ -45,7 +47,7 @@ impl fmt::Debug for Shown<'_> {
         match self.0.view() {
             View::Scalar(scalar) => match scalar.kind() {
                 Kind::Secret => write!(f, "Secret({:?})", SecretForm::of(&scalar.text())),
-                Kind::Text | Kind::Cron => secret::without_embedded_secrets(&scalar.text()).fmt(f),
+                Kind::Text | Kind::Cron => without_embedded_secrets(&scalar.text()).fmt(f),
                 Kind::Enum(_, variant) => f.write_str(variant),
                 Kind::Bool | Kind::Integer(..) | Kind::Decimal => f.write_str(&scalar.text()),
             },

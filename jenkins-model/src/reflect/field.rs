@@ -1,6 +1,6 @@
 //! Typed values seen without their types.
 
-use std::{any::Any, fmt, ops::Deref};
+use std::{any::Any, fmt};
 
 use super::{FieldSchema, Layout, Scalar, Schema, SlotSchema};
 use crate::{AnyComponent, Fits, xml::Element};
@@ -133,14 +133,6 @@ pub fn fit_all<T>(items: impl IntoIterator<Item = impl Fits<T>>) -> Vec<T> {
 
 pub fn fit_pairs<K, V>(pairs: impl IntoIterator<Item = (impl Fits<K>, impl Fits<V>)>) -> Vec<(K, V)> {
     pairs.into_iter().map(|(key, value)| (key.fit(), value.fit())).collect()
-}
-
-/// Puts `new` in the place of the first component of its class, or else last.
-pub fn put<S: Deref<Target = AnyComponent>>(list: &mut Vec<S>, new: S) {
-    match list.iter_mut().find(|old| old.class() == new.class()) {
-        Some(old) => *old = new,
-        None => list.push(new),
-    }
 }
 
 /// Marks the items of a default list as those that [`drop_provisional`] takes out.

@@ -1,7 +1,9 @@
 use std::fmt;
 
-use super::{Blank, Field, Schema, View, ViewMut};
-use crate::xml::{Element, reference};
+use jenkins_core::internal::Role;
+
+use super::{Blank, Field, Schema, View, ViewMut, reference};
+use crate::xml::Element;
 
 /// How a component was laid out, and what it held that no field understands.
 ///
@@ -12,24 +14,6 @@ pub struct Layout {
     pub(crate) husk: Option<Box<Element>>,
     /// Whether it is the default item of a list, which gives way to the first that is added.
     pub(crate) is_provisional: bool,
-}
-
-/// What an element in a husk stands for.
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
-pub(crate) enum Role {
-    /// The place of a value that is now in a field.
-    #[default]
-    Taken,
-    /// Whole, because it spells its field's value in an unusual way. Used while the value stays the same.
-    Spelled,
-    /// Whole, because no field has its name.
-    Unknown,
-    /// Whole, because it does not fit its field's type.
-    Misfit,
-    /// Whole, but Jenkins reads a later element of the same name instead.
-    Shadowed,
-    /// A component that was read as an item of a list, and so is named as one.
-    Listed,
 }
 
 impl Layout {

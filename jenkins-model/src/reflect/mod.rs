@@ -7,19 +7,24 @@ mod field;
 mod layout;
 mod macros;
 pub(crate) mod read;
+pub(crate) mod reference;
 mod registry;
 mod scalar;
 mod schema;
+pub(crate) mod shapes;
 pub(crate) mod write;
 
 pub use equal::{debug, same, same_record};
 pub use field::{
     Blank, Field, Record, Sequence, View, ViewMut, drop_provisional, fit_all, fit_pairs, follow, for_each_record,
-    provisional, put,
+    provisional,
 };
 pub use inventory;
+pub(crate) use jenkins_core::internal::Role;
+pub use jenkins_core::internal::{embedded_secrets, holds_secret, without_embedded_secrets};
 pub use layout::Layout;
-pub(crate) use layout::{Role, is_bookkeeping};
+pub(crate) use layout::is_bookkeeping;
+pub use reference::without_marks;
 #[cfg(test)]
 pub(crate) use registry::registered;
 pub use registry::{Registration, schema_of, schemas};
@@ -29,5 +34,3 @@ pub use serde;
 
 pub use crate::json::{deserialize, serialize};
 pub use crate::meaning::ids::unassigned_id;
-pub use crate::secret::{embedded_secrets, holds_secret, without_embedded_secrets};
-pub use crate::xml::reference::without_marks;

@@ -2,10 +2,12 @@
 
 use std::mem;
 
-use super::{Field, FieldSchema, Kind, Record, Role, Scalar, Schema, Sequence, View, ViewMut, layout, write};
+use jenkins_core::internal::is_collection;
+
+use super::{Field, FieldSchema, Kind, Record, Role, Scalar, Schema, Sequence, View, ViewMut, layout, shapes};
 use crate::{
     AnyComponent,
-    xml::{Element, class_of_element_name, xstream},
+    xml::{Element, class_of_element_name},
 };
 
 /// The build results, by ordinal.
@@ -184,7 +186,7 @@ fn has_own_attributes(element: &Element) -> bool {
 }
 
 fn has_attributes_of_form(element: &Element, schema: &FieldSchema) -> bool {
-    write::form(schema)
+    shapes::form(schema)
         .is_some_and(|form| element.attributes().all(|(name, value)| form.attribute(name) == Some(value)))
 }
 
@@ -207,7 +209,7 @@ fn scalar(value: &mut dyn Scalar, schema: &FieldSchema, element: &mut Element) -
 /// A build result written out as an object. Jenkins goes by the ordinal alone, so one whose name says otherwise does
 /// not fit.
 fn threshold(value: &mut dyn Scalar, schema: &FieldSchema, element: &mut Element) -> Role {
-    let is_part = |child: &Element| write::THRESHOLD_PARTS.contains(&child.name()) && child.children.is_empty();
+    let is_part = |child: &Element| shapes::THRESHOLD_PARTS.contains(&child.name()) && child.children.is_empty();
     let ordinal = element.child_text("ordinal").map_or(Some(0), |text| text.parse::<usize>().ok());
     let mut name = ordinal.and_then(|ordinal| RESULTS.get(ordinal)).copied().unwrap_or_default().to_owned();
     if !matches!(value.kind(), Kind::Enum("BuildResult", _))
@@ -218,7 +220,7 @@ fn threshold(value: &mut dyn Scalar, schema: &FieldSchema, element: &mut Element
         return Role::Misfit;
     }
     if schema.threshold
-        && element.children == write::threshold(&value.text())
+        && element.children == shapes::threshold(&value.text())
         && element.descendants().all(|e| e.trivia.is_none())
     {
         element.children.clear();
@@ -245,9 +247,9 @@ fn item(field: &mut dyn Field, declared: Option<&'static str>, element: &mut Ele
 }
 
 fn item_of(field: &mut dyn Field, schema: &FieldSchema, declared: Option<&'static str>, element: &mut Element) -> Role {
-    let expected = declared.or_else(|| write::item_name(field.view()));
+    let expected = declared.or_else(|| shapes::item_name(field.view()));
     let is_self_named = matches!(field.view(), View::Record(_) | View::Slot(..) | View::Raw(_));
-    let is_collection = matches!(field.view(), View::List(_)) && xstream::is_collection(&element.class());
+    let is_collection = matches!(field.view(), View::List(_)) && is_collection(&element.class());
     if !is_self_named && !is_collection && expected != Some(element.name()) {
         return Role::Misfit;
     }
@@ -257,7 +259,7 @@ fn item_of(field: &mut dyn Field, schema: &FieldSchema, declared: Option<&'stati
 
 fn list(items: &mut dyn Sequence, schema: &FieldSchema, element: &mut Element) -> Role {
     items.clear();
-    if has_own_attributes(element) && !has_attributes_of_form(element, schema) && !is_immutable_list(element) {
+    if has_own_attributes(element) && !has_attributes_of_form(element, schema) && !shapes::is_immutable_list(element) {
         return Role::Misfit;
     }
     if let Some(separator) = schema.separator {
@@ -269,12 +271,12 @@ fn list(items: &mut dyn Sequence, schema: &FieldSchema, element: &mut Element) -
     if element.children.is_empty() {
         return Role::Taken;
     }
-    let inner = write::of_items(schema);
-    let preamble = preamble(container(element));
+    let inner = shapes::of_items(schema);
+    let preamble = shapes::preamble(shapes::container(element));
     // Components are moved out of the tree, so all of them must be known to fit before the first is taken.
     let fits = match items.push_blank().view() {
         View::Record(record) => {
-            let mut all = container(element).children.iter().skip(preamble);
+            let mut all = shapes::container(element).children.iter().skip(preamble);
             Some(all.all(|child| fits_record(record.schema(), child, Some(schema.item.unwrap_or_default()))))
         }
         View::Slot(..) | View::Raw(_) => Some(true),
@@ -285,7 +287,7 @@ fn list(items: &mut dyn Sequence, schema: &FieldSchema, element: &mut Element) -
         return Role::Misfit;
     }
     let whole = fits.is_none().then(|| element.clone());
-    let holder = container(element);
+    let holder = shapes::container(element);
     let role = worst(holder.children.iter_mut().enumerate().map(|(position, child)| {
         if position < preamble {
             child.role = Role::Unknown;
@@ -311,7 +313,7 @@ fn separated(items: &mut dyn Sequence, separator: &str, element: &mut Element) -
     if !element.children.is_empty() || !parts.all(&mut take) {
         return Role::Misfit;
     }
-    if write::joined(items, separator) != element.text {
+    if shapes::joined(items, separator) != element.text {
         return Role::Spelled;
     }
     element.text.clear();
@@ -329,38 +331,4 @@ fn flat_list(field: &mut dyn Field, schema: &FieldSchema, children: &mut [Elemen
             *child = Element { role: Role::Unknown, ..whole };
         }
     }
-}
-
-fn is_comparator(element: &Element) -> bool {
-    matches!(element.name(), "comparator" | "no-comparator")
-}
-
-/// How many children of a list's container come before its items and describe the collection.
-pub(super) fn preamble(container: &Element) -> usize {
-    if container.name == IMMUTABLE_LIST {
-        return container.children.len().min(2);
-    }
-    container.children.iter().take_while(|child| is_comparator(child)).count()
-}
-
-/// What Java's `List.of` and `List.copyOf` are saved as: a tag for the kind, the size, and then the items.
-pub(super) const IMMUTABLE_LIST: &str = "java.util.CollSer";
-
-fn is_immutable_list(element: &Element) -> bool {
-    let [inner] = &element.children[..] else { return false };
-    let [header, size, items @ ..] = &inner.children[..] else { return false };
-    element.attribute("resolves-to") == Some(IMMUTABLE_LIST)
-        && inner.name == IMMUTABLE_LIST
-        && header.child_text("tag") == Some("1")
-        && size.name == "int"
-        && size.text == items.len().to_string()
-}
-
-/// The element that holds a list's items: the list's own, or the one that `Arrays.asList` or `List.of` wraps.
-pub(super) fn container(element: &mut Element) -> &mut Element {
-    let wraps_array = element.attribute("class").unwrap_or(&element.name).starts_with("java.util.Arrays")
-        && matches!(&element.children[..], [array] if array.name == "a" && array.attribute("reference").is_none());
-    // The size is not looked at, because a husk has lost its items.
-    let is_immutable = element.attribute("resolves-to") == Some(IMMUTABLE_LIST) && element.children.len() == 1;
-    if wraps_array || is_immutable { &mut element.children[0] } else { element }
 }

@@ -1,9 +1,9 @@
 //! From typed values to XML: each value goes back into the place that its layout kept for it.
 
-use super::{Field, FieldSchema, Kind, Record, Role, Sequence, View, read, same};
-use crate::xml::{Element, element_name_of_class, reference, xstream};
+use jenkins_core::internal::has_fixed_size;
 
-pub(super) const THRESHOLD_PARTS: [&str; 4] = ["name", "ordinal", "color", "completeBuild"];
+use super::{Field, FieldSchema, Record, Role, Sequence, View, read, reference, same, shapes};
+use crate::xml::{Element, element_name_of_class};
 
 pub(crate) fn record(record: &dyn Record) -> Element {
     let husk = record.layout().husk.as_ref();
@@ -92,24 +92,8 @@ fn new_field(value: &dyn Field, schema: &FieldSchema, children: &mut Vec<Element
     match value.view() {
         _ if schema.attribute().is_some() => {}
         View::List(items) if schema.flat => children.extend(items.iter().filter_map(|item| field(item, schema, None))),
-        _ => children.extend(field(value, schema, form(schema).as_ref())),
+        _ => children.extend(field(value, schema, shapes::form(schema).as_ref())),
     }
-}
-
-/// The declared shape of a new element.
-pub(crate) fn form(schema: &FieldSchema) -> Option<Element> {
-    let form = schema.form?;
-    // The commonest form is spelled out, so that writing a job parses nothing.
-    if form == "array" {
-        let array = Element::named("a").with_attribute("class", "string-array");
-        return Some(
-            Element::named(schema.xml).with_attribute("class", "java.util.Arrays$ArrayList").with_child(array),
-        );
-    }
-    if !form.starts_with('<') {
-        return Some(Element::named(schema.xml).with_attribute("class", form));
-    }
-    form.parse().ok()
 }
 
 fn field(value: &dyn Field, schema: &FieldSchema, place: Option<&Element>) -> Option<Element> {
@@ -166,13 +150,13 @@ fn plain(view: View<'_>, schema: &FieldSchema, mut element: Element, place: Opti
         View::Scalar(scalar) => {
             let spelled = place.filter(|place| place.role == Role::Spelled);
             if spelled.map_or(schema.threshold, |place| !place.children.is_empty()) {
-                element.children = threshold(&scalar.text());
+                element.children = shapes::threshold(&scalar.text());
             } else {
                 element.text = scalar.text().into_owned();
             }
         }
         View::List(items) => match schema.separator {
-            Some(separator) => element.text = joined(items, separator),
+            Some(separator) => element.text = shapes::joined(items, separator),
             None => return list(items, schema, place),
         },
         View::Pair(key, value) => {
@@ -192,18 +176,18 @@ fn list(items: &dyn Sequence, schema: &FieldSchema, place: Option<&Element>) -> 
     let count = items.iter().count();
     if element
         .attribute("class")
-        .is_some_and(|class| xstream::has_fixed_size(class) && count != usize::from(class.contains("ingleton")))
+        .is_some_and(|class| has_fixed_size(class) && count != usize::from(class.contains("ingleton")))
     {
         element.remove_attribute("class");
     }
-    let holder = read::container(&mut element);
-    let places = holder.children.split_off(read::preamble(holder));
-    if holder.name == read::IMMUTABLE_LIST
+    let holder = shapes::container(&mut element);
+    let places = holder.children.split_off(shapes::preamble(holder));
+    if holder.name == shapes::IMMUTABLE_LIST
         && let [_, size] = &mut holder.children[..]
     {
         size.text = count.to_string();
     }
-    let inner = of_items(schema);
+    let inner = shapes::of_items(schema);
     holder.children.extend(
         items.iter().enumerate().map(|(index, value)| item(value, &inner, schema.item, places.as_slice().get(index))),
     );
@@ -229,48 +213,9 @@ fn item(value: &dyn Field, schema: &FieldSchema, declared: Option<&'static str>,
             option.get(0).map_or_else(|| Element::named("null"), |inner| item(inner, schema, declared, place))
         }
         view => {
-            let name = declared.or_else(|| item_name(view)).unwrap_or("string");
-            let schema = FieldSchema { xml: name, ..of_items(schema) };
+            let name = declared.or_else(|| shapes::item_name(view)).unwrap_or("string");
+            let schema = FieldSchema { xml: name, ..shapes::of_items(schema) };
             plain(view, &schema, shell(place, name), place)
         }
     }
-}
-
-/// The options of a list that apply to its items.
-pub(super) fn of_items(schema: &FieldSchema) -> FieldSchema {
-    FieldSchema { xml: "item", key: schema.key, value: schema.value, threshold: schema.threshold, ..FieldSchema::PLAIN }
-}
-
-/// What XStream calls a value of this type in a list.
-pub(super) fn item_name(view: View<'_>) -> Option<&'static str> {
-    Some(match view {
-        View::Scalar(scalar) => match scalar.kind() {
-            Kind::Text | Kind::Cron | Kind::Enum(..) => "string",
-            Kind::Secret => "hudson.util.Secret",
-            Kind::Bool => "boolean",
-            Kind::Integer(name, _) => name,
-            Kind::Decimal => "double",
-        },
-        View::Pair(..) => "entry",
-        View::List(_) => "list",
-        _ => return None,
-    })
-}
-
-pub(super) fn joined(items: &dyn Sequence, separator: &str) -> String {
-    let texts =
-        items.iter().filter_map(|item| if let View::Scalar(scalar) = item.view() { Some(scalar.text()) } else { None });
-    texts.collect::<Vec<_>>().join(separator)
-}
-
-/// The fields of `hudson.model.Result`, for the result with this name.
-pub(super) fn threshold(name: &str) -> Vec<Element> {
-    let values = match name {
-        "SUCCESS" => [name, "0", "BLUE", "true"],
-        "UNSTABLE" => [name, "1", "YELLOW", "true"],
-        "NOT_BUILT" => [name, "3", "NOTBUILT", "false"],
-        "ABORTED" => [name, "4", "ABORTED", "false"],
-        _ => [name, "2", "RED", "true"],
-    };
-    THRESHOLD_PARTS.into_iter().zip(values).map(|(part, value)| Element::named(part).with_text(value)).collect()
 }

@@ -92,3 +92,40 @@ fn job_dsl_names_have_the_form_of_a_groovy_method() {
     let names = ours().map(|schema| schema.job_dsl).filter(|name| !name.is_empty());
     assert_eq!(names.filter(|name| !is_method(name)).collect::<Vec<_>>(), [""; 0]);
 }
+
+/// The client keeps secrets out of its errors by their names alone, since it may be built without the catalogue.
+#[test]
+fn every_declared_secret_is_known_by_its_name() {
+    use jenkins_model::{
+        reflect::{Field, Kind, ViewMut, schemas},
+        xml::Element,
+    };
+
+    fn fill(field: &mut dyn Field, count: &mut usize) {
+        match field.view_mut() {
+            ViewMut::Scalar(value) if value.kind() == Kind::Secret => {
+                *count += 1;
+                value.take(&mut "hunter22".to_owned());
+            }
+            ViewMut::Optional(items) | ViewMut::List(items) => fill(items.push_blank(), count),
+            ViewMut::Pair(_, value) => fill(value, count),
+            ViewMut::Record(record) => {
+                (0..record.schema().fields.len()).for_each(|at| fill(record.field_mut(at), count))
+            }
+            _ => {}
+        }
+    }
+    let (mut missed, mut total) = (std::collections::BTreeSet::new(), 0);
+    for schema in schemas() {
+        let mut record = schema.blank();
+        (0..schema.fields.len()).for_each(|at| fill(record.field_mut(at), &mut total));
+        let root = jenkins_model::AnyComponent::typed(record).to_element();
+        for parent in root.descendants() {
+            let alone = |child: &Element| Element::new(parent.name().to_owned()).with_child(child.clone());
+            let unknown =
+                parent.children().iter().filter(|it| it.text() == "hunter22" && alone(it).secrets().is_empty());
+            missed.extend(unknown.map(|child| format!("{}/{}", parent.name(), child.name())));
+        }
+    }
+    assert!(total > 50 && missed.is_empty(), "{total} secrets, and these are not known: {missed:#?}");
+}

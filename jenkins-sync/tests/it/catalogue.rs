@@ -25,6 +25,10 @@ const HOSTS: [&str; 9] = [
     "DashboardView",
 ];
 
+const OF_BRANCH_JOBS: [&str; 3] = ["BranchHead", "HeadOrigin", "BranchState"];
+
+const FORESEEN: [&str; 3] = ["this field is newer than", "Missing plugins", "Jenkins does not keep this form"];
+
 struct Catalogue(Vec<&'static Schema>);
 
 impl Catalogue {
@@ -32,6 +36,9 @@ impl Catalogue {
     fn started(&self, schema: &'static Schema) -> Box<dyn Record> {
         let mut record = schema.fresh();
         self.give_arguments(&mut *record);
+        if let Some(specification) = record.by_xml_mut::<String>("parameterizedSpecification") {
+            *specification = "H 3 1 1 * %A=b".into();
+        }
         record
     }
 
@@ -52,7 +59,11 @@ impl Catalogue {
             ViewMut::Pair(key, value) => [key, value].into_iter().for_each(|part| self.give(part)),
             ViewMut::Record(record) => self.give_arguments(record),
             ViewMut::Slot(component) => {
-                let simplest = self.0.iter().filter(|it| it.slots.contains(&slot)).min_by_key(|it| it.arguments.len());
+                let simplest = self
+                    .0
+                    .iter()
+                    .filter(|it| it.slots.contains(&slot))
+                    .min_by_key(|it| (it.check.is_some(), it.arguments.len()));
                 *component = simplest.map(|schema| AnyComponent::typed(self.started(schema))).unwrap_or_default();
             }
             ViewMut::Raw(_) => {}
@@ -67,7 +78,7 @@ impl Catalogue {
         }
         let holders = self.0.iter().filter(|_| depth > 0).filter_map(|schema| {
             let mut holder = self.started(schema);
-            put(&mut *holder, component, 3).then(|| AnyComponent::typed(holder))
+            put(&mut *holder, component, 4).then(|| AnyComponent::typed(holder))
         });
         holders.flat_map(|holder| self.hosts(&holder, depth - 1).into_iter().take(3)).take(8).collect()
     }
@@ -121,6 +132,7 @@ async fn differences(controller: &Controller, host: AnyComponent) -> Option<Stri
         Ok(definitions) => definitions,
         Err(invalid) => return Some(invalid.to_string()),
     };
+    let warnings: String = definitions.warnings().iter().map(|warning| format!("{warning}\n")).collect();
     let mut found = None;
     for options in [Options::default(), Options::default().force(true)] {
         let report = controller.plan_with(&definitions, &options).await.apply().await;
@@ -129,15 +141,12 @@ async fn differences(controller: &Controller, host: AnyComponent) -> Option<Stri
         }
         let next = controller.plan(&definitions).await;
         if !report.is_success() || !next.is_empty() {
-            found = Some(format!("{report}{next}"));
+            found = Some(format!("{warnings}{report}{next}"));
             break;
         }
     }
-    let _ = if is_view {
-        controller.jenkins.view("trial").delete().await
-    } else {
-        controller.jenkins.job("trial").delete().await
-    };
+    let remove = "def j = Jenkins.get(); j.getItem('trial')?.delete(); j.getView('trial')?.with { j.deleteView(it) }";
+    controller.jenkins.script(remove).run().await.unwrap();
     found
 }
 
@@ -149,11 +158,15 @@ async fn every_component_stays_as_it_was_sent() {
     let installed: HashSet<_> =
         controller.jenkins.plugins().list().await.unwrap().into_iter().map(|it| it.id).collect();
     let mut available: Vec<_> = schemas().filter(|it| it.plugin == "core" || installed.contains(it.plugin)).collect();
+    // Jenkins writes these into the branch jobs that a scan makes, and lets nobody configure or delete a job that has them.
+    available.retain(|it| {
+        !it.class().ends_with("BranchJobProperty") && !it.slots.iter().any(|slot| OF_BRANCH_JOBS.contains(slot))
+    });
     available.sort_by_key(|it| (HOSTS.iter().position(|host| *host == it.name).unwrap_or(HOSTS.len()), it.name));
     let catalogue = Catalogue(available);
 
     let only = std::env::var("JENKINS_TEST_COMPONENTS").ok();
-    let (mut tried, mut too_new, mut failed) = (0, Vec::new(), BTreeMap::new());
+    let (mut tried, mut foreseen, mut failed) = (0, Vec::new(), BTreeMap::new());
     for schema in
         catalogue.0.iter().filter(|it| only.as_ref().is_none_or(|only| only.split(',').any(|name| name == it.name)))
     {
@@ -165,22 +178,22 @@ async fn every_component_stays_as_it_was_sent() {
             for host in catalogue.hosts(&AnyComponent::typed(record), 4) {
                 let found = differences(&controller, host).await;
                 is_kept = found.is_none();
-                if is_kept || first.get_or_insert(found.unwrap()).contains("this field is newer than") {
-                    break;
+                let Some(found) = found else { break };
+                if first.is_none() || FORESEEN.iter().any(|reason| found.contains(reason)) {
+                    first = Some(found);
                 }
             }
             tried += 1;
             match first.unwrap_or_else(|| "nothing that is installed can hold it".into()) {
                 _ if is_kept => {}
-                text if text.contains("this field is newer than") => too_new.push(name),
-                text => drop(failed.insert(name, text)),
+                text => match FORESEEN.iter().find(|reason| text.contains(**reason)) {
+                    Some(reason) => foreseen.push(format!("{name}: {reason}")),
+                    None => drop(failed.insert(name, text)),
+                },
             }
         }
     }
-    println!(
-        "{} components in {tried} forms; with a field that is newer than the plugin: {too_new:?}",
-        catalogue.0.len()
-    );
+    println!("{} components in {tried} forms; not kept, as a warning had said: {foreseen:#?}", catalogue.0.len());
     failed.iter().for_each(|(name, text)| println!("== {name}\n{text:.900}"));
     assert!(failed.is_empty(), "{:?}", failed.keys());
 }

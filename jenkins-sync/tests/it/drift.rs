@@ -67,7 +67,7 @@ async fn each_edit_on_the_server_is_a_change() {
         ("<builders>", step),
         ("make", "rake"),
         ("<canRoam>", "<jdk>8</jdk><canRoam>"),
-        ("<canRoam>", "<fromPlugin>x</fromPlugin><canRoam>"),
+        ("<canRoam>", "<customWorkspace>x</customWorkspace><canRoam>"),
     ] {
         controller.sync(&defined![rich()]).await;
         controller.tamper("api", from, to).await;
@@ -80,10 +80,11 @@ async fn what_a_run_records_is_no_change_and_is_kept_on_update() {
     let controller = Controller::start().await;
     controller.sync(&defined![pipeline("p").script("one")]).await;
     controller.run_build("p");
-    controller.tamper("p", "<description>", "<actions><com.example.RecordedAction/></actions><description>").await;
+    let recorded = "<actions><org.jenkinsci.plugins.pipeline.modeldefinition.actions.DeclarativeJobAction/></actions>";
+    controller.tamper("p", "<description>", &format!("{recorded}<description>")).await;
     assert!(controller.plan(&defined![pipeline("p").script("one")]).await.is_empty());
     assert_eq!(controller.sync(&defined![pipeline("p").script("two")]).await, ["update p"]);
-    assert!(controller.xml("p").contains("RecordedAction") && controller.build_count("p") == 1);
+    assert!(controller.xml("p").contains("DeclarativeJobAction") && controller.build_count("p") == 1);
 }
 
 #[tokio::test]

@@ -2,7 +2,7 @@ use std::borrow::Cow;
 
 use futures_util::TryStreamExt;
 use jenkins_client::ItemSummary;
-use jenkins_model::{ItemPath, Printable, reflect::without_embedded_secrets};
+use jenkins_model::{ItemPath, Printable, Secret};
 use jenkins_sync::cli::parts::{Exit, Failure, ServerArgs, confirm, is_interactive, print, print_error};
 use serde::Serialize;
 
@@ -82,7 +82,7 @@ pub(crate) async fn list(args: ListArgs, server: &ServerArgs) -> Result<Exit, Fa
         class: &item.class,
         state: item.color.as_ref().map(|color| format!("{:?}", color.status).to_lowercase()),
         building: item.color.as_ref().is_some_and(|color| color.building),
-        description: item.description.as_deref().map(without_embedded_secrets),
+        description: item.description.as_deref().map(Secret::redact_within),
     });
     if args.json {
         return super::print_json(&listed.collect::<Vec<_>>()).map(|()| Exit::Fine);

@@ -2,7 +2,7 @@ use super::families::move_log_rotator;
 use crate::{
     components::declare::*,
     property::{DisableConcurrentBuilds, PipelineTriggers},
-    reflect::put,
+    replace_or_push,
 };
 
 job! {
@@ -32,7 +32,7 @@ fn normalize(job: &mut Pipeline) {
     job.disabled.get_or_insert(false);
     if !job.legacy_triggers.is_empty() {
         let triggers = std::mem::take(&mut job.legacy_triggers);
-        put(&mut job.properties, PipelineTriggers::default().triggers(triggers).into());
+        replace_or_push(&mut job.properties, PipelineTriggers::default().triggers(triggers).into());
     }
     job.properties
         .retain(|property| property.get::<PipelineTriggers>().is_none_or(|own| *own != PipelineTriggers::default()));

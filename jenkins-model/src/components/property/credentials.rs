@@ -114,7 +114,8 @@ pub struct PrivateKey {
     SshKeySource,
     class = "com.cloudbees.jenkins.plugins.sshcredentials.impl.BasicSSHUserPrivateKey$FileOnMasterPrivateKeySource",
     plugin = "ssh-credentials",
-    takes(path)
+    takes(path),
+    check = copied_in
 )]
 pub struct PrivateKeyFile {
     /// The file.
@@ -126,9 +127,17 @@ pub struct PrivateKeyFile {
 #[component(
     SshKeySource,
     class = "com.cloudbees.jenkins.plugins.sshcredentials.impl.BasicSSHUserPrivateKey$UsersPrivateKeySource",
-    plugin = "ssh-credentials"
+    plugin = "ssh-credentials",
+    check = copied_in
 )]
 pub struct ControllerPrivateKey {}
+
+fn copied_in<T>(_: &T) -> Vec<Problem> {
+    vec![Problem::warning(
+        "",
+        "Jenkins does not keep this form, but copies the key in if it finds one; give the key itself",
+    )]
+}
 
 credential! {
     /// A certificate with its private key.
@@ -169,7 +178,8 @@ pub struct Pkcs12KeyStore {
     KeyStoreSource,
     class = "com.cloudbees.plugins.credentials.impl.CertificateCredentialsImpl$FileOnMasterKeyStoreSource",
     plugin = "credentials",
-    takes(path)
+    takes(path),
+    check = no_longer_read
 )]
 pub struct KeyStoreFile {
     /// The file.
@@ -320,4 +330,11 @@ pub struct AppNamedRepositories {
     owner: Option<String>,
     /// Their names; empty for all.
     repositories: Vec<String>,
+}
+
+fn no_longer_read(_: &KeyStoreFile) -> Vec<Problem> {
+    vec![Problem::warning(
+        "",
+        "Jenkins does not keep this form, and refuses the folder that holds it; upload the key store",
+    )]
 }

@@ -1,7 +1,7 @@
 use crate::{
     Fits,
     components::declare::*,
-    reflect::put,
+    replace_or_push,
     source::{BranchProperty, BuildStrategy, OrphanedItemStrategy},
 };
 
@@ -52,9 +52,9 @@ impl BranchPropertyStrategy {
     /// declared is replaced by [`AllBranches`].
     pub fn put(&mut self, property: impl Fits<BranchProperty>) {
         if let Some(all) = self.get_mut::<AllBranches>() {
-            put(&mut all.properties, property.fit());
+            replace_or_push(&mut all.properties, property.fit());
         } else if let Some(named) = self.get_mut::<BranchesByName>() {
-            put(&mut named.properties, property.fit());
+            replace_or_push(&mut named.properties, property.fit());
         } else {
             *self = all_branches().property(property).into();
         }

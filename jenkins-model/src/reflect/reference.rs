@@ -4,8 +4,8 @@
 //! writing turns a copy back into a reference only where the old path still leads to an equal element. A reference to
 //! an enclosing element has no copy; one that means the root is marked, and follows the root to any depth.
 
-use super::Element;
-use crate::reflect::Owner;
+use super::Owner;
+use crate::xml::Element;
 
 /// Marks a copy. The value is the number of attributes that the referring element had, and the path.
 const COPY: &str = "copy-of-reference";

@@ -1,49 +1,76 @@
 use std::{borrow::Cow, fmt, str::FromStr};
 
-use super::{Document, Frame, print, xstream};
-use crate::{Error, Result, reflect::Role};
+use super::{Document, document::Frame, mask, print, xstream};
+use crate::{Error, Result};
 
-pub(crate) type Name = Cow<'static, str>;
+#[doc(hidden)]
+pub type Name = Cow<'static, str>;
 
 /// An XML element: a name, attributes, and text or child elements.
 ///
 /// Equality compares those four and ignores comments and spelling. `Debug` masks what looks like a secret.
 ///
 /// ```
-/// use jenkins_model::xml::Element;
+/// use jenkins_core::xml::Element;
 ///
 /// let step = Element::new("com.example.Deploy").with_child(Element::new("target").with_text("prod"));
 /// assert_eq!(step.child_text("target"), Some("prod"));
 /// assert_eq!(step, "<com.example.Deploy><target>prod</target></com.example.Deploy>".parse()?);
-/// # Ok::<(), jenkins_model::Error>(())
+/// # Ok::<(), jenkins_core::Error>(())
 /// ```
 #[derive(Clone, Default)]
 pub struct Element {
-    pub(crate) name: Name,
-    pub(crate) attributes: Vec<(Name, String)>,
-    pub(crate) text: String,
-    pub(crate) children: Vec<Element>,
+    #[doc(hidden)]
+    pub name: Name,
+    #[doc(hidden)]
+    pub attributes: Vec<(Name, String)>,
+    #[doc(hidden)]
+    pub text: String,
+    #[doc(hidden)]
+    pub children: Vec<Element>,
     /// Written `<a></a>` rather than `<a/>` when it is empty.
-    pub(crate) paired: bool,
-    pub(crate) role: Role,
-    pub(crate) trivia: Option<Box<Trivia>>,
+    #[doc(hidden)]
+    pub paired: bool,
+    #[doc(hidden)]
+    pub role: Role,
+    #[doc(hidden)]
+    pub trivia: Option<Box<Trivia>>,
+}
+
+/// What an element stands for in a husk: the tree that a typed component was read from, with the values taken out.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
+#[doc(hidden)]
+pub enum Role {
+    /// The place of a value that is now in a field.
+    #[default]
+    Taken,
+    /// Whole, because it spells its field's value in an unusual way. Used while the value stays the same.
+    Spelled,
+    /// Whole, because no field has its name.
+    Unknown,
+    /// Whole, because it does not fit its field's type.
+    Misfit,
+    /// Whole, but Jenkins reads a later element of the same name instead.
+    Shadowed,
+    /// A component that was read as an item of a list, and so is named as one.
+    Listed,
 }
 
 /// What few elements have, kept out of line.
 #[derive(Debug, Clone, Default, PartialEq)]
-pub(crate) struct Trivia {
+pub struct Trivia {
     /// Comments and processing instructions in front of the element, with their marks.
-    pub(crate) before: Vec<String>,
+    pub before: Vec<String>,
     /// The same, in front of the end tag.
-    pub(crate) inside: Vec<String>,
+    pub inside: Vec<String>,
     /// Text between this element and the next, in mixed content.
-    pub(crate) tail: String,
+    pub tail: String,
     /// The inside of the start tag, where Jenkins would spell it otherwise.
-    pub(crate) tag: Option<String>,
+    pub tag: Option<String>,
     /// The escaped text, where Jenkins would spell it otherwise. Used only while it still reads as the text.
-    pub(crate) text: Option<String>,
+    pub text: Option<String>,
     /// What stood around this element, if it was the root of a file and is now typed.
-    pub(crate) frame: Frame,
+    pub frame: Frame,
 }
 
 impl Element {
@@ -55,7 +82,8 @@ impl Element {
     }
 
     /// An empty element whose name is known to be legal.
-    pub(crate) fn named(name: impl Into<Name>) -> Self {
+    #[doc(hidden)]
+    pub fn named(name: impl Into<Name>) -> Self {
         Self { name: name.into(), ..Self::default() }
     }
 
@@ -218,25 +246,29 @@ impl Element {
         xml
     }
 
-    pub(crate) fn to_one_line(&self) -> String {
+    #[doc(hidden)]
+    pub fn to_one_line(&self) -> String {
         let mut xml = String::new();
         print::write(self, None, &mut xml);
         xml
     }
 
     /// Whether there is no text but blanks.
-    pub(crate) fn has_blank_text(&self) -> bool {
+    #[doc(hidden)]
+    pub fn has_blank_text(&self) -> bool {
         super::escape::is_blank(&self.text)
     }
 
     /// Whether text stands between the children.
-    pub(crate) fn is_mixed(&self) -> bool {
+    #[doc(hidden)]
+    pub fn is_mixed(&self) -> bool {
         let has_tail = |child: &Element| child.trivia.as_ref().is_some_and(|trivia| !trivia.tail.is_empty());
         !self.children.is_empty() && (!self.has_blank_text() || self.children.iter().any(has_tail))
     }
 
     /// A copy without the children.
-    pub(crate) fn clone_empty(&self) -> Self {
+    #[doc(hidden)]
+    pub fn clone_empty(&self) -> Self {
         Self {
             name: self.name.clone(),
             attributes: self.attributes.clone(),
@@ -248,11 +280,13 @@ impl Element {
         }
     }
 
-    pub(crate) fn trivia_mut(&mut self) -> &mut Trivia {
+    #[doc(hidden)]
+    pub fn trivia_mut(&mut self) -> &mut Trivia {
         self.trivia.get_or_insert_default()
     }
 
-    pub(crate) fn forget_tag(&mut self) {
+    #[doc(hidden)]
+    pub fn forget_tag(&mut self) {
         if let Some(trivia) = &mut self.trivia {
             trivia.tag = None;
         }
@@ -284,6 +318,6 @@ impl FromStr for Element {
 
 impl fmt::Debug for Element {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        fmt::Debug::fmt(&crate::secret::masked(self, "").to_xml(), f)
+        fmt::Debug::fmt(&mask::masked(self, "").to_xml(), f)
     }
 }

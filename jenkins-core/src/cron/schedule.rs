@@ -31,7 +31,7 @@ impl Schedule {
     /// If Jenkins would refuse the specification. An empty one is valid and never fires.
     ///
     /// ```
-    /// use jenkins_model::cron::{Field, Schedule};
+    /// use jenkins_core::cron::{Field, Schedule};
     ///
     /// let error = Schedule::parse("@daily\nH 24 * * *", None).unwrap_err();
     /// assert_eq!((error.line(), error.field()), (Some(2), Some(Field::Hour)));

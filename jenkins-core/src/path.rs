@@ -8,13 +8,13 @@ use crate::{Error, ErrorKind, Result};
 /// `app/fix%2Fx`. [`check_creatable`](Self::check_creatable) applies the stricter rule for new items.
 ///
 /// ```
-/// use jenkins_model::ItemPath;
+/// use jenkins_core::ItemPath;
 ///
 /// let path: ItemPath = "team/api".parse()?;
 /// assert_eq!(path.name(), "api");
 /// assert_eq!(path.branch("fix/x").as_str(), "team/api/fix%2Fx");
 /// assert!("team/../api".parse::<ItemPath>().is_err());
-/// # Ok::<(), jenkins_model::Error>(())
+/// # Ok::<(), jenkins_core::Error>(())
 /// ```
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub struct ItemPath(String);

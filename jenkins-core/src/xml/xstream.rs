@@ -5,7 +5,7 @@ use std::borrow::Cow;
 /// The element name for a Java class or field: `_` is doubled and `$` becomes `_-`.
 ///
 /// ```
-/// assert_eq!(jenkins_model::xml::element_name_of_class("ws_cleanup.A$B"), "ws__cleanup.A_-B");
+/// assert_eq!(jenkins_core::xml::element_name_of_class("ws_cleanup.A$B"), "ws__cleanup.A_-B");
 /// ```
 pub fn element_name_of_class(class: &str) -> Cow<'_, str> {
     if class.contains(['_', '$']) { class.replace('_', "__").replace('$', "_-").into() } else { class.into() }
@@ -56,13 +56,13 @@ fn continues_name(c: char) -> bool {
 }
 
 /// Whether an element is named after a type, as the items of a list are, rather than after a field.
-pub(crate) fn names_a_type(name: &str) -> bool {
+pub fn names_a_type(name: &str) -> bool {
     const ALIASES: &[&str] = &["string", "int", "long", "boolean", "double", "float", "entry", "null"];
     name.contains(['.', '-']) || ALIASES.contains(&name)
 }
 
 /// Whether a `class` attribute only says which kind of collection holds the items.
-pub(crate) fn is_collection(class: &str) -> bool {
+pub fn is_collection(class: &str) -> bool {
     const ALIASES: &[&str] = &["list", "set", "map", "vector", "hashtable", "properties"];
     const PREFIXES: &[&str] = &["java.util.", "com.google.common.collect.", "hudson.util.CopyOnWrite"];
     const SUFFIXES: &[&str] = &["-list", "-set", "-map", "-array", ".DescribableList", ".PersistedList"];
@@ -72,7 +72,7 @@ pub(crate) fn is_collection(class: &str) -> bool {
 }
 
 /// Whether a collection of this class cannot hold just any number of items.
-pub(crate) fn has_fixed_size(class: &str) -> bool {
+pub fn has_fixed_size(class: &str) -> bool {
     ["empty-", "singleton-", "java.util.Collections$Empty", "java.util.Collections$Singleton"]
         .iter()
         .any(|prefix| class.starts_with(prefix))

@@ -8,17 +8,19 @@ const DECLARATION: &str = "<?xml version='1.1' encoding='UTF-8'?>\n";
 /// A whole XML file: a root [`Element`], and what stands around it.
 #[derive(Debug, Clone)]
 pub struct Document {
-    pub(crate) frame: Frame,
-    pub(crate) root: Element,
+    #[doc(hidden)]
+    pub frame: Frame,
+    #[doc(hidden)]
+    pub root: Element,
 }
 
 /// What stands around the root. The default is what Jenkins writes.
 #[derive(Debug, Clone, Default, PartialEq)]
-pub(crate) struct Frame {
+pub struct Frame {
     /// The declaration with its line end, where it is not Jenkins' own. Empty if there is none.
-    pub(crate) head: Option<String>,
+    pub head: Option<String>,
     /// Comments and line ends after the root.
-    pub(crate) tail: String,
+    pub tail: String,
 }
 
 /// Bounds on a document, so that hostile input is refused quickly.
@@ -55,7 +57,8 @@ impl Limits {
         self.size
     }
 
-    pub(crate) fn check_size(&self, bytes: usize) -> Result<()> {
+    #[doc(hidden)]
+    pub fn check_size(&self, bytes: usize) -> Result<()> {
         if bytes <= self.size {
             return Ok(());
         }

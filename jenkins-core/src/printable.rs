@@ -3,7 +3,7 @@ use std::fmt::{self, Write};
 /// Shows someone else's text on one line of a terminal, with whatever would steer the terminal escaped.
 ///
 /// ```
-/// assert_eq!(jenkins_model::Printable("a\u{1b}[2Jb").to_string(), r"a\u{1b}[2Jb");
+/// assert_eq!(jenkins_core::Printable("a\u{1b}[2Jb").to_string(), r"a\u{1b}[2Jb");
 /// ```
 #[derive(Debug, Clone, Copy)]
 pub struct Printable<'a>(pub &'a str);

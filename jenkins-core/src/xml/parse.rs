@@ -7,7 +7,8 @@ use quick_xml::{
     events::{BytesStart, Event},
 };
 
-use super::{Document, Element, Frame, Limits, decode, escape, print, xstream};
+use super::document::Frame;
+use super::{Document, Element, Limits, decode, escape, print, xstream};
 use crate::{Error, ErrorKind, Result};
 
 pub(super) fn document(source: &str, limits: Limits) -> Result<Document> {

@@ -11,12 +11,12 @@ use super::{CronError, CronErrorKind, Schedule, zone};
 /// Unlike in a plain [`Schedule`], comments and blank lines may come before `TZ=`.
 ///
 /// ```
-/// use jenkins_model::cron::ParameterizedSchedule;
+/// use jenkins_core::cron::ParameterizedSchedule;
 ///
 /// let schedule = ParameterizedSchedule::parse("@midnight %type=nightly", Some("team/api"))?;
 /// let parameters: Vec<_> = schedule.entries()[0].parameters().collect();
 /// assert_eq!(parameters, [("type", "nightly")]);
-/// # Ok::<(), jenkins_model::cron::CronError>(())
+/// # Ok::<(), jenkins_core::cron::CronError>(())
 /// ```
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct ParameterizedSchedule {

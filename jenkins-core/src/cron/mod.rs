@@ -7,13 +7,13 @@
 //! As in Jenkins, `TZ=` has no effect on an alias: `@midnight` is the controller's night.
 //!
 //! ```
-//! use jenkins_model::cron::Schedule;
+//! use jenkins_core::cron::Schedule;
 //! use std::time::{Duration, UNIX_EPOCH};
 //!
 //! let schedule = Schedule::parse("H H(0-7) * * *", Some("team/api"))?;
 //! let at_06_56 = UNIX_EPOCH + Duration::from_secs((6 * 60 + 56) * 60);
 //! assert_eq!(schedule.next_after(UNIX_EPOCH), Some(at_06_56));
-//! # Ok::<(), jenkins_model::cron::CronError>(())
+//! # Ok::<(), jenkins_core::cron::CronError>(())
 //! ```
 
 mod error;

@@ -4,10 +4,10 @@ use std::fmt;
 pub type Result<T, E = Error> = std::result::Result<T, E>;
 
 /// Why a name or a configuration could not be read.
-#[derive(Debug, Clone, PartialEq, Eq)]
+#[derive(Clone, PartialEq, Eq)]
 pub struct Error(Box<Details>);
 
-#[derive(Debug, Clone, PartialEq, Eq)]
+#[derive(Clone, PartialEq, Eq)]
 struct Details {
     kind: ErrorKind,
     cause: String,
@@ -31,17 +31,20 @@ pub enum ErrorKind {
 }
 
 impl Error {
-    pub(crate) fn new(kind: ErrorKind, cause: impl Into<String>) -> Self {
+    #[doc(hidden)]
+    pub fn new(kind: ErrorKind, cause: impl Into<String>) -> Self {
         Self(Box::new(Details { kind, cause: cause.into(), position: None }))
     }
 
-    pub(crate) fn at(mut self, line: usize, column: usize) -> Self {
+    #[doc(hidden)]
+    pub fn at(mut self, line: usize, column: usize) -> Self {
         self.0.position = Some((line, column));
         self
     }
 
     /// Places the error at a byte offset of `text`.
-    pub(crate) fn at_offset(self, text: &str, offset: usize) -> Self {
+    #[doc(hidden)]
+    pub fn at_offset(self, text: &str, offset: usize) -> Self {
         let before = String::from_utf8_lossy(&text.as_bytes()[..offset.min(text.len())]);
         let last_line = before.rsplit('\n').next().unwrap_or_default();
         self.at(before.matches('\n').count() + 1, last_line.chars().count() + 1)
@@ -69,6 +72,13 @@ impl fmt::Display for Error {
             write!(f, "line {line}, column {column}: ")?;
         }
         f.write_str(&self.0.cause)
+    }
+}
+
+/// The same as `Display`, since this is what `main` prints when it returns the error.
+impl fmt::Debug for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, f)
     }
 }
 
