@@ -5,7 +5,7 @@
 
 use futures_util::TryStreamExt;
 use jenkins_client::{BuildResult, Jenkins};
-use jenkins_dsl::prelude::*;
+use jenkins_dsl::{declarative as ci, prelude::*};
 use jenkins_examples::Result;
 use jenkins_mock::{BuildScript, MockJenkins, Resave};
 use jenkins_sync::{Action, Options, Servers, plan};
@@ -22,7 +22,14 @@ fn definitions() -> DefinitionsBuilder {
                 .discard_old_builds(keep().builds(10))
                 .step(shell(r#"echo "Hello, $WHO""#)),
         )
-        .add(pipeline("release").script("echo 'Releasing'"))
+        .add(
+            pipeline("release").declarative(
+                ci::pipeline(ci::any())
+                    .parameter(choice_param("TARGET", ["dev", "prod"]))
+                    .stage(ci::stage("Test").steps([ci::echo("Testing")]))
+                    .stage(ci::stage("Ship").steps([ci::sh(r#"echo "Releasing to $TARGET""#)])),
+            ),
+        )
         .add(list_view("Everything").regex(".*"))
 }
 

@@ -38,6 +38,6 @@ fn report(finding: &Finding) {
 }
 
 /// A line break in the value would start an instruction of its own.
-fn tell(instruction: &str, value: &str) {
+pub(crate) fn tell(instruction: &str, value: &str) {
     println!("cargo::{instruction}={}", Printable(value));
 }

@@ -27,6 +27,7 @@
 //! validation and the definitions folder. It is light enough for `build.rs`: see [`build_script`].
 
 mod build_script;
+pub mod declarative;
 mod define;
 mod definitions;
 mod folder;

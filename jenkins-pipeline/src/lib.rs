@@ -17,6 +17,7 @@
 //! # Ok::<(), jenkins_pipeline::Problem>(())
 //! ```
 
+pub mod builder;
 mod catalog;
 mod file;
 mod format;

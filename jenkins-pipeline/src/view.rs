@@ -134,9 +134,10 @@ impl Pipeline {
 }
 
 impl Stage {
-    /// The stage's name. A matrix has none.
+    /// The stage's name as Jenkins has it, which is `error` for an empty one. A matrix has none.
     pub fn name(&self) -> Option<String> {
-        syntax::Call::word(&self.0.arguments.first()?.value)
+        let name = syntax::Call::word(&self.0.arguments.first()?.value)?;
+        Some(if name.is_empty() { "error".to_owned() } else { name })
     }
 
     shared_sections!();

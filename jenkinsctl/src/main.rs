@@ -6,7 +6,7 @@ mod input;
 use std::{path::PathBuf, process::ExitCode};
 
 use clap::{CommandFactory, Parser, Subcommand};
-use commands::{builds, check, convert, cron, diff, items, mock, pull};
+use commands::{builds, check, convert, cron, diff, items, jenkinsfile, mock, pull};
 use input::Folder;
 use jenkins_sync::cli::parts::{
     self, ApplyArgs, DestroyArgs, DumpArgs, Exit, Failure, PlanArgs, RetireArgs, ServerArgs, ValidateArgs,
@@ -113,6 +113,15 @@ enum Command {
     /// Print a build's log
     #[command(after_help = "Example:\n  jenkinsctl logs team/api 42 --follow")]
     Logs(builds::LogArgs),
+    /// Check Jenkinsfiles, without a server
+    #[command(after_help = "Example:\n  jenkinsctl lint Jenkinsfile vars/*.groovy")]
+    Lint(jenkinsfile::LintArgs),
+    /// Print a controller's steps, options and tools, for `lint --steps`
+    #[command(after_help = "Example:\n  jenkinsctl steps > steps.tsv")]
+    Steps,
+    /// Set the indentation and spacing of Jenkinsfiles
+    #[command(after_help = "Example:\n  jenkinsctl fmt Jenkinsfile --check")]
+    Fmt(jenkinsfile::FmtArgs),
     /// Print the next times at which a schedule fires
     #[command(after_help = "Example:\n  jenkinsctl cron 'H 2 * * 1-5' --job team/api")]
     Cron(cron::Args),
@@ -148,6 +157,9 @@ async fn run(Cli { command, server }: Cli) -> Result<Exit, Failure> {
         Command::Ls(args) => items::list(args, &server).await,
         Command::Build(args) => builds::build(args, &server).await,
         Command::Logs(args) => builds::logs(args, &server).await,
+        Command::Lint(args) => jenkinsfile::lint(args, &server).await,
+        Command::Steps => jenkinsfile::steps(&server).await,
+        Command::Fmt(args) => jenkinsfile::fmt(&args),
         Command::Cron(args) => cron::run(&args),
         Command::Mock(args) => mock::run(args).await,
         Command::Completions { shell } => {

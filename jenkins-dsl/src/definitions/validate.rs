@@ -80,7 +80,8 @@ struct Inspected {
 }
 
 fn inspect(config: &AnyComponent) -> Inspected {
-    let inspection = config.inspect();
+    let mut inspection = config.inspect();
+    inspection.problems.extend(crate::declarative::script_warnings(config));
     Inspected { problems: inspection.problems, jobs: inspection.jobs }
 }
 

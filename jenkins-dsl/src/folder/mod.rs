@@ -10,6 +10,7 @@ use std::{fs, io, path::Path};
 
 use jenkins_model::{AnyComponent, ItemPath, xml::Limits};
 pub(crate) use read::read;
+pub(crate) use write::replace;
 pub use write::{WriteError, Written};
 
 use crate::{EntryKind, Origin};

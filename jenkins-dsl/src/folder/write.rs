@@ -174,7 +174,7 @@ impl Content<'_> {
 }
 
 /// Gives a file this content in one step. Returns whether it had to be changed.
-fn replace(path: &Path, bytes: &[u8]) -> io::Result<bool> {
+pub(crate) fn replace(path: &Path, bytes: &[u8]) -> io::Result<bool> {
     let old = fs::metadata(path).ok().filter(fs::Metadata::is_file);
     match &old {
         Some(old) if old.len() == bytes.len() as u64 && fs::read(path).is_ok_and(|old| old == bytes) => {

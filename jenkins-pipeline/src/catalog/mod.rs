@@ -104,6 +104,25 @@ impl Catalog {
     /// A script for a controller's script console that prints its catalog, and changes nothing.
     pub const SCRIPT: &str = include_str!("describe.groovy");
 
+    /// Completes a list of bare names: each gets the arguments that it has in the common plugins, whose steps are added.
+    #[must_use]
+    pub fn with_common_arguments(mut self) -> Self {
+        let common = Self::common();
+        for (role, named) in self.entries.iter_mut().filter(|(role, _)| **role != Role::Tool) {
+            let roles =
+                if matches!(role, Role::Option | Role::StageOption) { [*role, Role::Block] } else { [*role; 2] };
+            for (name, fields) in named.iter_mut().filter(|(_, fields)| *fields == "*") {
+                if let Some((_, Signature(known))) = common.find(&roles, name) {
+                    known.clone_into(fields);
+                }
+            }
+        }
+        for role in [Role::Step, Role::Block, Role::Symbol, Role::Value] {
+            self.entries.entry(role).or_insert_with(|| common.entries.get(&role).cloned().unwrap_or_default());
+        }
+        self
+    }
+
     /// The common plugins.
     pub(crate) fn common() -> &'static Self {
         static COMMON: LazyLock<Catalog> =

@@ -24,7 +24,8 @@ impl<'a> Context<'a> {
             None => {}
         }
         let names = self.catalog.names(roles);
-        let is_slip = name.len() > 5 && near_miss(name, names.clone()).is_some();
+        let elsewhere = self.catalog.names(if roles == STAGE_OPTIONS { OPTIONS } else { &[] });
+        let is_slip = name.len() > 5 && near_miss(name, names.clone().chain(elsewhere)).is_some();
         if self.is_complete || is_slip {
             self.error(Rule::UnknownType, &call.head, format!("there is no {what} `{name}`")).help =
                 suggestion(name, names);

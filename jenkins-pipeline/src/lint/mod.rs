@@ -7,6 +7,7 @@ mod environment;
 mod hazards;
 mod matrix;
 mod pattern;
+mod schedule;
 mod silence;
 mod stages;
 mod steps;
@@ -28,6 +29,7 @@ pub fn lint(source: &str) -> Vec<Problem> {
 pub struct Linter {
     catalog: Option<Catalog>,
     parameters: HashSet<String>,
+    schedules: Option<schedule::ScheduleCheck>,
 }
 
 impl Linter {
@@ -48,6 +50,12 @@ impl Linter {
         self
     }
 
+    /// Checks schedules with this function, which says what is wrong with one.
+    pub fn schedules(mut self, check: fn(&str) -> Result<(), String>) -> Self {
+        self.schedules = Some(check);
+        self
+    }
+
     /// The problems of one file, in the order of the source. A file with syntax errors gets only those.
     pub fn lint(&self, source: &str) -> Vec<Problem> {
         let file = Jenkinsfile::parse(source);
@@ -63,7 +71,7 @@ impl Linter {
         if pipelines.is_empty() {
             context.misplaced_pipelines(root.children());
         }
-        context.hazards(&root, &pipelines, &self.parameters);
+        context.hazards(&root, &pipelines, &self.parameters, self.schedules);
         Finding::locate(silence::apply(context.findings, source, &root), source)
     }
 }

@@ -110,13 +110,20 @@ fn unescape(mut rest: &str) -> String {
 /// A literal whose value is exactly `text`. Text of several lines keeps its line breaks, to stay readable.
 pub(crate) fn quote(text: &str) -> String {
     let quotes = if text.trim_end_matches('\n').contains('\n') { "'''" } else { "'" };
-    let mut literal = quotes.to_owned();
+    format!("{quotes}{}{quotes}", escape(text, quotes))
+}
+
+/// `text` as it must stand between `quotes`, which are `'`, `'''` or `"`.
+pub(crate) fn escape(text: &str, quotes: &str) -> String {
+    let mut literal = String::new();
     let mut characters = text.chars().peekable();
     while let Some(character) = characters.next() {
         match character {
             '\\' => literal += "\\\\",
+            '"' | '$' if quotes == "\"" => literal.extend(['\\', character]),
+            '\'' if quotes == "\"" => literal.push('\''),
             '\'' if quotes == "'" || matches!(characters.peek(), None | Some('\'')) => literal += "\\'",
-            '\n' if quotes == "'" => literal += "\\n",
+            '\n' if quotes.len() == 1 => literal += "\\n",
             '\n' => literal.push('\n'),
             '\r' => literal += "\\r",
             '\t' => literal += "\\t",
@@ -134,5 +141,5 @@ pub(crate) fn quote(text: &str) -> String {
             _ => literal.push(character),
         }
     }
-    literal + quotes
+    literal
 }

@@ -10,11 +10,18 @@ mod tree;
 use std::ops::Range;
 
 pub(crate) use call::{Argument, Call};
-pub(crate) use literal::{Constant, constant, quote};
+pub(crate) use literal::{Constant, constant, escape, quote};
 pub(crate) use tree::{Kind, Node, Token, span};
 
 /// The most bytes that are parsed. The JVM cannot load a script of a fraction of this size.
 pub(crate) const MAX_BYTES: usize = 4 << 20;
+
+/// Whether `name` can be written without quotes.
+pub(crate) fn is_identifier(name: &str) -> bool {
+    name.starts_with(|c: char| c.is_ascii_alphabetic() || c == '_')
+        && name.chars().all(|c| c.is_ascii_alphanumeric() || c == '_')
+        && !lexer::is_keyword(name)
+}
 
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub(crate) struct SyntaxError {

@@ -1,5 +1,5 @@
 use std::{
-    collections::{BTreeMap, BTreeSet},
+    collections::{BTreeMap, BTreeSet, HashSet},
     path::{Path, PathBuf},
 };
 
@@ -93,16 +93,25 @@ pub(crate) fn run(args: &Args, limits: Limits) -> Result<Exit, Failure> {
 /// A folder is also checked as a whole: names, duplicates, parents, and the jobs that others name.
 fn folder(path: &Path, limits: Limits) -> impl Iterator<Item = FileReport> {
     let builder = Definitions::builder("").limits(limits).read_folder(path);
-    let files = builder
-        .unchecked()
-        .map(|(_, origin, config)| (origin.file().to_owned(), FileReport::of(origin.file(), config).0));
+    // A broken script is only a warning to the definitions, and an error here.
+    let mut errors = HashSet::new();
+    let files = builder.unchecked().map(|(_, origin, config)| {
+        let (report, problems) = FileReport::of(origin.file(), config);
+        let own = problems.iter().filter(|problem| problem.severity() == Severity::Error);
+        errors.extend(own.map(|problem| (origin.file().to_owned(), problem.message().to_owned())));
+        (origin.file().to_owned(), report)
+    });
     let mut reports: BTreeMap<_, _> = files.collect();
     let findings =
         builder.build().map_or_else(|invalid| invalid.findings().to_vec(), |valid| valid.warnings().to_vec());
     for finding in findings {
         let origin = finding.origin();
         let report = reports.entry(origin.file().to_owned()).or_insert_with(|| FileReport::named(origin.file()));
-        report.problems.push(ProblemReport::of(finding.problem(), origin.position()));
+        let mut problem = ProblemReport::of(finding.problem(), origin.position());
+        if errors.contains(&(origin.file().to_owned(), problem.message.clone())) {
+            problem.severity = Severity::Error.as_str();
+        }
+        report.problems.push(problem);
     }
     reports.into_values()
 }
@@ -126,7 +135,7 @@ impl FileReport {
             components: components.collect(),
             ..Self::named(file)
         };
-        (report, inspection.problems)
+        (report, [inspection.problems, jenkins_dsl::declarative::script_problems(config)].concat())
     }
 
     fn to_text(&self) -> String {

@@ -6,6 +6,7 @@ pub(crate) mod convert;
 pub(crate) mod cron;
 pub(crate) mod diff;
 pub(crate) mod items;
+pub(crate) mod jenkinsfile;
 pub(crate) mod mock;
 pub(crate) mod pull;
 

@@ -227,7 +227,7 @@ impl Parser<'_> {
             if kind == Kind::List && parser.eat(":") {
                 return parser.expect(closer);
             }
-            let mut names = std::collections::HashSet::new();
+            let (mut names, mut has_gap) = (std::collections::HashSet::new(), false);
             while parser.symbol() != closer {
                 let first = parser.current();
                 if parser.starts_named_argument() || (first.symbol() == "*" && parser.is(parser.next_word + 1, ":")) {
@@ -246,6 +246,8 @@ impl Parser<'_> {
                 if !parser.eat(",") {
                     break;
                 }
+                // Groovy's rule for a trailing comma also lets one argument be left out anywhere.
+                has_gap = has_gap || parser.eat(",");
             }
             parser.expect(closer)
         })
