@@ -4,6 +4,7 @@
 
 mod compile_errors;
 mod data;
+mod declarative;
 mod folder;
 mod templates;
 mod validation;

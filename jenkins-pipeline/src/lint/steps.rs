@@ -10,10 +10,10 @@ use crate::{
     syntax::{Call, Kind, Node, span},
 };
 
-/// Methods of every script, and steps or sections that the catalog has no line for.
-const GROOVY: &[&str] = &[
+/// Methods of every script, sections, and ordinary words that happen to be near a step.
+const NO_SLIPS: &[&str] = &[
     "print", "println", "printf", "sprintf", "evaluate", "run", "call", "use", "with", "each", "main", "stages",
-    "steps", "tools",
+    "steps", "tools", "push", "built", "email",
 ];
 
 impl Context<'_> {
@@ -118,16 +118,12 @@ impl Context<'_> {
     }
 
     fn unknown_step(&mut self, name: &str, call: &Call) {
-        if self.defined.contains(name) || GROOVY.contains(&name) {
+        if self.defined.contains(name) || NO_SLIPS.contains(&name) {
             return;
         }
-        // Most short words are one letter away from a short step, so those need to have their letters in common.
-        let is_alike = |known: &&str| {
-            name.len().min(known.len()) > 4
-                || (known.len() > 3 && name.chars().all(|letter| known.contains(letter.to_ascii_lowercase())))
-                || known.eq_ignore_ascii_case(name)
-                || (name.len() > 3 && name.chars().all(|letter| known.contains(letter)))
-        };
+        // Most short words are one letter away from a short step, so those may have no letter of their own.
+        let is_alike =
+            |known: &&str| name.len() > 3 || name.to_lowercase().chars().all(|letter| known.contains(letter));
         let steps = self.catalog.names(&[Role::Step, Role::Block, Role::Symbol]);
         if let Some(known) = near_miss(name, steps).filter(is_alike) {
             let message = format!("`{name}` is not a known step, though a library may have it");

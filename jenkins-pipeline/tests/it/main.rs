@@ -1,5 +1,10 @@
-//! The crate's tests, in one binary.
+//! Tests of the public API.
 
-#![allow(clippy::unwrap_used, clippy::panic)]
+#![cfg(test)]
 
+mod builder;
 mod data;
+mod format;
+mod lint;
+mod random;
+mod syntax;

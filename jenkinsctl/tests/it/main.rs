@@ -5,6 +5,8 @@
 mod daily;
 mod data;
 mod formats;
+mod jenkinsfile;
+mod live_jenkinsfile;
 mod mess;
 mod offline;
 mod resaving;
