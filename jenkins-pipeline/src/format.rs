@@ -122,11 +122,13 @@ impl<'a> Printer<'a> {
                 };
             }
             previous => {
-                let kept = if previous.is_some() { 2 } else { 0 };
+                // At the very start, this letter would turn into a byte-order mark.
+                let stays_put = previous.is_none() && piece.text.starts_with('\u{feff}');
+                let kept = if previous.is_some() || stays_put { 2 } else { 0 };
                 self.breaks.drain(..).take(kept).for_each(|line_break| self.out += line_break);
                 self.level = self.level_of(piece, is_closer);
                 // The other lines of a comment cannot move, so its first one stays with them.
-                if is_joined || (piece.kind == Kind::Comment && piece.text.contains(['\n', '\r'])) {
+                if is_joined || stays_put || (piece.kind == Kind::Comment && piece.text.contains(['\n', '\r'])) {
                     self.out += blanks;
                 } else {
                     (0..self.level).for_each(|_| self.out += INDENT);

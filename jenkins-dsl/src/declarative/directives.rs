@@ -16,7 +16,7 @@ use jenkins_model::{
     trigger::{GithubPush, ParameterizedCron, PollScm, Timer, Upstream},
     xml::Element,
 };
-use jenkins_pipeline::builder::{Call, Value, call, map};
+use jenkins_pipeline::builder::{Call, Value, call, groovy, map};
 
 /// A call, and the component that it is made from.
 struct Draft<'a> {
@@ -106,7 +106,11 @@ pub(super) fn trigger(trigger: &AnyComponent) -> Result<Call, String> {
     } else if is(PollScm::class_name()) {
         start("pollSCM").text("scmpoll_spec", "spec").optional_flag("ignorePostCommitHooks").call
     } else if is(Upstream::class_name()) {
-        start("upstream").text("upstreamProjects", "upstreamProjects").text("threshold", "threshold/name").call
+        let draft = start("upstream").text("upstreamProjects", "upstreamProjects");
+        let known = ["UNSTABLE", "FAILURE", "NOT_BUILT", "ABORTED"]
+            .into_iter()
+            .find(|name| *name == draft.field("threshold/name"));
+        draft.with("threshold", groovy(format!("hudson.model.Result.{}", known.unwrap_or("SUCCESS")))).call
     } else if is(ParameterizedCron::class_name()) {
         sole("parameterizedCron", "parameterizedSpecification")
     } else if is(GithubPush::class_name()) {

@@ -174,7 +174,16 @@ fn list(entries: impl Iterator<Item = String>) -> String {
     if is_long { format!("\n{}\n", entries.join(",\n")) } else { entries.join(", ") }
 }
 
-fn literal(mut text: &str) -> String {
+fn literal(text: &str) -> String {
+    // A build saves each plain string as XML, which cannot hold these. Of an interpolation it saves the source.
+    if text.contains(['\0', '\u{fffe}', '\u{ffff}']) {
+        format!("\"${{{}}}\"", quoted_parts(text).replace('\n', "\\n"))
+    } else {
+        quoted_parts(text)
+    }
+}
+
+fn quoted_parts(mut text: &str) -> String {
     let mut parts = Vec::new();
     while let Some((end, _)) = text.char_indices().nth(CHARACTERS_PER_LITERAL) {
         parts.push(quote(&text[..end]));

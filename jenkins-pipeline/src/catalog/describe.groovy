@@ -12,7 +12,7 @@ def typeOf = { Class type ->
     if (type in [long, double, float] || Number.isAssignableFrom(type)) return 'number'
     if (type in [boolean, Boolean]) return 'bool'
     if (type.isEnum()) return type.enumConstants*.name().join('|') + '|'
-    if (Describable.isAssignableFrom(type)) return 'object'
+    if (Describable.isAssignableFrom(type) || type == Result) return 'object'
     Collection.isAssignableFrom(type) || Map.isAssignableFrom(type) ? 'list' : 'any'
 }
 def arguments = { descriptor ->

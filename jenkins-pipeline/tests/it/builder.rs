@@ -58,7 +58,8 @@ fn random_pipelines_pass_the_linter_and_are_formatted() {
 fn any_string_stays_text() {
     let mut random = Random::new();
     for _ in 0..500 {
-        let text = random.text();
+        // These are written as an interpolation, which the view does not evaluate.
+        let text = random.text().replace(['\0', '\u{fffe}', '\u{ffff}'], "");
         let source = ci::pipeline(ci::any()).stage(ci::stage("a").steps([ci::echo(&text)])).render().unwrap();
         let steps = Jenkinsfile::parse(&source).pipeline().unwrap().stages()[0].steps();
         assert_eq!((steps.len(), steps[0].main_argument("message").unwrap().as_text()), (1, Some(text)));

@@ -28,6 +28,7 @@ fn spacing_is_made_regular() {
 fn line_endings_and_a_byte_order_mark_stay() {
     assert_eq!(format("\u{feff}a {\r\nb()\r\n}").unwrap(), "\u{feff}a {\r\n    b()\r\n}\r\n");
     assert_eq!(format("").unwrap(), "");
+    assert_eq!(format("\n\u{feff}a\n").unwrap(), "\n\u{feff}a\n");
 }
 
 #[test]

@@ -34,7 +34,12 @@ async fn build_once(name: &str, file: ci::Pipeline, parameters: &[(&str, &str)])
     let log = jenkins.get(&format!("job/{name}/1/consoleText")).text().await.unwrap();
     let after = plan(&definitions, &servers, &options).await.unwrap();
     job.delete().await.unwrap();
-    assert_eq!(result, Some(BuildResult::Success), "{log}");
+    assert_eq!(
+        result,
+        Some(BuildResult::Success),
+        "{}",
+        log.lines().filter(|line| !line.starts_with("\tat ")).collect::<Vec<_>>().join("\n")
+    );
     (log, after)
 }
 

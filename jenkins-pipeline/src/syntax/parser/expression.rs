@@ -224,7 +224,7 @@ impl Parser<'_> {
     pub(super) fn bracketed(&mut self, kind: Kind, closer: &str) -> Parsed {
         self.node(kind, |parser| {
             parser.bump();
-            if kind == Kind::List && parser.eat(":") {
+            if closer == "]" && parser.eat(":") {
                 return parser.expect(closer);
             }
             let (mut names, mut has_gap) = (std::collections::HashSet::new(), false);
