@@ -47,6 +47,7 @@ manual! {
     architecture: "docs/architecture.md",
     client: "docs/client.md",
     defining_jobs: "docs/defining-jobs.md",
+    jenkinsfiles: "docs/jenkinsfiles.md",
     security: "docs/security.md",
     sync: "docs/sync.md",
     testing: "docs/testing.md",

@@ -1,15 +1,15 @@
 //! A problem under its source line.
 
 use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
+use jenkins_core::Printable;
 
 use crate::{Problem, Severity};
 
-/// How many bytes of a very long line are kept on each side of the problem.
+/// How many characters of a very long line are kept on each side of the problem.
 const CONTEXT: usize = 2000;
 
-/// Of the same length in characters, so that the marks below the line stay in place.
 fn printable(text: &str) -> String {
-    text.replace(|c: char| (c.is_control() && c != '\t') || c == '\u{feff}', "\u{fffd}")
+    Printable(text).to_string()
 }
 
 impl Problem {

@@ -6,7 +6,7 @@ use jenkins_model::{
     AnyComponent, Fits, item,
     parameter::Parameter,
     property::{BuildDiscarder, LogRotator, Property},
-    reflect::put,
+    replace_or_push,
     trigger::Trigger,
 };
 use jenkins_pipeline::{
@@ -54,13 +54,13 @@ impl Pipeline {
 
     /// Adds a trigger, such as `cron("H 2 * * *")`, in place of any of the same kind.
     pub fn trigger(mut self, trigger: impl Fits<Trigger>) -> Self {
-        put(&mut self.triggers, trigger.fit());
+        replace_or_push(&mut self.triggers, trigger.fit());
         self
     }
 
     /// Adds an option that is a property of the job, such as `disable_concurrent_builds()`.
     pub fn property(mut self, property: impl Fits<Property>) -> Self {
-        put(&mut self.properties, property.fit());
+        replace_or_push(&mut self.properties, property.fit());
         self
     }
 
@@ -187,7 +187,7 @@ impl Definition<item::Pipeline> {
             self = self.without_parameter(&name).parameter(parameter);
         }
         file.triggers.into_iter().fold(self, Self::trigger).edit(|job| {
-            file.properties.into_iter().for_each(|property| put(&mut job.properties, property));
+            file.properties.into_iter().for_each(|property| replace_or_push(&mut job.properties, property));
             job.quiet_period = file.quiet_period.or(job.quiet_period);
         })
     }

@@ -2,16 +2,10 @@
 
 use jenkins_model::{
     AnyComponent, Problem,
-    cron::Schedule,
     item::{InlineScript, Pipeline},
     property::Parameters,
 };
 use jenkins_pipeline::{Linter, Rule, Severity};
-
-/// A linter that also checks schedules.
-pub fn linter() -> Linter {
-    Linter::new().schedules(|spec| Schedule::parse(spec, Some("job")).map(drop).map_err(|error| error.to_string()))
-}
 
 /// The problems of a Pipeline job's inline script, and none for any other configuration.
 ///
@@ -21,7 +15,7 @@ pub fn script_problems(config: &AnyComponent) -> Vec<Problem> {
     let Some(inline) = job.definition.as_ref().and_then(|definition| definition.get::<InlineScript>()) else {
         return Vec::new();
     };
-    let mut linter = linter();
+    let mut linter = Linter::new();
     for list in job.properties.iter().filter_map(|property| property.get::<Parameters>()) {
         linter = list.parameters.iter().filter_map(|parameter| parameter.text("name")).fold(linter, Linter::parameter);
     }

@@ -21,6 +21,6 @@ mod file;
 mod inline;
 
 pub use file::{Error, Pipeline, build_script, pipeline};
+pub use inline::script_problems;
 pub(crate) use inline::script_warnings;
-pub use inline::{linter, script_problems};
 pub use jenkins_pipeline::{Rule, builder::*};

@@ -83,13 +83,7 @@ fn key_of(object: &Node) -> Option<(String, Node)> {
 }
 
 impl Context<'_> {
-    pub(super) fn hazards(
-        &mut self,
-        root: &Node,
-        pipelines: &[Pipeline],
-        job_parameters: &HashSet<String>,
-        schedules: Option<super::schedule::ScheduleCheck>,
-    ) {
+    pub(super) fn hazards(&mut self, root: &Node, pipelines: &[Pipeline], job_parameters: &HashSet<String>) {
         self.severity = Severity::Warning;
         let (mut scopes, mut sets_properties) = (Scopes::default(), false);
         for call in
@@ -100,9 +94,7 @@ impl Context<'_> {
             match name {
                 "sh" | "bat" | "powershell" | "pwsh" => self.secrets_in(name, &call, &scopes),
                 "input" if !pipelines.is_empty() => self.waiting_input(&call, &scopes),
-                "cron" | "pollSCM" | "parameterizedCron" => {
-                    schedules.into_iter().for_each(|check| self.schedule(name, &call, check))
-                }
+                "cron" | "pollSCM" | "parameterizedCron" => self.schedule(name, &call),
                 "properties" => sets_properties = true,
                 _ => {}
             }

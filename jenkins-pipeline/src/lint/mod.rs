@@ -29,7 +29,6 @@ pub fn lint(source: &str) -> Vec<Problem> {
 pub struct Linter {
     catalog: Option<Catalog>,
     parameters: HashSet<String>,
-    schedules: Option<schedule::ScheduleCheck>,
 }
 
 impl Linter {
@@ -50,12 +49,6 @@ impl Linter {
         self
     }
 
-    /// Checks schedules with this function, which says what is wrong with one.
-    pub fn schedules(mut self, check: fn(&str) -> Result<(), String>) -> Self {
-        self.schedules = Some(check);
-        self
-    }
-
     /// The problems of one file, in the order of the source. A file with syntax errors gets only those.
     pub fn lint(&self, source: &str) -> Vec<Problem> {
         let file = Jenkinsfile::parse(source);
@@ -71,7 +64,7 @@ impl Linter {
         if pipelines.is_empty() {
             context.misplaced_pipelines(root.children());
         }
-        context.hazards(&root, &pipelines, &self.parameters, self.schedules);
+        context.hazards(&root, &pipelines, &self.parameters);
         Finding::locate(silence::apply(context.findings, source, &root), source)
     }
 }

@@ -112,6 +112,12 @@ fn parameters_must_be_declared() {
 }
 
 #[test]
+fn schedules_are_read() {
+    finds(&section("triggers { cron 'H 2 * * 1-5'; pollSCM ''; parameterizedCron 'H 2 * * * %A=b' }"), "");
+    finds(&section("triggers { cron 'H 25 * * *'; pollSCM '* * *' }"), "warning cron, warning cron");
+}
+
+#[test]
 fn input_should_hold_no_agent() {
     finds(&steps("input 'Go?'"), "warning input-holds-agent");
     let asked = pipeline("", "agent { label 'a' }; input { message 'Go?' }; steps { echo 'a' }");

@@ -4,9 +4,9 @@ use std::{
 };
 
 use jenkins_client::Jenkins;
-use jenkins_dsl::declarative::linter;
+
 use jenkins_model::Printable;
-use jenkins_pipeline::{Catalog, Jenkinsfile, Problem};
+use jenkins_pipeline::{Catalog, Jenkinsfile, Linter, Problem};
 use jenkins_sync::cli::parts::{Exit, Failure, ServerArgs, print, print_error};
 use serde::Serialize;
 
@@ -48,8 +48,8 @@ struct ProblemReport {
 
 pub(crate) async fn run(args: Args, server: &ServerArgs) -> Result<Exit, Failure> {
     let linter = match &args.steps {
-        Some(file) => linter().catalog(catalog(file)?),
-        None => linter(),
+        Some(file) => Linter::new().catalog(catalog(file)?),
+        None => Linter::new(),
     };
     let jenkins = args.remote.then(|| server.connect_one()).transpose()?;
     let (mut exit, mut checked, mut errors, mut warnings) = (Exit::Fine, 0, 0, 0);
