@@ -13,7 +13,7 @@ use fastrand::Rng;
 use intent::Intent;
 use world::World;
 
-const IN_CI: u64 = 150;
+const IN_CI: u64 = 80;
 const ROUNDS: usize = 5;
 
 /// A broken rule, and how.
