@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
 """Measures this workspace beside Jenkins Job Builder and python-jenkins, in one run. Linux only.
 
-Usage: run.py [generate | read | sync | client | growth | mock | compile]...
+Usage: run.py [generate | read | sync | client | growth | changes | mock | compile]...
 
 Run it with a Python that has `pip install jenkins-job-builder==6.5.0`. Without arguments it measures all but `compile`.
 """
@@ -153,7 +153,50 @@ def growth():
                 "convert": medians(lambda: run(CTL, "convert", folder, "--to", "rust", "--out", fresh("crate"), "--sdk-path", ROOT)[:2]),
             }
 
-    small, large = measure(1000), measure(10_000)
+    print_growth(measure(1000), measure(10_000))
+
+
+def changes() -> None:
+    """How plans that are not empty grow: renames, prunes, and the diff of one long list."""
+
+    def folder_of(jobs: dict[str, str], manifest: dict[str, object]) -> Path:
+        folder = fresh("changes")
+        for name, xml in jobs.items():
+            (folder / "jobs" / name).mkdir(parents=True)
+            (folder / "jobs" / name / "config.xml").write_text(xml)
+        (folder / ".definitions.json").write_text(json.dumps(manifest))
+        return folder
+
+    def job(commands: list[str]) -> str:
+        steps = "".join(f"<hudson.tasks.Shell><command>{command}</command></hudson.tasks.Shell>" for command in commands)
+        return f"<project><builders>{steps}</builders></project>"
+
+    def planning(before: Path, after: Path, expected: str) -> list[float]:
+        with serving(CTL, "mock") as (url, _):
+            run(CTL, "apply", before, "--yes", "--url", url)
+            command = [CTL, "plan", after, "--prune", "delete", "--url", url]
+            summary = run(*command)[2].splitlines()[-1]
+            if expected not in summary:
+                sys.exit(f"expected {expected}, and the plan says: {summary}")
+            return medians(lambda: run(*command)[:2])
+
+    def measure(count: int) -> dict[str, list[float]]:
+        numbers, plain = range(count), job(["make"])
+        old = folder_of({f"old-{n}": plain for n in numbers}, {})
+        previously = {f"jobs/new-{n}/config.xml": {"previously": [f"old-{n}"]} for n in numbers}
+        renamed = folder_of({f"new-{n}": plain for n in numbers}, {"entries": previously})
+        long = folder_of({"long": job([f"make {n}" for n in numbers])}, {})
+        edited = folder_of({"long": job([f"make {n}" if n % 2 else f"rake {n}" for n in numbers])}, {})
+        return {
+            "renames": planning(old, renamed, f"{count} to rename"),
+            "prunes": planning(old, folder_of({"kept": plain}, {}), f"{count} to delete"),
+            "one long list": planning(long, edited, "1 to update"),
+        }
+
+    print_growth(measure(1000), measure(10_000))
+
+
+def print_growth(small: dict[str, list[float]], large: dict[str, list[float]]) -> None:
     for work, (seconds, memory) in large.items():
         print(f"{work}, 1,000 to 10,000: {small[work][0]:.2f} to {seconds:.2f} s ({seconds / small[work][0]:.1f} times), "
               f"{small[work][1]:.0f} to {memory:.0f} MiB ({memory / small[work][1]:.1f} times)")
@@ -181,7 +224,7 @@ def compile():
 
 
 def main():
-    measurements = [generate, read, sync, client, growth, mock, compile]
+    measurements = [generate, read, sync, client, growth, changes, mock, compile]
     chosen = [each for each in measurements if each.__name__ in sys.argv[1:]] or measurements[:-1]
     if chosen != [compile]:
         subprocess.run(["cargo", "build", "--quiet", "--release", "--bins", "--example", "fleet"], cwd=ROOT, check=True)

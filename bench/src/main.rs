@@ -54,7 +54,10 @@ fn read(xml: &str) -> Result {
 /// A plan that finds nothing, and just fetching the same configurations.
 async fn empty_plan(folder: &str, url: &str) -> Result {
     let definitions = Definitions::builder("").read_folder(folder).build()?;
-    let jenkins = Jenkins::builder(url).build()?;
+    let jenkins = match (std::env::var("JENKINS_USER_ID"), std::env::var("JENKINS_API_TOKEN")) {
+        (Ok(user), Ok(token)) => Jenkins::builder(url).token(user, token).build()?,
+        _ => Jenkins::builder(url).build()?,
+    };
     let start = Instant::now();
     let fetches = stream::iter(definitions.entries()).map(async |entry| jenkins.job(entry.path()).config_xml().await);
     fetches.buffer_unordered(CONCURRENCY).try_for_each(async |_| Ok(())).await?;

@@ -3,19 +3,22 @@
 use jenkins_client::Jenkins;
 use jenkins_dsl::Definitions;
 use jenkins_mock::{MockJenkins, Resave};
-use jenkins_sync::{Options, Servers, plan};
+use jenkins_sync::{Action, Options, Servers, plan};
 
 /// The result of an example.
 pub type Result<T = ()> = std::result::Result<T, Box<dyn std::error::Error>>;
 
 /// Prints the XML of each definition, then applies them to a mock that saves as Jenkins does, and checks that nothing
-/// is left to change.
+/// is left to change. With `--live` among the program's arguments, it uses the controller that `JENKINS_URL` names.
 ///
 /// # Errors
-/// The apply failed, or the next plan is not empty.
+/// The apply failed, or the next plan is not empty; or the controller has an item of that name which differs.
 pub async fn show_and_apply(definitions: &Definitions) -> Result {
     for entry in definitions.entries() {
         println!("--- {}\n{}\n", entry.file(), entry.config().to_xml());
+    }
+    if std::env::args().any(|argument| argument == "--live") {
+        return apply(definitions, Jenkins::from_env()?).await;
     }
     apply_to_mock(definitions).await.map(drop)
 }
@@ -26,11 +29,20 @@ pub async fn show_and_apply(definitions: &Definitions) -> Result {
 /// The apply failed, or the next plan is not empty.
 pub async fn apply_to_mock(definitions: &Definitions) -> Result<MockJenkins> {
     let mock = MockJenkins::builder().resave(Resave::AtOnce).start().await;
-    let servers = Servers::from(Jenkins::builder(mock.url()).build()?);
-    let report = plan(definitions, &servers, &Options::default()).await?.apply().await;
+    apply(definitions, Jenkins::builder(mock.url()).build()?).await?;
+    Ok(mock)
+}
+
+async fn apply(definitions: &Definitions, jenkins: Jenkins) -> Result {
+    let (url, servers) = (jenkins.url().to_string(), Servers::from(jenkins));
+    let first = plan(definitions, &servers, &Options::default()).await?;
+    if first.changes().any(|change| !matches!(change.action(), Action::Create | Action::Build)) {
+        return Err(format!("an example only creates, and {url} has these already:\n{first}").into());
+    }
+    let report = first.apply().await;
     let next = plan(definitions, &servers, &Options::default()).await?;
-    print!("On the mock: {report}");
-    if report.is_success() && next.is_empty() { Ok(mock) } else { Err(format!("{report}{next}").into()) }
+    print!("On {url}: {report}");
+    if report.is_success() && next.is_empty() { Ok(()) } else { Err(format!("{report}{next}").into()) }
 }
 
 /// Compiles and runs the code in the manual.

@@ -41,10 +41,10 @@ pub enum ErrorKind {
 }
 
 /// A failed call. Its text says what failed on what, and why, on one line and without secrets.
-#[derive(Debug, Clone)]
+#[derive(Clone)]
 pub struct Error(Box<Details>);
 
-#[derive(Debug, Clone)]
+#[derive(Clone)]
 struct Details {
     kind: ErrorKind,
     action: Option<String>,
@@ -180,6 +180,13 @@ impl fmt::Display for Error {
             (Some(request), None) => write!(f, " ({request})"),
             (None, _) => Ok(()),
         }
+    }
+}
+
+/// The same as `Display`, so that it reads well when `main` returns it.
+impl fmt::Debug for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, f)
     }
 }
 

@@ -128,7 +128,9 @@ impl Secrets {
             .attributes()
             .filter_map(|(key, value)| Some((key.to_owned(), fenced(key, value, is_secret_name(key))?)))
             .collect();
-        attributes.into_iter().for_each(|(key, value)| element.set_attribute(key, value));
+        for (key, value) in attributes {
+            element.set_attribute(key, value);
+        }
         if let Some(text) = fenced(&name, element.text(), holds_secret(element, parent)) {
             element.set_text(text);
         }

@@ -30,6 +30,7 @@ mod build_script;
 pub mod declarative;
 mod define;
 mod definitions;
+mod files;
 mod folder;
 mod inputs;
 mod parallel;

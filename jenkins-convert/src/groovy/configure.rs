@@ -59,7 +59,9 @@ impl Builder<'_> {
         if lists(BUILDER_METHODS, name) {
             let map = (!arguments.is_empty()).then(|| format!("[{}]", arguments.join(", ")));
             let mut arguments = Vec::from_iter(map.into_iter().chain(text));
-            arguments.extend((!body.is_empty()).then(String::new));
+            if !body.is_empty() {
+                arguments.push(String::new());
+            }
             let method = if is_nested { "invokeMethod" } else { "methodMissing" };
             let head = format!("delegate.{method}({}, [{}", quote(name), arguments.join(", "));
             return match body.is_empty() {

@@ -63,7 +63,9 @@ fn by_methods(rule: &'static Rule, mut root: Element, quoter: Quoter<'_>) -> Opt
     let old = Vec::from_iter(wrong.iter().copied().filter(|name| attempt.made.child(name).is_some()));
     let new = Vec::from_iter(root.children().iter().filter(|field| wrong.contains(&field.name())));
     let corrections = Builder { quoter, in_component: false }.replace(&old, &new);
-    statements.extend((!corrections.is_empty()).then(|| Statement::configure(corrections)));
+    if !corrections.is_empty() {
+        statements.push(Statement::configure(corrections));
+    }
     Some(merged(statements, &["configure"]))
 }
 

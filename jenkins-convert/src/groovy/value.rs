@@ -225,7 +225,9 @@ fn thresholds(thresholds: &Element, _: Quoter<'_>) -> Option<Vec<String>> {
         };
         let limits = Vec::from_iter(["All", "High", "Normal", "Low"].into_iter().filter_map(limit));
         unsaid -= limits.len();
-        groups.extend((!limits.is_empty()).then(|| format!("{group}: {}", bracketed(&limits))));
+        if !limits.is_empty() {
+            groups.push(format!("{group}: {}", bracketed(&limits)));
+        }
     }
     (unsaid == 0 && !groups.is_empty()).then(|| vec![groups.join(", ")])
 }

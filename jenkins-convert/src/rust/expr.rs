@@ -73,12 +73,16 @@ impl Expr {
     /// Calls `visit` on this expression and then on all within it.
     pub(super) fn walk<'a>(&'a self, visit: &mut dyn FnMut(&'a Self)) {
         visit(self);
-        self.children().into_iter().for_each(|child| child.walk(visit));
+        for child in self.children() {
+            child.walk(visit);
+        }
     }
 
     pub(super) fn walk_mut(&mut self, edit: &mut dyn FnMut(&mut Self)) {
         edit(self);
-        self.children_mut().into_iter().for_each(|child| child.walk_mut(edit));
+        for child in self.children_mut() {
+            child.walk_mut(edit);
+        }
     }
 
     /// The text of a value that a template may take as an argument.

@@ -3,7 +3,7 @@ use std::fmt;
 use super::Field;
 
 /// Why Jenkins would refuse a cron specification, and where.
-#[derive(Debug, Clone, PartialEq, Eq)]
+#[derive(Clone, PartialEq, Eq)]
 pub struct CronError {
     kind: CronErrorKind,
     line: Option<usize>,
@@ -77,6 +77,13 @@ impl fmt::Display for CronError {
             (None, _) => {}
         }
         f.write_str(&self.cause)
+    }
+}
+
+/// The same as `Display`, so that it reads well when `main` returns it.
+impl fmt::Debug for CronError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, f)
     }
 }
 

@@ -15,7 +15,7 @@ use jenkins_pipeline::{
 };
 
 use super::directives;
-use crate::{Definition, build_script::tell, folder::replace};
+use crate::{Definition, build_script::tell, files::replace};
 
 const HEADER: &str = "// Generated from Rust. Changes to this file are overwritten.";
 

@@ -26,7 +26,7 @@ pub fn define<T: Into<AnyComponent>>(path: impl Into<String>, config: T) -> Defi
 pub fn from_file<T: Component>(path: impl Into<String>, file: impl AsRef<Path>) -> Definition<T> {
     let file = file.as_ref();
     inputs::note_file(file);
-    match crate::folder::read_config(file, Default::default()) {
+    match crate::files::read_config(file, Default::default()) {
         Ok(config) => define(path, config).typed(),
         Err((origin, cause)) => {
             let mut definition = define(path, T::default());

@@ -6,7 +6,7 @@ use super::{
     Definitions, Finding, Invalid, Origin, UserContent,
     validate::{self, Preparation},
 };
-use crate::{Definition, define::Placement, folder};
+use crate::{Definition, define::Placement};
 
 /// Gathers definitions. Nothing is checked until [`build`](Self::build), so a chain needs no `?`.
 #[derive(Debug, Clone)]
@@ -131,15 +131,6 @@ impl DefinitionsBuilder {
     #[track_caller]
     pub fn config_file(mut self, file: impl Fits<ConfigFile>) -> Self {
         self.config_files.push((file.fit(), Location::caller().into()));
-        self
-    }
-
-    /// Adds all that a definitions folder holds: `jobs/team/jobs/api/config.xml` and `views/NAME.xml` as in a Jenkins
-    /// home, or `team/api/config.xml` and `team/api.xml` as other tools write them.
-    ///
-    /// If the owner is empty, it becomes the one that the folder records, or else `default`.
-    pub fn read_folder(mut self, folder: impl AsRef<Path>) -> Self {
-        folder::read(folder.as_ref(), &mut self);
         self
     }
 

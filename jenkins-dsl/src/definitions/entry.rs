@@ -68,7 +68,7 @@ impl Entry {
 
     /// Where its file is in a definitions folder, with `/` between the names.
     pub fn file(&self) -> String {
-        crate::folder::file_of(self.kind, &self.path)
+        super::file_names::file_of(self.kind, &self.path)
     }
 
     /// Where it was defined.

@@ -2,6 +2,7 @@
 
 mod builder;
 mod entry;
+pub(crate) mod file_names;
 mod finding;
 mod validate;
 

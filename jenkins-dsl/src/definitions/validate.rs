@@ -191,7 +191,7 @@ impl Check {
         }
         let mut paths = HashSet::new();
         for UserContent { path, origin, .. } in user_content {
-            if !crate::folder::is_plain_relative(path) {
+            if !super::file_names::is_plain_relative(path) {
                 self.error(origin, path, "user content needs a relative path without \"..\", '\\' or ':'");
             } else if !paths.insert(path) {
                 self.error(origin, path, "this user content is defined already; remove or rename one");

@@ -11,7 +11,7 @@ use super::{
     CONFIG_FILES, SERVERS, USER_CONTENT, file_of, is_plain_relative,
     manifest::{self, Manifest, Options},
 };
-use crate::{Definitions, parallel};
+use crate::{Definitions, files::replace, parallel};
 
 /// What [`Definitions::write_folder`] did, counted in files.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
@@ -26,7 +26,6 @@ pub struct Written {
 }
 
 /// A file of a definitions folder could not be written or removed.
-#[derive(Debug)]
 pub struct WriteError {
     path: PathBuf,
     cause: io::Error,
@@ -152,7 +151,9 @@ impl Definitions {
                 all.servers.extend(options.servers);
                 all.encrypted_by.extend(options.encrypted_by);
             }
-            files.extend(is_first.then(|| (file, Content::Config(&entry.config))));
+            if is_first {
+                files.push((file, Content::Config(&entry.config)));
+            }
         }
         for file in &self.config_files {
             files.push((format!("{CONFIG_FILES}/{}.xml", file.text("id").unwrap_or_default()), Content::Config(file)));
@@ -171,30 +172,6 @@ impl Content<'_> {
             Self::Bytes(bytes) => (*bytes).into(),
         }
     }
-}
-
-/// Gives a file this content in one step. Returns whether it had to be changed.
-pub(crate) fn replace(path: &Path, bytes: &[u8]) -> io::Result<bool> {
-    let old = fs::metadata(path).ok().filter(fs::Metadata::is_file);
-    match &old {
-        Some(old) if old.len() == bytes.len() as u64 && fs::read(path).is_ok_and(|old| old == bytes) => {
-            return Ok(false);
-        }
-        Some(_) => {}
-        None => path.parent().map_or(Ok(()), fs::create_dir_all)?,
-    }
-    let mut name = std::ffi::OsString::from(".");
-    name.extend([path.file_name().unwrap_or_default(), format!(".{}.tmp", std::process::id()).as_ref()]);
-    let temporary = path.with_file_name(name);
-    fs::File::create(&temporary)
-        .and_then(|mut file| {
-            // A configuration may hold secrets, so a file that was kept private stays so.
-            old.map_or(Ok(()), |old| file.set_permissions(old.permissions()))?;
-            io::Write::write_all(&mut file, bytes)
-        })
-        .and_then(|()| fs::rename(&temporary, path))
-        .inspect_err(|_| drop(fs::remove_file(&temporary)))?;
-    Ok(true)
 }
 
 /// Removes a file, and the folders that it leaves empty. Returns whether it was there.
@@ -226,7 +203,18 @@ impl fmt::Display for WriteError {
     }
 }
 
-impl std::error::Error for WriteError {}
+/// The same as `Display`, so that it reads well when `main` returns it.
+impl fmt::Debug for WriteError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, f)
+    }
+}
+
+impl std::error::Error for WriteError {
+    fn source(&self) -> Option<&(dyn std::error::Error + 'static)> {
+        Some(&self.cause)
+    }
+}
 
 impl fmt::Display for Written {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

@@ -15,7 +15,7 @@ use crate::{
 pub(crate) fn inspect(component: &AnyComponent) -> Inspection {
     let mut walk = Walk { lists: true, ..Walk::default() };
     walk.component(component, Some(if crate::view::is_view(component) { "view" } else { "item" }));
-    if !component.is_typed() {
+    if !component.is_typed() && !component.is_promotion() {
         walk.problem(Problem::warning(
             "",
             format!("{:?} is not a kind of item or view that is known; it is kept as raw XML", component.class()),

@@ -24,7 +24,9 @@ fn normalize_record(record: &mut dyn Record) {
         let misfits: Vec<_> =
             (0..record.schema().fields.len()).filter(|&index| record.misfit(index).is_some()).collect();
         rule(record);
-        misfits.into_iter().for_each(|index| read::reset(record, index));
+        for index in misfits {
+            read::reset(record, index);
+        }
     }
     for index in 0..record.schema().fields.len() {
         reflect::for_each_record(record.field_mut(index), &mut normalize_record);

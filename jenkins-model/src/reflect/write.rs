@@ -54,7 +54,9 @@ fn as_it_was(record: &dyn Record, husk: &Element) -> Element {
                 let later = husk.children.iter().rfind(|later| later.name == place.name);
                 let is_kept = |later: &Element| later.role == Role::Spelled && still_spells(record, index, later);
                 let has_value = view.present().is_some() || declared.none.is_some() || record.misfit(index).is_some();
-                children.extend((has_value || later.is_some_and(is_kept)).then(|| place.clone()));
+                if has_value || later.is_some_and(is_kept) {
+                    children.push(place.clone());
+                }
                 continue;
             }
             (Role::Misfit, _) if record.misfit(index).is_some() => children.push(place.clone()),

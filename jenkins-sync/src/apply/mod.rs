@@ -86,7 +86,9 @@ impl<'a> Run<'a> {
             let ended = stream::iter(attempts).buffer_unordered(self.plan.options.concurrency);
             let mut ended: Vec<_> = ended.inspect(|(_, step)| progress(step)).collect().await;
             ended.sort_by_key(|(index, _)| *index);
-            ended.into_iter().for_each(|(_, step)| self.record(step));
+            for (_, step) in ended {
+                self.record(step);
+            }
         }
     }
 

@@ -93,3 +93,39 @@ async fn a_saved_plan() {
         plan.changes().map(|change| format!("{} {} {:?}", change.action(), change.path(), change.refusal())).collect();
     assert_eq!(changes, ["update team None", "update paused None", "delete gone None", "build paused None"]);
 }
+
+mod format_2 {
+    use jenkins_dsl::EntryKind;
+
+    use super::*;
+
+    fn stored(name: &str) -> PathBuf {
+        super::stored("../2").join(name)
+    }
+
+    #[test]
+    fn a_partial_folder_with_a_promotion_and_an_encrypted_secret() {
+        let definitions = Definitions::builder("").read_folder(stored("definitions")).build().unwrap();
+        let [job, promotion] = definitions.entries() else { panic!("{definitions:?}") };
+        assert_eq!((promotion.kind(), promotion.path().as_str()), (EntryKind::Promotion, "release/staged"));
+        assert!(job.encrypted_by().iter().eq(["2e0e6628d66f10df"]));
+        assert!(definitions.part().unwrap().iter().eq(["^release"]));
+        assert_eq!(definitions.warnings(), []);
+    }
+
+    #[tokio::test]
+    async fn a_saved_plan_and_a_line_that_lists_grants() {
+        let mock = MockJenkins::start().await;
+        for name in ["api", "gone"] {
+            mock.add_item(name, fs::read_to_string(stored(&format!("controller/{name}.xml"))).unwrap()).unwrap();
+        }
+        let servers = Jenkins::builder(mock.url()).build().unwrap().into();
+        let definitions = Definitions::builder("platform-ci").read_folder(stored("planned")).build().unwrap();
+        let saved = fs::read_to_string(stored("plan.json")).unwrap().replace("https://ci.example.com", mock.url());
+        let report = SavedPlan::from_json(saved).unwrap().restore(&definitions, &servers).await.unwrap().apply().await;
+        assert!(report.is_success(), "{report}");
+        assert_eq!(mock.item_paths(), ["api", "new"]);
+        let api = mock.config_xml("api").unwrap();
+        assert_eq!(["kept", "by-hand", "dropped"].map(|user| api.contains(user)), [true, true, false]);
+    }
+}

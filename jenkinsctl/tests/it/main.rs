@@ -10,6 +10,7 @@ mod live_jenkinsfile;
 mod mess;
 mod offline;
 mod resaving;
+mod safety;
 mod secrets;
 mod support;
 mod sync;

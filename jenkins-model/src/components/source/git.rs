@@ -57,7 +57,9 @@ fn normalize(source: &mut GitSource) {
     let tool = source.legacy_tool.take().filter(|tool| !tool.trim().is_empty());
     traits.extend(tool.map(|tool| git_source_tool(tool).into()));
     traits.extend(source.legacy_browser.take().map(|browser| git_source_browser(browser).into()));
-    traits.extend(take(&mut source.legacy_ignore_pushes).then(|| ignore_pushes().into()));
+    if take(&mut source.legacy_ignore_pushes) {
+        traits.push(ignore_pushes().into());
+    }
     traits.extend(source.legacy_refspecs.take().and_then(|text| old_refspecs(&text, remote.as_deref())));
     source.traits = Some(traits);
 }

@@ -94,5 +94,7 @@ pub struct DockerfileImage {
 
 fn normalize(wrapper: &mut BuildInDocker) {
     const SOCKET: &str = "/var/run/docker.sock";
-    wrapper.volumes.extend(take(&mut wrapper.expose_docker).then(|| build_volume(SOCKET, SOCKET)));
+    if take(&mut wrapper.expose_docker) {
+        wrapper.volumes.push(build_volume(SOCKET, SOCKET));
+    }
 }

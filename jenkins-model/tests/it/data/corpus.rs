@@ -98,7 +98,9 @@ fn what_jenkins_does_on_saving_is_no_difference() {
         let mut saved = sent.clone();
         saved.resave(|_| Some("9.9".into()));
         let diff = sent.diff(&AnyComponent::from_xml(saved.to_xml()).unwrap());
-        faults.extend((!diff.is_empty()).then(|| format!("{}: {:.300}", path.display(), diff.to_string())));
+        if !diff.is_empty() {
+            faults.push(format!("{}: {:.300}", path.display(), diff.to_string()));
+        }
     }
     assert_none(&faults);
 }
@@ -118,7 +120,9 @@ fn nearly_all_components_are_typed_in_full() {
             }
             let (count, fields) = gaps.entry(format!("{} {}", component.slot, component.name)).or_default();
             *count += 1;
-            component.untyped_fields.into_iter().for_each(|field| *fields.entry(field).or_default() += 1);
+            for field in component.untyped_fields {
+                *fields.entry(field).or_default() += 1;
+            }
         }
     }
     for (name, (count, fields)) in gaps {

@@ -3,7 +3,11 @@
 use std::path::PathBuf;
 
 use jenkins_mock::{MockJenkins, Resave};
-use jenkins_sync::{Options, jenkins_dsl::prelude::*, plan, pull};
+use jenkins_sync::{
+    Options,
+    jenkins_dsl::{jenkins_model::SecretForm, prelude::*},
+    plan, pull,
+};
 
 /// The corpus, with each of its folders made a Jenkins folder.
 fn corpus() -> Definitions {
@@ -13,7 +17,18 @@ fn corpus() -> Definitions {
     .join("corpus");
     let kinds = std::fs::read_dir(&corpus).unwrap().map(|entry| entry.unwrap()).filter(|entry| entry.path().is_dir());
     let folders = kinds.map(|entry| folder(entry.file_name().into_string().unwrap()));
-    Definitions::builder("us").read_folder(&corpus).extend(folders).build().unwrap()
+    let read = Definitions::builder("us").read_folder(&corpus);
+    let entries = read.unchecked().map(|(path, _, config)| {
+        // Other controllers encrypted these, so a user has to give the plain values.
+        let mut config = config.clone();
+        config.for_each_secret(|_, secret| {
+            if secret.form() == SecretForm::Encrypted {
+                *secret = "plain".into();
+            }
+        });
+        define(path, config)
+    });
+    Definitions::builder("us").extend(entries).extend(folders).build().unwrap()
 }
 
 #[tokio::test(flavor = "multi_thread")]

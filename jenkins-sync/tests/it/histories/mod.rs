@@ -56,7 +56,9 @@ async fn no_history_breaks_a_rule_and_each_converges() {
             println!("history {seed}: {fault}");
             failures.push(format!("history {seed}: {fault}\n{}", world.log.join("\n")));
         }
-        world.tally.into_iter().for_each(|(what, count)| *tally.entry(what).or_default() += count);
+        for (what, count) in world.tally {
+            *tally.entry(what).or_default() += count;
+        }
     }
     println!("{} histories: {tally:?}", seeds.end - seeds.start);
     assert!(

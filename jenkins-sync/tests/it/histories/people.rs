@@ -49,14 +49,18 @@ pub(super) async fn act(world: &mut World, random: &mut Rng) {
             let (marker, id) = (world.new_marker(), *pick(random, &["key", "other"]).unwrap());
             let credential = NewCredential::text("s3cret").description(&marker);
             let is_made = jenkins.folder(&folder.path).credentials().credential(id).create(&credential).await.is_ok();
-            world.markers.extend(is_made.then(|| marker.clone()));
+            if is_made {
+                world.markers.push(marker.clone());
+            }
             is_made.then(|| format!("add the credential {id} with {marker} to {}", folder.path))
         }
         (8, Some(folder), _) => {
             let marker = world.new_marker();
             let view = ListView::default().regex(&marker).to_xml();
             let is_made = jenkins.folder(&folder.path).view("Theirs").create_xml(&view).await.is_ok();
-            world.markers.extend(is_made.then(|| marker.clone()));
+            if is_made {
+                world.markers.push(marker.clone());
+            }
             is_made.then(|| format!("add a view with {marker} to {}", folder.path))
         }
         (9, ..) if seen.iter().all(|it| !it.path.eq_ignore_ascii_case(&job_path)) => {
