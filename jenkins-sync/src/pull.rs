@@ -21,7 +21,7 @@ use crate::{
 #[non_exhaustive]
 pub struct Pulled {
     /// Its items, views and promotions as they are, valid or not, without ownership lines. If those all name one owner,
-    /// that is the owner here; otherwise it is `default`. Unless everything was read, they are
+    /// that is the owner here; otherwise it is `default`. Unless everything was read, by an administrator, they are
     /// [partial](Definitions::part).
     pub definitions: Definitions,
     /// What could not be read.
@@ -133,7 +133,11 @@ impl Puller<'_> {
     }
 
     async fn finish(mut self, tree: &Tree, within: Option<&ItemPath>) -> Result<Pulled> {
-        let left_behind = self.left_behind(tree);
+        let mut left_behind = self.left_behind(tree);
+        let sees_everything = self.remote.sees_everything().await?;
+        if !sees_everything {
+            left_behind.push("any item that is hidden from this account, so these definitions prune nothing".into());
+        }
         let is_encrypted: Vec<_> =
             self.found.iter().map(|(.., live)| !merge::ciphertexts(&live.config).is_empty()).collect();
         let key = if is_encrypted.contains(&true) { self.remote.key_name().await? } else { String::new() };
@@ -141,7 +145,7 @@ impl Puller<'_> {
         let owners: BTreeSet<_> = self.found.iter().filter_map(|(.., live)| live.owner()).collect();
         let mut builder = Definitions::builder(*owners.first().filter(|_| owners.len() == 1).unwrap_or(&"default"));
         builder = match (&self.options.filter, within) {
-            _ if !self.failures.is_empty() => builder.part([""; 0]),
+            _ if !self.failures.is_empty() || !sees_everything => builder.part([""; 0]),
             (Some(_), Some(_)) => builder.part([""; 0]),
             (Some(filter), None) => builder.part([filter.as_str()]),
             (None, Some(top)) => builder.part([format!("^{}(/|$)", regex_lite::escape(top.as_str()))]),

@@ -4,12 +4,17 @@ use std::collections::HashSet;
 
 use super::{REDACTED, is_secret};
 
-/// The spans of a longer text that are secrets, in order: the password of a URL, and the value of a line such as
-/// `API_TOKEN=value`.
+/// The spans of a longer text that are secrets, in order: the password of a URL, the value of a line such as
+/// `API_TOKEN=value`, and an argument such as that of `--password`.
 pub fn embedded_secrets(text: &str) -> impl Iterator<Item = std::ops::Range<usize>> {
     let mut spans = Vec::new();
     if text.contains(['@', '=']) {
         spans.extend(assigned_secrets(text).chain(url_passwords(text)));
+    }
+    if text.contains(" -") || text.contains("Authorization:") {
+        spans.extend(secret_arguments(text));
+    }
+    if spans.len() > 1 {
         spans.sort_by_key(|span| span.start);
         spans.dedup_by(|later, earlier| later.start < earlier.end);
     }
@@ -30,6 +35,30 @@ fn assigned_secrets(text: &str) -> impl Iterator<Item = std::ops::Range<usize>> 
         let is_named_secret = is_name && is_secret(&key.replace(['_', '.', '-'], ""), "value", "");
         let start = next - rest.len() + quoted.len() - quoted.trim_start_matches(['"', '\'']).len();
         (is_named_secret && is_literal && !matches!(value, "" | "true" | "false")).then(|| start..start + value.len())
+    })
+}
+
+/// `--token X`, `--token=X`, `-u user:X` and `Authorization: Bearer X`. A plain short word is taken for prose.
+fn secret_arguments(text: &str) -> impl Iterator<Item = std::ops::Range<usize>> {
+    let is_option = |word: &str| word.starts_with("--") && is_secret(&word.replace(['_', '-'], ""), "value", "");
+    let (mut next, mut before) = (0, ["", ""]);
+    text.split([' ', '\t', '\r', '\n', '"', '\'']).filter_map(move |word| {
+        next += word.len() + 1;
+        if word.is_empty() {
+            return None;
+        }
+        let earlier = before;
+        before = [earlier[1], word];
+        let value = match earlier {
+            ["Authorization:", "Bearer" | "Basic" | "token"] => word,
+            [_, "-u" | "--user"] => word.split_once(':').filter(|(user, _)| !user.contains(['$', '(']))?.1,
+            [_, option] if is_option(option) && !word.starts_with('-') => word,
+            _ => word.split_once('=').filter(|(option, _)| is_option(option))?.1,
+        };
+        let is_literal = !value.contains(|c| "$%`(){}<>;|\\".contains(c));
+        let is_unlike_prose = value.contains(|c: char| c.is_ascii_digit()) && value.parse::<u32>().is_err();
+        (value == REDACTED || (is_literal && (is_unlike_prose || value.len() >= 12)))
+            .then(|| next - 1 - value.len()..next - 1)
     })
 }
 

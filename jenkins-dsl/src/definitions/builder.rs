@@ -1,4 +1,4 @@
-use std::{panic::Location, path::Path};
+use std::panic::Location;
 
 use jenkins_model::{AnyComponent, Fits, property::ConfigFile, xml::Limits};
 

@@ -55,6 +55,10 @@ pub struct Finding {
 }
 
 impl Finding {
+    pub(crate) fn warning(origin: &Origin, subject: &str, message: impl Into<String>) -> Self {
+        Self { origin: origin.clone(), subject: subject.to_owned(), problem: Problem::warning("", message) }
+    }
+
     pub(crate) fn error(origin: &Origin, subject: &str, message: impl Into<String>) -> Self {
         Self { origin: origin.clone(), subject: subject.to_owned(), problem: Problem::error("", message) }
     }

@@ -1,10 +1,10 @@
 //! What shows that a folder holds less than its owner has defined. A sync must not take the rest for removed.
 
-use std::{fs, path::Path};
+use std::{collections::BTreeMap, fs, path::Path};
 
 use super::{
     SERVERS,
-    manifest::{self, Manifest},
+    manifest::{self, Manifest, Options},
 };
 use crate::{DefinitionsBuilder, Finding, Origin};
 
@@ -24,6 +24,22 @@ pub(super) fn note_missing_files(manifest: &Manifest, root: &Path, builder: &mut
         let other_names =
             options.flat_map(|options| options.previously.iter().chain(options.servers.values()).cloned());
         builder.gaps.extend(path_of(file).into_iter().chain(other_names).map(|path| (path, reason.clone())));
+    }
+}
+
+/// Notes the manifest's entries that are for no file. One that was mistyped must not turn a rename into a deletion.
+pub(super) fn note_unused_entries(
+    entries: BTreeMap<String, Options>,
+    origin: &Origin,
+    builder: &mut DefinitionsBuilder,
+) {
+    for (key, options) in entries {
+        let reason = format!(
+            "the entry {key:?} of {} is for no file; write it like \"jobs/team/jobs/api/config.xml\", or remove it",
+            manifest::NAME
+        );
+        builder.gaps.extend(options.previously.into_iter().map(|path| (path, reason.clone())));
+        builder.findings.push(Finding::warning(origin, "", reason));
     }
 }
 

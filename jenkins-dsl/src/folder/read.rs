@@ -294,6 +294,8 @@ impl Reader<'_> {
             pending.placement.servers =
                 options.servers.into_iter().map(|(server, path)| (server, Some(path))).collect();
         }
+        manifest.entries.retain(|file, _| !manifest.files.contains(file));
+        omissions::note_unused_entries(manifest.entries, &origin, self.builder);
     }
 }
 

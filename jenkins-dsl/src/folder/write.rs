@@ -88,7 +88,15 @@ impl Definitions {
                 manifest.owner = owner;
             }
             manifest.files.append(&mut stale);
-            entries.append(&mut manifest.entries);
+            for (file, new) in std::mem::take(&mut manifest.entries) {
+                let old = entries.entry(file).or_default();
+                // A controller knows only which key encrypted a secret, so what is read from one leaves the rest.
+                if new == (Options { encrypted_by: new.encrypted_by.clone(), ..Options::default() }) {
+                    old.encrypted_by = new.encrypted_by;
+                } else {
+                    *old = new;
+                }
+            }
             manifest.entries = entries;
             manifest.existing_folders.extend(existing_folders);
         }

@@ -105,7 +105,11 @@ async fn apply(plan: &Plan, scope: &Scope, confirming: &Confirming) -> Result<Ex
     }
     if let Some(folder) = &confirming.backup {
         let written = plan.back_up(folder).await.map_err(|error| format!("nothing was changed: {error}"))?;
-        print_error(&format!("Backed up {} files to {}.", written.changed, folder.display()));
+        if written.changed == 0 {
+            print_error("There is nothing to back up.");
+        } else {
+            print_error(&format!("Backed up to {}: {written}.", folder.display()));
+        }
     }
     let bar = progress(plan.changes().count());
     let mut ended = Vec::new();

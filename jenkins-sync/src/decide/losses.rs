@@ -2,11 +2,14 @@
 
 use std::collections::HashMap;
 
-use jenkins_dsl::{EntryKind, jenkins_model::ItemPath};
+use jenkins_dsl::{
+    EntryKind,
+    jenkins_model::{AnyComponent, ItemPath, view::NestedView},
+};
 
-use super::counted;
+use super::{Decision, counted};
 use crate::{
-    Change, merge,
+    Action, Change, merge,
     snapshot::{History, Snapshot},
 };
 
@@ -21,7 +24,11 @@ pub(super) fn name(snapshot: &Snapshot, changes: &mut [Change]) {
         }
     }
     for change in changes.iter_mut().filter(|change| change.deletes()) {
-        let Some(item) = change.existing().filter(|existing| existing.kind == EntryKind::Item) else { continue };
+        let Some(item) = change.existing() else { continue };
+        if item.kind != EntryKind::Item {
+            change.losses = views_within(&item.live.config);
+            continue;
+        }
         let (items, history) = inside.get(&item.path).copied().unwrap_or((0, history(&item.path)));
         let counts = [(items, "item"), (history.generated_jobs, "branch job"), (history.builds, "build")];
         let mut losses = Vec::new();
@@ -31,6 +38,39 @@ pub(super) fn name(snapshot: &Snapshot, changes: &mut [Change]) {
         }
         losses.extend(merge::holdings(&item.live.config).iter().map(|part| format!("the {}", part.name)));
         losses.extend(item.promotions.iter().map(|it| format!("the promotion {:?}", it.path.name())));
+        if !item.promotions.is_empty() {
+            losses.push("any promotion that is switched off, which Jenkins does not show".into());
+        }
         change.losses = losses;
+    }
+}
+
+fn views_within(view: &AnyComponent) -> Vec<String> {
+    let mut names = Vec::new();
+    for inner in view.get::<NestedView>().iter().flat_map(|nested| &nested.views) {
+        names.push(format!("the view {:?}", inner.text("name").unwrap_or_default()));
+        names.extend(views_within(inner));
+    }
+    names
+}
+
+/// Says where Jenkins itself may delete something because of a change, and where a deletion may be a mistyped rename.
+pub(super) fn warn(decision: &mut Decision) {
+    const WHAT_A_SCAN_FINDS: [&str; 5] =
+        ["sources", "navigators", "factory", "projectFactories", "orphanedItemStrategy"];
+    let prunes = decision.changes.iter().any(|change| change.action == Action::Delete);
+    for change in &mut decision.changes {
+        let mut fields = change.diff.differences().iter().filter_map(|it| it.field().split(['/', '[']).next());
+        if fields.any(|field| WHAT_A_SCAN_FINDS.contains(&field)) {
+            change.notes.push("the next scan may delete the jobs that it no longer finds, with their builds".into());
+        }
+        let previous = change.write().and_then(|write| write.entry.previous_paths().first());
+        if let Some(previous) = previous.filter(|_| prunes && change.action == Action::Create) {
+            decision.warnings.push(format!(
+                "{:?} is created, because nothing has its previous name {previous:?}; if it is among the deletions \
+                 under another name, correct that",
+                change.path
+            ));
+        }
     }
 }

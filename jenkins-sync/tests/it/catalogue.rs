@@ -105,7 +105,7 @@ fn put_in(field: &mut dyn Field, component: &AnyComponent, depth: usize) -> bool
             items.clear();
             put_in(items.push_blank(), component, depth)
         }
-        ViewMut::Pair(_, value) => put_in(value, component, depth),
+        ViewMut::Pair(key, value) => put_in(key, component, depth) || put_in(value, component, depth),
         ViewMut::Record(record) => depth > 0 && put(record, component, depth - 1),
         _ => false,
     }

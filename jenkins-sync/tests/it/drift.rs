@@ -38,6 +38,7 @@ async fn saving_again_with_other_plugin_versions_is_no_change_and_costs_no_write
 async fn an_encrypted_secret_is_said_not_to_be_compared() {
     let controller = Controller::start().await;
     controller.sync(&defined![rich()]).await;
+    controller.save_item("api");
     assert!(!controller.xml("api").contains("s3cret"));
     assert!(controller.plan(&defined![rich()]).await.to_string().contains("secrets of 1 unchanged were not compared"));
 }

@@ -1,5 +1,6 @@
-use std::path::PathBuf;
+use std::{collections::HashMap, path::PathBuf};
 
+use jenkins_dsl::{Definitions, Entry};
 use jenkins_model::xml::Limits;
 use jenkins_sync::{
     Filter, Options,
@@ -27,11 +28,33 @@ pub(crate) async fn run(args: Args, server: &ServerArgs, limits: Limits) -> Resu
     pulled.left_behind.iter().for_each(|what| print_error(&format!("Left behind: {what}.")));
     pulled.failures.iter().for_each(|failure| print_error(&format!("error: {failure}")));
     let definitions = &pulled.definitions;
-    let written = if is_whole && pulled.failures.is_empty() {
+    let earlier = Definitions::builder("").limits(limits).read_folder(&args.dir).build_as_found();
+    name_what_is_replaced(&earlier, definitions);
+    let keeps_settings = has_own_settings(&earlier, definitions);
+    if keeps_settings && is_whole {
+        print_error("The folder keeps its owner, previous names, servers and builds to queue, so no file is removed.");
+    }
+    let written = if definitions.part().is_none() && !keeps_settings {
         definitions.write_folder(&args.dir)
     } else {
         definitions.write_into_folder(&args.dir)
     }?;
     print(&format!("{}: {written}.\n", args.dir.display()))?;
     Ok(if pulled.failures.is_empty() { Exit::Fine } else { Exit::Failed })
+}
+
+/// Whether the folder says something that no controller knows, and that writing it afresh would lose.
+fn has_own_settings(earlier: &Definitions, pulled: &Definitions) -> bool {
+    let is_placed = |entry: &Entry| entry.queues_build() || !entry.previous_paths().is_empty();
+    let loses_owner = pulled.owner() == "default" && earlier.owner() != "default";
+    loses_owner || !earlier.servers().is_empty() || earlier.entries().iter().any(is_placed)
+}
+
+fn name_what_is_replaced(earlier: &Definitions, pulled: &Definitions) {
+    let earlier: HashMap<_, _> = earlier.entries().iter().map(|entry| (entry.file(), entry.config())).collect();
+    for entry in pulled.entries() {
+        if earlier.get(&entry.file()).is_some_and(|config| !config.diff(entry.config()).is_empty()) {
+            print_error(&format!("Replacing {:?}, which differs from the controller's.", entry.file()));
+        }
+    }
 }

@@ -2,7 +2,8 @@
 
 use std::fs;
 
-use jenkins_mock::MockJenkins;
+use jenkins_dsl::prelude::{git_source, multibranch};
+use jenkins_mock::{MockJenkins, Permission, User};
 
 use crate::support::{Shell, job_xml};
 
@@ -104,4 +105,97 @@ async fn the_size_limit_reaches_what_the_server_sends() {
     mock.update_item("a", job_xml(&"x".repeat(5000))).unwrap();
     let ran = shell.run(&["plan", "d", "--max-size", "2000"]);
     assert!(ran.code == 2 && ran.out.contains("2000"), "{ran:#?}");
+}
+
+fn move_job(shell: &Shell, from: &str, to: &str, manifest_key: &str, previous: &str) {
+    fs::rename(shell.path("d/jobs").join(from), shell.path("d/jobs").join(to)).unwrap();
+    shell.write(
+        "d/.definitions.json",
+        format!(r#"{{"entries": {{"{manifest_key}": {{"previously": ["{previous}"]}}}}}}"#),
+    );
+}
+
+#[tokio::test]
+async fn a_mistyped_key_in_the_manifest_does_not_turn_a_rename_into_a_deletion() {
+    let (mock, shell) = with_jobs(&["old"]).await;
+    move_job(&shell, "old", "new", "new", "old");
+    let ran = shell.run(&["apply", "d", "--prune", "delete", "--yes"]);
+    assert!(ran.err.contains("is for no file") && mock.config_xml("old").is_some(), "{ran:#?}");
+}
+
+#[tokio::test]
+async fn a_previous_name_that_matches_nothing_is_a_warning_beside_a_deletion() {
+    let (_mock, shell) = with_jobs(&["old"]).await;
+    move_job(&shell, "old", "new", "jobs/new/config.xml", "odl");
+    let ran = shell.run(&["plan", "d", "--prune", "delete"]);
+    assert!(ran.err.contains("nothing has its previous name \"odl\""), "{ran:#?}");
+}
+
+#[tokio::test]
+async fn a_conversion_keeps_the_owner_and_does_not_prune_what_was_to_be_renamed() {
+    let (mock, shell) = with_jobs(&["old"]).await;
+    shell.ok(&["convert", "d", "--to", "json", "--owner", "other", "--out", "theirs"]);
+    assert!(shell.read("theirs/.definitions.json").contains("\"other\""));
+
+    move_job(&shell, "old", "new", "jobs/new/config.xml", "old");
+    let ran = shell.run(&["convert", "d", "--to", "xml", "--out", "converted"]);
+    assert!(ran.err.contains("Left behind: the previous names of \"new\""), "{ran:#?}");
+    shell.ok(&["apply", "converted", "--prune", "delete", "--yes"]);
+    assert!(mock.config_xml("old").is_some());
+}
+
+#[tokio::test]
+async fn a_pull_keeps_the_folder_s_own_settings_and_names_what_it_replaces() {
+    let (_mock, shell) = with_jobs(&["api"]).await;
+    shell.write("d/jobs/api/config.xml", job_xml("not applied"));
+    shell.write("d/.definitions.json", r#"{"owner": "us", "entries": {"jobs/api/config.xml": {"queue_build": true}}}"#);
+    let ran = shell.run(&["pull", "d"]);
+    assert!(ran.err.contains("Replacing \"jobs/api/config.xml\""), "{ran:#?}");
+    let manifest = shell.read("d/.definitions.json");
+    assert!(manifest.contains("\"us\"") && manifest.contains("queue_build"), "{manifest}");
+}
+
+#[tokio::test]
+async fn a_pull_by_an_account_that_may_not_see_everything_removes_no_file_and_prunes_nothing() {
+    let guest = User::new("guest").password("guest-password").grant([Permission::Read]);
+    let admin = User::new("admin").password("admin-password").grant([Permission::Administer]);
+    let mock = MockJenkins::builder().user(guest).user(admin).start().await;
+    let shell = Shell::on(mock.url()).with("JENKINS_USER_ID", "admin").with("JENKINS_PASSWORD", "admin-password");
+    shell.write("d/jobs/api/config.xml", job_xml("make"));
+    shell.ok(&["apply", "d", "--yes"]);
+    shell.ok(&["pull", "whole"]);
+
+    let shell = shell.with("JENKINS_USER_ID", "guest").with("JENKINS_PASSWORD", "guest-password");
+    let ran = shell.run(&["pull", "whole"]);
+    assert!(ran.err.contains("hidden from this account") && shell.path("whole/jobs/api").exists(), "{ran:#?}");
+    shell.ok(&["pull", "seen"]);
+    let shell = shell.with("JENKINS_USER_ID", "admin").with("JENKINS_PASSWORD", "admin-password");
+    shell.ok(&["apply", "seen", "--prune", "delete", "--allow-empty", "--yes"]);
+    assert_eq!(mock.item_paths(), ["api"]);
+}
+
+#[tokio::test]
+async fn a_plan_names_a_nested_view_s_views_and_what_a_scan_may_delete() {
+    let (_mock, shell) = with_jobs(&["a"]).await;
+    let nested = "hudson.plugins.nested__view.NestedView";
+    let project = |url: &str| multibranch("app").source(git_source(url)).config().to_xml();
+    let inner = "<hudson.model.ListView><name>inner</name></hudson.model.ListView>";
+    shell.write("d/views/outer.xml", format!("<{nested}><views>{inner}</views></{nested}>"));
+    shell.write("d/jobs/app/config.xml", project("one.git"));
+    shell.ok(&["apply", "d", "--yes"]);
+    fs::remove_dir_all(shell.path("d/views")).unwrap();
+    shell.write("d/jobs/app/config.xml", project("two.git"));
+    let plan = shell.ok(&["plan", "d", "--prune", "delete"]);
+    assert!(plan.contains("the view \"inner\"") && plan.contains("the next scan may delete"), "{plan}");
+}
+
+#[tokio::test]
+async fn secrets_among_a_command_s_arguments_are_masked() {
+    let (_mock, shell) = with_jobs(&["a"]).await;
+    let script = "x --password hunter1 --api-token=hunter2 --token $KEPT\ncurl -u bob:hunter3 -H 'Authorization: Bearer hunter4'\n\
+                  docker run -u 1000:1000 # the --token option";
+    shell.write("d/jobs/new/config.xml", job_xml(script));
+    let plan = shell.ok(&["plan", "d", "--verbose"]);
+    assert!(!plan.contains("hunter"), "{plan}");
+    assert!(["$KEPT", "bob:", "1000:1000", "--token option"].iter().all(|text| plan.contains(text)), "{plan}");
 }

@@ -117,7 +117,8 @@ fn normalize_endpoint(endpoint: &mut NotificationEndpoint) {
 }
 
 /// Where version 1 of the Slack plugin kept the settings of its publisher.
-#[component(Property, class = "jenkins.plugins.slack.SlackNotifier$SlackJobProperty", plugin = "slack")]
+#[component(Property, class = "jenkins.plugins.slack.SlackNotifier$SlackJobProperty", plugin = "slack",
+    check = dropped_by_slack)]
 pub struct SlackJobSettings {
     /// The workspace.
     team_domain: String,
@@ -170,3 +171,7 @@ pub struct DatadogTags {
 /// Sends each line of the log to Logstash.
 #[component(Property, class = "jenkins.plugins.logstash.LogstashJobProperty", plugin = "logstash")]
 pub struct Logstash {}
+
+fn dropped_by_slack(_: &SlackJobSettings) -> Vec<crate::Problem> {
+    vec![crate::Problem::warning("", "Jenkins does not keep this form; move the settings to the Slack publisher")]
+}

@@ -9,7 +9,7 @@ use jenkins_sync::{
     Filter,
     cli::parts::{Exit, Failure, ServerArgs, print, print_error, print_json},
 };
-use output::{MAIN, config_files, formatted, record_part, write_crate, write_files};
+use output::{MAIN, config_files, formatted, record_owner, write_crate, write_files};
 use sources::{Found, find};
 
 #[derive(clap::Args)]
@@ -82,9 +82,7 @@ pub(crate) async fn run(args: Args, server: &ServerArgs, limits: Limits) -> Resu
         }
         (Format::Xml | Format::Json, Some(out), _) => {
             write_files(out, &config_files(&sources, args.to), args.force)?;
-            if let Some(part) = &part {
-                record_part(out, owner, part)?;
-            }
+            record_owner(out, owner, part.as_deref())?;
             Some(Report::of(&sources))
         }
         (Format::Rust, None, _) => {

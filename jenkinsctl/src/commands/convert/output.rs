@@ -21,9 +21,13 @@ pub(super) fn config_files(sources: &[Source], format: Format) -> BTreeMap<Strin
     definitions.entries().iter().map(file).collect()
 }
 
-/// Records in a definitions folder that it is only a part of its owner's.
-pub(super) fn record_part(out: &Path, owner: &str, part: &[String]) -> Result<(), Failure> {
-    Definitions::builder(owner).part(part).build()?.write_into_folder(out)?;
+/// Records whose a definitions folder is, and whether it is only a part of theirs. One that says so already stays theirs.
+pub(super) fn record_owner(out: &Path, owner: &str, part: Option<&[String]>) -> Result<(), Failure> {
+    if let Some(part) = part {
+        Definitions::builder(owner).part(part).build()?.write_into_folder(out)?;
+    } else if !out.join(".definitions.json").exists() {
+        Definitions::builder(owner).build()?.write_folder(out)?;
+    }
     Ok(())
 }
 

@@ -80,7 +80,16 @@ impl Found {
     fn of(definitions: &Definitions, failures: Vec<String>) -> Self {
         let sources =
             definitions.entries().iter().map(|entry| Source::new(entry.path().clone(), entry.config().clone()));
-        let is_damaged = !failures.is_empty() || definitions.gaps().next().is_some();
+        let renamed = definitions.entries().iter().filter(|entry| !entry.previous_paths().is_empty());
+        let mut unplaced: Vec<_> = renamed.map(|entry| format!("the previous names of {:?}", entry.path())).collect();
+        unplaced.extend(definitions.servers().iter().map(|server| format!("what goes to the server {server:?}")));
+        for what in &unplaced {
+            print_error(&format!("Left behind: {what}. The result is marked as partial, so that it prunes nothing."));
+        }
+        for entry in definitions.entries().iter().filter(|entry| entry.queues_build()) {
+            print_error(&format!("Left behind: that a build of {:?} is queued when it changes.", entry.path()));
+        }
+        let is_damaged = !failures.is_empty() || !unplaced.is_empty() || definitions.gaps().next().is_some();
         let part = if is_damaged { Some(Vec::new()) } else { definitions.part().map(<[_]>::to_vec) };
         Self { sources: sources.collect(), owner: definitions.owner().to_owned(), failures, part }
     }
