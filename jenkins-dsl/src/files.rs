@@ -49,4 +49,3 @@ pub(crate) fn replace(path: &Path, bytes: &[u8]) -> io::Result<bool> {
         .inspect_err(|_| drop(fs::remove_file(&temporary)))?;
     Ok(true)
 }
-
