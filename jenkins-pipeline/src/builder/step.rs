@@ -33,6 +33,19 @@ fn timed(call: Call, duration: Duration) -> Call {
     call.arg("time", i32::try_from(millis / size).unwrap_or(i32::MAX)).arg("unit", unit)
 }
 
+/// `first` is the first of the arguments that we require.
+fn start(name: &str, first: Option<&'static str>) -> Call {
+    match name {
+        // The message is optional to Jenkins, so it needs its name.
+        "slackSend" => call(name),
+        // Jenkins insists on these, though they have an obvious default.
+        "publishHTML" => {
+            call(name).arg("keepAll", false).arg("allowMissing", false).arg("alwaysLinkToLastBuild", false)
+        }
+        _ => call(name).main(first),
+    }
+}
+
 fn list<T: Into<Value>>(values: impl IntoIterator<Item = T>) -> Value {
     values.into_iter().map(Into::into).collect::<Vec<Value>>().into()
 }
@@ -78,9 +91,7 @@ macro_rules! steps {
                 #[doc = concat!("Starts a `", $name, "` step.")]
                 #[allow(clippy::new_without_default)]
                 pub fn new($($required: rust_type!($required_type)),*) -> Self {
-                    // The message is optional to Jenkins, so it needs its name.
-                    let main = [$($required_key),*].first().copied().filter(|_| $name != "slackSend");
-                    let step = call($name).main(main);
+                    let step = start($name, [$($required_key),*].first().copied());
                     $(let step = set!(step, $required_key, $required_type, $required);)*
                     Self(step)
                 }

@@ -47,10 +47,11 @@ async fn build_once(name: &str, file: ci::Pipeline, parameters: &[(&str, &str)])
 #[ignore = "needs a real controller"]
 async fn its_linter_accepts_random_pipelines() {
     let (jenkins, mut random) = (controller(), Random::new());
+    let mut refusals = Vec::new();
     for _ in 0..500 {
-        let source = random.pipeline().render().unwrap();
-        assert_eq!(jenkins.lint(&source).await.unwrap(), [""; 0], "{source}");
+        refusals.extend(jenkins.lint(&random.pipeline().render().unwrap()).await.unwrap());
     }
+    assert!(refusals.is_empty(), "{}", refusals.join("\n"));
 }
 
 #[tokio::test]
