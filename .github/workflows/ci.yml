@@ -35,7 +35,7 @@ jobs:
       IMAGE: jenkins/jenkins:lts-jdk21
       PLUGINS: >-
         cloudbees-folder config-file-provider configuration-as-code credentials dashboard-view docker-commons envinject git
-        build-timeout github-branch-source timestamper uno-choice
+        build-blocker-plugin git-parameter timestamper
         junit lockable-resources mailer matrix-auth matrix-project nested-view next-build-number pipeline-rest-api
         plain-credentials promoted-builds ssh-credentials ssh-slaves workflow-aggregator
       JENKINS_TEST_URL: http://127.0.0.1:8080/
