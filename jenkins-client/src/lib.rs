@@ -69,6 +69,7 @@ mod users;
 mod views;
 mod wait;
 mod wire;
+mod written;
 
 pub use bytes::Bytes;
 pub use futures_util::Stream;

@@ -35,7 +35,15 @@ pub(crate) fn trace_call(handle: &str, declaration: &str) {
 }
 
 /// Marks a struct as read from a reply: absent fields take their default, unknown ones are ignored.
+/// A public one is also written, in the form that it is read from.
 macro_rules! reply {
+    ($(#[$attribute:meta])* pub struct $($rest:tt)*) => {
+        #[derive(Debug, Clone, Default, PartialEq, serde::Deserialize, serde::Serialize)]
+        #[serde(default, rename_all = "camelCase")]
+        #[non_exhaustive]
+        $(#[$attribute])*
+        pub struct $($rest)*
+    };
     ($(#[$attribute:meta])* $visibility:vis struct $($rest:tt)*) => {
         #[derive(Debug, Clone, Default, PartialEq, serde::Deserialize)]
         #[serde(default, rename_all = "camelCase")]

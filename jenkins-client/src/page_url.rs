@@ -30,7 +30,21 @@ pub struct PageUrl {
     pub views: Vec<String>,
     /// The build of `item`.
     pub build: Option<BuildRef>,
+    /// The combination of a matrix job, such as `os=linux`, or the module of a Maven job.
+    pub run: Option<String>,
+    /// The id of the one step of a Pipeline build that the page shows.
+    pub step: Option<String>,
+    /// Set if the page shows something that the other fields do not name, such as a promotion, a scan, an agent or a
+    /// user's own view. It is the rest of the path, and the other fields only say where that was found.
+    pub other: Option<String>,
+    /// Whether `build` counts among the builds of `run`, rather than those of `item`.
+    pub(crate) is_build_of_run: bool,
 }
+
+/// The pages of a job, folder or view that are about it as a whole.
+const OWN_PAGES: &str = "api badge build builds buildTimeTrend buildWithParameters changes config.xml configure \
+    confirm-rename display jobConfigHistory move multi-pipeline-graph newJob pipeline-syntax rssAll rssFailed \
+    scmPollLog stages test test_results_analyzer wfapi workflow-stage ws";
 
 impl FromStr for PageUrl {
     type Err = Error;
@@ -40,34 +54,149 @@ impl FromStr for PageUrl {
         let path = base.path().to_owned();
         let segments: Vec<&str> = path.split('/').filter(|segment| !segment.is_empty()).collect();
         let page_start = (0..segments.len()).find(|&at| starts_page(&segments[at..]));
-        let (context, mut rest) = segments.split_at(page_start.unwrap_or(segments.len()));
+        let (context, rest) = segments.split_at(page_start.unwrap_or(segments.len()));
         base.set_path(&context.iter().map(|segment| format!("{segment}/")).collect::<String>());
         base.set_query(None);
         base.set_fragment(None);
 
-        let mut page = Self { base, item: None, views: Vec::new(), build: None };
-        match rest {
-            ["me", "my-views", tail @ ..] | ["user", _, "my-views", tail @ ..] => rest = tail,
-            ["blue", "organizations", _, full_name, "detail" | "activity" | "branches" | "pr", ..] => {
-                page.item = percent_decode_str(full_name).decode_utf8_lossy().parse().ok();
+        let decode = |segment: &&str| percent_decode_str(segment).decode_utf8().map(String::from);
+        let names: Vec<String> = rest
+            .iter()
+            .map(decode)
+            .collect::<Result<_, _>>()
+            .map_err(|_| Error::invalid("a name in the URL is not UTF-8"))?;
+        let names: Vec<&str> = names.iter().map(String::as_str).collect();
+        let mut page = Self {
+            base,
+            item: None,
+            views: Vec::new(),
+            build: None,
+            run: None,
+            step: None,
+            other: None,
+            is_build_of_run: false,
+        };
+        let unknown = match names.as_slice() {
+            ["blue", "rest", "organizations", _, rest @ ..] => page.read_blue_ocean_api(rest)?,
+            ["blue", "organizations", _, rest @ ..] => page.read_blue_ocean(rest)?,
+            ["blue", "pipelines"] => &[],
+            all @ (["me", "my-views", rest @ ..] | ["user", _, "my-views", rest @ ..]) => {
+                let unknown = page.read_classic(rest)?;
+                if page.item.is_some() { unknown } else { all }
             }
-            _ => {}
-        }
+            rest => page.read_classic(rest)?,
+        };
+        page.other = (!unknown.is_empty()).then(|| unknown.join("/"));
+        Ok(page)
+    }
+}
+
+/// Each reader gives back the part of the path that leads to something else.
+impl PageUrl {
+    fn read_classic<'a>(&mut self, mut rest: &'a [&'a str]) -> Result<&'a [&'a str]> {
         while let [kind @ ("job" | "view"), name, tail @ ..] = rest {
-            let name =
-                percent_decode_str(name).decode_utf8().map_err(|_| Error::invalid("a name in the URL is not UTF-8"))?;
             if *kind == "view" {
-                page.views.push(name.into_owned());
+                self.views.push((*name).to_owned());
             } else {
-                page.views.clear();
-                page.item = Some(crate::items::child_path(page.item.as_ref(), &name)?);
+                self.views.clear();
+                self.enter(name)?;
             }
             rest = tail;
         }
-        if page.item.is_some() && page.views.is_empty() {
-            page.build = rest.first().and_then(|segment| segment.parse().ok());
+        if self.item.is_some() && self.views.is_empty() {
+            rest = self.read_run(rest);
+            if let [build, tail @ ..] = rest
+                && let Ok(build) = build.parse()
+            {
+                (self.build, self.is_build_of_run) = (Some(build), self.run.is_some());
+                return Ok(self.read_within_build(tail));
+            }
         }
-        Ok(page)
+        Ok(match rest {
+            // The root's `configure` is the controller's, but the root is what it belongs to.
+            [page, ..] if OWN_PAGES.split(' ').any(|own| own == *page) => &[],
+            ["login"] => &[],
+            _ => rest,
+        })
+    }
+
+    fn read_run<'a>(&mut self, rest: &'a [&'a str]) -> &'a [&'a str] {
+        match rest {
+            // A matrix job without axes has one combination, called `default`.
+            [run, tail @ ..] if self.run.is_none() && (run.contains(['=', '$']) || *run == "default") => {
+                self.run = Some((*run).to_owned());
+                tail
+            }
+            _ => rest,
+        }
+    }
+
+    fn read_within_build<'a>(&mut self, rest: &'a [&'a str]) -> &'a [&'a str] {
+        let rest = self.read_run(rest);
+        match rest {
+            ["execution", "node", id, ..] => self.step = Some((*id).to_owned()),
+            // These lead on to another build.
+            ["promotion", _, ..] | ["parent" | "project" | "parentBuild" | "rootBuild" | "nextBuild", ..] => {
+                return rest;
+            }
+            [link, ..] if link.starts_with("previous") || link.contains(['=', '$']) => return rest,
+            _ => {}
+        }
+        &[]
+    }
+
+    fn read_blue_ocean<'a>(&mut self, rest: &'a [&'a str]) -> Result<&'a [&'a str]> {
+        let (full_name, rest) = match rest {
+            [] | ["pipelines"] => return Ok(&[]),
+            [full_name, rest @ ..] => (full_name, rest),
+        };
+        let project: ItemPath = full_name.parse().map_err(Error::invalid)?;
+        self.item = Some(project.clone());
+        match rest {
+            [] | ["activity" | "branches" | "pr"] => Ok(&[]),
+            ["detail", name, tail @ ..] => {
+                // The name is that of the job itself, or of one of its branches.
+                if *name != project.name() {
+                    self.enter_branch(name)?;
+                }
+                self.build = tail.first().and_then(|number| number.parse().ok());
+                Ok(if self.build.is_some() { &[] } else { tail })
+            }
+            _ => Ok(rest),
+        }
+    }
+
+    fn read_blue_ocean_api<'a>(&mut self, mut rest: &'a [&'a str]) -> Result<&'a [&'a str]> {
+        while let [kind @ ("pipelines" | "branches"), name, tail @ ..] = rest {
+            if *kind == "branches" {
+                self.enter_branch(name)?
+            } else {
+                self.enter(name)?
+            }
+            rest = tail;
+        }
+        let ["runs", number, tail @ ..] = rest else { return Ok(rest) };
+        self.build = Some(number.parse()?);
+        match tail {
+            ["nodes", _, "steps", id, ..] | ["steps", id, ..] => self.step = Some((*id).to_owned()),
+            ["nodes", _, ..] => return Ok(tail),
+            _ => {}
+        }
+        Ok(&[])
+    }
+
+    fn enter(&mut self, name: &str) -> Result<()> {
+        self.item = Some(crate::items::child_path(self.item.as_ref(), name)?);
+        Ok(())
+    }
+
+    /// Blue Ocean writes a branch's name, or the name of its job, in which a slash is `%2F`.
+    fn enter_branch(&mut self, name: &str) -> Result<()> {
+        match &self.item {
+            Some(project) if !name.contains("%2F") => self.item = Some(project.branch(name)),
+            _ => self.enter(name)?,
+        }
+        Ok(())
     }
 }
 
@@ -87,7 +216,7 @@ fn starts_page(segments: &[&str]) -> bool {
         segments,
         ["job" | "view" | "computer" | "user" | "label" | "manage" | "pluginManager" | "credentials", ..]
             | ["api", "json" | "xml" | "python"]
-            | ["blue", "organizations" | "pipelines", ..]
+            | ["blue", "organizations" | "pipelines" | "rest", ..]
             | ["queue", "item" | "api", ..]
             | ["me", "my-views" | "configure" | "security" | "api", ..]
             | ["login" | "configure" | "script" | "newJob" | "builds" | "whoAmI"]

@@ -30,7 +30,7 @@ pub struct UserInfo {
     #[serde(deserialize_with = "wire::non_empty")]
     pub description: Option<String>,
     /// Their mail address.
-    #[serde(rename = "property", deserialize_with = "address")]
+    #[serde(rename = "property", deserialize_with = "address", serialize_with = "crate::written::address")]
     pub email: Option<String>,
 }
 

@@ -41,7 +41,7 @@ pub struct ViewInfo {
     #[serde(deserialize_with = "wire::non_empty")]
     pub description: Option<String>,
     /// The names of the views nested in it.
-    #[serde(deserialize_with = "wire::names")]
+    #[serde(deserialize_with = "wire::names", serialize_with = "crate::written::names")]
     pub views: Vec<String>,
 }
 

@@ -195,6 +195,18 @@ impl MockJenkinsBuilder {
         MockJenkins::launch(self).await
     }
 
+    /// Like [`start`](Self::start), for a test without `async`.
+    ///
+    /// # Errors
+    /// If no thread can be started.
+    pub fn start_blocking(self) -> io::Result<MockJenkins> {
+        // wiremock serves from a thread of its own, so this runtime is needed only to start it. It gets another
+        // thread, because the caller's may be in a runtime already.
+        let start =
+            move || Ok(tokio::runtime::Builder::new_current_thread().enable_all().build()?.block_on(self.start()));
+        std::thread::Builder::new().spawn(start)?.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic))
+    }
+
     /// Starts the fake on 127.0.0.1 as a task of the current runtime. Port 0 takes a free one.
     ///
     /// This server streams its replies and keeps no requests, so it suits long runs and large bodies.

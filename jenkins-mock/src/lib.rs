@@ -49,7 +49,7 @@ pub use controller::{BuildRecord, Controller, QueueRecord};
 pub use error::{Error, ErrorKind};
 pub use fault::Fault;
 pub use http::Request;
-pub use script::{BuildResult, BuildScript, Commit, Content, CoverageCounter, Input, TestCase};
+pub use script::{BuildResult, BuildScript, Commit, Content, CoverageCounter, Input, ScanScript, TestCase};
 pub use serve::{MockJenkins, StreamingJenkins};
 pub use user::{Permission, User};
 pub use wiremock;

@@ -45,9 +45,9 @@ macro_rules! handles {
 handles! {
     [#[derive(Debug, Clone)]]
     Admin Build Credential Credentials Files Folder Input Jenkins Job Label Lock LogRecorder ManagedFiles
-    Node Plugin Plugins Promotion Queue QueueItem User View
+    Node Plugin Plugins Promotion Queue QueueItem ScriptApprovals User View
 }
-handles! { [#[derive(Debug)] #[must_use]] Download JenkinsBuilder Request Script Trigger }
+handles! { [#[derive(Debug)] #[must_use]] Download JenkinsBuilder Request Script Trigger Webhook }
 
 /// The blocking form of [`Streaming`](crate::Streaming): an iterator that ends after its first error.
 #[derive(Debug)]

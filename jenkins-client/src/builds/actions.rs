@@ -111,7 +111,8 @@ impl fmt::Display for ParameterValue {
 }
 
 /// A git checkout.
-#[derive(Debug, Clone, PartialEq, Eq)]
+#[derive(Debug, Clone, PartialEq, Eq, serde::Deserialize, serde::Serialize)]
+#[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct Revision {
     /// The commit.

@@ -7,7 +7,7 @@ use crate::error::Optional;
 use crate::macros::{apply, reply, with_blocking};
 use crate::transport::Resource;
 use crate::wait::Progress;
-use crate::{BuildInfo, BuildRef, ErrorKind, Files, Job, Permalink, Result, Wait};
+use crate::{BuildInfo, BuildRef, ErrorKind, Files, Jenkins, Job, PageUrl, Permalink, Result, Wait};
 
 /// One build of a job.
 ///
@@ -29,6 +29,8 @@ pub struct Build {
     pub(crate) resource: Resource,
     job: Job,
     number: u32,
+    /// Whether it is a matrix run or a Maven module's build.
+    pub(super) is_part: bool,
 }
 
 #[apply(with_blocking)]
@@ -37,7 +39,7 @@ impl Job {
     pub fn build(&self, number: u32) -> Build {
         let resource =
             self.resource.clone().named(number).called(format!("build {number} of {}", self.resource.label()));
-        Build { resource, job: self.clone(), number }
+        Build { resource, job: self.clone(), number, is_part: false }
     }
 
     /// The build that a number or permalink names now, if there is one. A missing job is an error.
@@ -76,6 +78,34 @@ impl Job {
 }
 
 #[apply(with_blocking)]
+impl Jenkins {
+    /// The build that a page shows, or for the page of a job its last build. The page's host is not looked at.
+    /// A page that shows anything else is [`ErrorKind::Invalid`], and a build that is gone [`ErrorKind::NotFound`].
+    pub async fn build_at(&self, page: &PageUrl) -> Result<Build> {
+        let Some(path) = page.item.as_ref().filter(|_| page.other.is_none() && page.views.is_empty()) else {
+            return Err(self.root.error(
+                "find a build on",
+                ErrorKind::Invalid,
+                "the page is not that of a job or a build",
+            ));
+        };
+        let job = self.job(path);
+        // A combination has permalinks of its own.
+        let mut counted = job.clone();
+        if let Some(run) = page.run.as_ref().filter(|_| page.is_build_of_run || page.build.is_none()) {
+            counted.resource = job.resource.clone().named(run).called(format!("{run:?} of {}", job.resource.label()));
+        }
+        let which = page.build.clone().unwrap_or(Permalink::Last.into());
+        let missing =
+            || counted.resource.error("find a build of", ErrorKind::NotFound, format!("it has no build {which}"));
+        let build = job.build(counted.find_build(which.clone()).await?.ok_or_else(missing)?.number);
+        let Some(run) = &page.run else { return Ok(build) };
+        let run = build.matrix_run(run);
+        run.resource.tree::<BuildInfo>("number").await.map(|_| run)
+    }
+}
+
+#[apply(with_blocking)]
 impl Build {
     /// Its number.
     pub fn number(&self) -> u32 {
@@ -97,6 +127,7 @@ impl Build {
         let label = format!("run {combination:?} of {}", self.resource.label());
         Build {
             resource: self.job.resource.clone().named(combination).named(self.number).called(label),
+            is_part: true,
             ..self.clone()
         }
     }

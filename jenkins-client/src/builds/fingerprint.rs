@@ -37,7 +37,7 @@ pub struct FingerprintUsage {
     #[serde(rename = "name")]
     pub job: String,
     /// Their numbers.
-    #[serde(deserialize_with = "ranges")]
+    #[serde(deserialize_with = "ranges", serialize_with = "crate::written::ranges")]
     pub ranges: Vec<BuildRange>,
 }
 

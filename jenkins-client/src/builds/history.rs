@@ -25,10 +25,10 @@ pub struct BuildSummary {
     /// Whether it is running.
     pub building: bool,
     /// When it was scheduled.
-    #[serde(deserialize_with = "wire::instant")]
+    #[serde(deserialize_with = "wire::instant", serialize_with = "crate::written::instant")]
     pub timestamp: Option<SystemTime>,
     /// How long it took; zero while it runs.
-    #[serde(deserialize_with = "wire::millis")]
+    #[serde(deserialize_with = "wire::millis", serialize_with = "crate::written::millis")]
     pub duration: Duration,
     /// The queue item that it came from.
     #[serde(deserialize_with = "wire::lenient")]

@@ -41,13 +41,13 @@ pub struct BuildInfo {
     /// Its result, which can still get worse while it [is running](Self::is_running).
     pub result: Option<BuildResult>,
     /// When it was scheduled.
-    #[serde(deserialize_with = "wire::instant")]
+    #[serde(deserialize_with = "wire::instant", serialize_with = "crate::written::instant")]
     pub timestamp: Option<SystemTime>,
     /// How long it took; zero while it runs.
-    #[serde(deserialize_with = "wire::millis")]
+    #[serde(deserialize_with = "wire::millis", serialize_with = "crate::written::millis")]
     pub duration: Duration,
     /// How long Jenkins expects it to take.
-    #[serde(deserialize_with = "wire::optional_millis")]
+    #[serde(deserialize_with = "wire::optional_millis", serialize_with = "crate::written::optional_millis")]
     pub estimated_duration: Option<Duration>,
     /// The queue item that it came from.
     #[serde(deserialize_with = "wire::lenient")]
@@ -62,7 +62,7 @@ pub struct BuildInfo {
     /// Its causes, parameters and revisions.
     pub actions: Actions,
     /// Who has committed since the last good build.
-    #[serde(deserialize_with = "full_names")]
+    #[serde(deserialize_with = "full_names", serialize_with = "crate::written::full_names")]
     pub culprits: Vec<String>,
     /// The builds that a multijob build started.
     #[serde(deserialize_with = "wire::lenient")]
@@ -118,7 +118,7 @@ pub struct Commit {
     #[serde(rename = "commitId", deserialize_with = "wire::non_empty")]
     pub id: Option<String>,
     /// Its author's name.
-    #[serde(deserialize_with = "full_name")]
+    #[serde(deserialize_with = "full_name", serialize_with = "crate::written::full_name")]
     pub author: String,
     /// Its author's address.
     pub author_email: Option<String>,
@@ -126,7 +126,7 @@ pub struct Commit {
     #[serde(rename = "msg", deserialize_with = "wire::lenient")]
     pub message: String,
     /// When it was made.
-    #[serde(deserialize_with = "wire::instant")]
+    #[serde(deserialize_with = "wire::instant", serialize_with = "crate::written::instant")]
     pub timestamp: Option<SystemTime>,
     /// The files that it changed.
     #[serde(deserialize_with = "wire::lenient")]
@@ -137,7 +137,7 @@ pub struct Commit {
 #[apply(reply)]
 pub struct SubBuild {
     /// Its job.
-    #[serde(rename = "url", deserialize_with = "job_of_url")]
+    #[serde(rename = "url", deserialize_with = "job_of_url", serialize_with = "crate::written::job_of_url")]
     pub job: Option<ItemPath>,
     /// Its number.
     #[serde(rename = "buildNumber")]
@@ -147,11 +147,13 @@ pub struct SubBuild {
 }
 
 #[apply(reply)]
+#[derive(serde::Serialize)]
 struct ChangeSet {
     items: Vec<Commit>,
 }
 
 #[apply(reply)]
+#[derive(serde::Serialize)]
 struct Run {
     number: u32,
     url: String,

@@ -9,6 +9,7 @@ mod input;
 mod reference;
 mod related;
 mod reports;
+mod rerun;
 mod stages;
 
 pub use actions::{Actions, BuildParameter, Cause, ParameterValue, Revision};
@@ -19,4 +20,4 @@ pub use info::{Artifact, BuildInfo, BuildResult, Commit, SubBuild};
 pub use input::{Input, InputParameter, PendingInput};
 pub use reference::{BuildRef, Permalink};
 pub use reports::{Coverage, CoverageCounter, TestCase, TestReport, TestStatus, TestSuite};
-pub use stages::{PipelineRun, Stage, StageError, StageStatus, StepLog};
+pub use stages::{FailedStep, PipelineRun, Stage, StageError, StageStatus, StepLog};

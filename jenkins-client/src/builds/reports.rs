@@ -79,7 +79,7 @@ pub struct TestSuite {
     #[serde(deserialize_with = "wire::lenient")]
     pub name: String,
     /// How long it took.
-    #[serde(deserialize_with = "wire::seconds")]
+    #[serde(deserialize_with = "wire::seconds", serialize_with = "crate::written::seconds")]
     pub duration: Duration,
     /// Its tests.
     pub cases: Vec<TestCase>,
@@ -97,7 +97,7 @@ pub struct TestCase {
     /// How it went.
     pub status: TestStatus,
     /// How long it took.
-    #[serde(deserialize_with = "wire::seconds")]
+    #[serde(deserialize_with = "wire::seconds", serialize_with = "crate::written::seconds")]
     pub duration: Duration,
     /// For how many builds it has been failing.
     #[serde(deserialize_with = "wire::lenient")]

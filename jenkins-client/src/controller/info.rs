@@ -19,7 +19,7 @@ pub struct ControllerInfo {
     /// The URL that Jenkins believes to have.
     pub url: Option<String>,
     /// The names of the views at the root.
-    #[serde(deserialize_with = "wire::names")]
+    #[serde(deserialize_with = "wire::names", serialize_with = "crate::written::names")]
     pub views: Vec<String>,
 }
 

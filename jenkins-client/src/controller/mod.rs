@@ -1,6 +1,7 @@
 //! The controller itself.
 
 mod admin;
+mod approvals;
 mod casc;
 mod info;
 mod jenkins;
@@ -9,6 +10,7 @@ mod logging;
 mod script;
 
 pub use admin::{Admin, Jar};
+pub use approvals::{PendingApprovals, PendingScript, ScriptApprovals};
 pub use casc::CascProblem;
 pub use info::{ControllerInfo, Identity, Load, LoadHistory, LoadSeries};
 pub use jenkins::Jenkins;

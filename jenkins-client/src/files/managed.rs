@@ -15,7 +15,8 @@ pub struct ManagedFiles {
 }
 
 /// A managed file. `Debug` leaves out its content, which often holds passwords.
-#[derive(Clone, PartialEq, Eq)]
+#[derive(Clone, PartialEq, Eq, serde::Deserialize, serde::Serialize)]
+#[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct ManagedFile {
     /// The id by which jobs refer to it: letters, digits, `_`, `.` and `-`.

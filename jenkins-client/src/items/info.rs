@@ -31,31 +31,31 @@ pub struct JobInfo {
     /// The number of its next build. Folders have none.
     pub next_build_number: Option<u32>,
     /// The number of its newest build.
-    #[serde(deserialize_with = "wire::number")]
+    #[serde(deserialize_with = "wire::number", serialize_with = "crate::written::number")]
     pub last_build: Option<u32>,
     /// The number of its newest finished build.
-    #[serde(deserialize_with = "wire::number")]
+    #[serde(deserialize_with = "wire::number", serialize_with = "crate::written::number")]
     pub last_completed_build: Option<u32>,
     /// The number of its newest successful or unstable build.
-    #[serde(deserialize_with = "wire::number")]
+    #[serde(deserialize_with = "wire::number", serialize_with = "crate::written::number")]
     pub last_successful_build: Option<u32>,
     /// The number of its newest failed build.
-    #[serde(deserialize_with = "wire::number")]
+    #[serde(deserialize_with = "wire::number", serialize_with = "crate::written::number")]
     pub last_failed_build: Option<u32>,
     /// Its weather reports.
     #[serde(rename = "healthReport", deserialize_with = "wire::lenient")]
     pub health: Vec<Health>,
     /// The parameters it takes.
-    #[serde(rename = "property", deserialize_with = "definitions")]
+    #[serde(rename = "property", deserialize_with = "definitions", serialize_with = "crate::written::definitions")]
     pub parameters: Vec<ParameterDefinition>,
     /// The jobs that trigger it.
-    #[serde(deserialize_with = "wire::item_paths")]
+    #[serde(deserialize_with = "wire::item_paths", serialize_with = "crate::written::item_paths")]
     pub upstream_projects: Vec<ItemPath>,
     /// The jobs that it triggers.
-    #[serde(deserialize_with = "wire::item_paths")]
+    #[serde(deserialize_with = "wire::item_paths", serialize_with = "crate::written::item_paths")]
     pub downstream_projects: Vec<ItemPath>,
     /// The modules of a Maven job, as `group:artifact`.
-    #[serde(deserialize_with = "wire::names")]
+    #[serde(deserialize_with = "wire::names", serialize_with = "crate::written::names")]
     pub modules: Vec<String>,
     pub(super) disabled: Option<bool>,
 }
@@ -104,7 +104,11 @@ pub struct ParameterDefinition {
     #[serde(deserialize_with = "wire::lenient")]
     pub choices: Vec<String>,
     /// Its default. Jenkins withholds that of a password.
-    #[serde(rename = "defaultParameterValue", deserialize_with = "default_value")]
+    #[serde(
+        rename = "defaultParameterValue",
+        deserialize_with = "default_value",
+        serialize_with = "crate::written::default_value"
+    )]
     pub default: Option<ParameterValue>,
 }
 

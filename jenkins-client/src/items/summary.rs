@@ -7,7 +7,8 @@ use crate::transport::Resource;
 use crate::{Job, Result};
 
 /// An item in a listing.
-#[derive(Debug, Clone, PartialEq)]
+#[derive(Debug, Clone, PartialEq, serde::Deserialize, serde::Serialize)]
+#[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct ItemSummary {
     /// Its full name, which [`Jenkins::job`](crate::Jenkins::job) takes.
@@ -23,6 +24,7 @@ pub struct ItemSummary {
     /// Whether it can hold other items.
     pub is_folder: bool,
     disabled: Option<bool>,
+    #[serde(skip)]
     is_unconfirmed: bool,
 }
 

@@ -3,12 +3,14 @@
 mod clean;
 mod follow;
 mod reply;
+mod step;
 
 use crate::macros::{apply, with_blocking};
 use crate::{Build, Download, Result, Streaming, Wait};
 
 /// One reply of Jenkins' progressive log.
-#[derive(Debug, Clone, PartialEq, Eq)]
+#[derive(Debug, Clone, PartialEq, Eq, serde::Deserialize, serde::Serialize)]
+#[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct LogChunk {
     /// The text, without Jenkins' hidden notes.
@@ -58,3 +60,4 @@ impl Build {
 }
 
 pub(crate) use reply::chunk;
+pub(crate) use step::of_step;

@@ -54,8 +54,12 @@ impl LogReply {
     }
 
     pub(super) async fn from_offset(owner: &Resource, start: u64) -> Result<Self> {
+        Self::accepting("multipart/form-data, text/plain", owner, start).await
+    }
+
+    pub(super) async fn accepting(forms: &str, owner: &Resource, start: u64) -> Result<Self> {
         let request = owner.get(VERB, "logText/progressiveText").query("start", start);
-        let download = request.header("accept", "multipart/form-data, text/plain").download().await?;
+        let download = request.header("accept", forms).download().await?;
         let boundary =
             download.header("content-type").and_then(|value| value.split_once("boundary=")?.1.split(';').next());
         let (form, extent) = if let Some(boundary) = boundary {

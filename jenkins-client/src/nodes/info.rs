@@ -26,27 +26,28 @@ pub struct NodeInfo {
     /// Whether someone took it offline.
     pub temporarily_offline: bool,
     /// Why it is offline.
-    #[serde(rename = "offlineCauseReason", deserialize_with = "reason")]
+    #[serde(rename = "offlineCauseReason", deserialize_with = "reason", serialize_with = "crate::written::reason")]
     pub offline_reason: Option<String>,
     /// Whether nothing runs on it.
     pub idle: bool,
     /// How many builds it runs at once.
     pub num_executors: u32,
     /// Its labels, its own name among them.
-    #[serde(rename = "assignedLabels", deserialize_with = "wire::names")]
+    #[serde(rename = "assignedLabels", deserialize_with = "wire::names", serialize_with = "crate::written::names")]
     pub labels: Vec<String>,
     /// Its executors.
     pub executors: Vec<Executor>,
     /// What runs on it without taking an executor, such as the scripts of Pipelines.
     pub one_off_executors: Vec<Executor>,
     /// What the controller last measured of it.
-    #[serde(rename = "monitorData", deserialize_with = "monitors")]
+    #[serde(rename = "monitorData", deserialize_with = "monitors", serialize_with = "crate::written::monitors")]
     pub monitors: Monitors,
     #[serde(deserialize_with = "wire::lenient")]
     offline_cause: OfflineCause,
 }
 
 #[apply(reply)]
+#[derive(serde::Serialize)]
 struct OfflineCause {
     #[serde(rename = "_class")]
     class: String,
@@ -103,7 +104,11 @@ pub struct Executor {
     #[serde(deserialize_with = "wire::lenient")]
     pub progress: Option<u8>,
     /// The job and number of its build.
-    #[serde(rename = "currentExecutable", deserialize_with = "running_build")]
+    #[serde(
+        rename = "currentExecutable",
+        deserialize_with = "running_build",
+        serialize_with = "crate::written::running_build"
+    )]
     pub build: Option<(ItemPath, u32)>,
 }
 
@@ -116,7 +121,8 @@ fn running_build<'de, D: Deserializer<'de>>(json: D) -> Result<Option<(ItemPath,
 }
 
 /// The readings of the standard node monitors. Sizes are in bytes.
-#[derive(Debug, Clone, Default, PartialEq, Eq)]
+#[derive(Debug, Clone, Default, PartialEq, Eq, serde::Deserialize, serde::Serialize)]
+#[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct Monitors {
     /// The operating system and processor, such as `Linux (amd64)`.

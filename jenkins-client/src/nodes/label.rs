@@ -25,10 +25,10 @@ pub struct LabelInfo {
     /// Those that are not.
     pub idle_executors: u32,
     /// The names of its nodes. That of the built-in node is empty.
-    #[serde(deserialize_with = "wire::names")]
+    #[serde(deserialize_with = "wire::names", serialize_with = "crate::written::names")]
     pub nodes: Vec<String>,
     /// The freestyle jobs that are restricted to it.
-    #[serde(deserialize_with = "wire::item_paths")]
+    #[serde(deserialize_with = "wire::item_paths", serialize_with = "crate::written::item_paths")]
     pub tied_jobs: Vec<ItemPath>,
 }
 

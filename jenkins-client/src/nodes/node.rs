@@ -39,9 +39,14 @@ impl Jenkins {
 
     /// All nodes, with what runs on them.
     pub async fn nodes(&self) -> Result<Vec<NodeInfo>> {
-        let request =
-            self.root.get("list the nodes of", "computer/api/json").tree(&format!("computer[{}]", NodeInfo::TREE));
-        Ok(request.json::<Listing>().await?.computer.into_iter().map(NodeInfo::with_whole_reason).collect())
+        let nodes = self.root.at("computer").called("the nodes");
+        Ok(nodes
+            .listing::<Listing>("computer", "displayName", NodeInfo::TREE)
+            .await?
+            .computer
+            .into_iter()
+            .map(NodeInfo::with_whole_reason)
+            .collect())
     }
 }
 

@@ -71,7 +71,7 @@ pub struct Installation {
     /// The plugin's id.
     pub name: String,
     /// How it is going.
-    #[serde(rename = "status", deserialize_with = "state")]
+    #[serde(rename = "status", deserialize_with = "state", serialize_with = "crate::written::state")]
     pub state: InstallState,
     /// Why it failed.
     pub error_message: Option<String>,

@@ -21,10 +21,10 @@ pub struct QueueItemInfo {
     /// Whether it left the queue without starting.
     pub cancelled: bool,
     /// When it entered the queue.
-    #[serde(deserialize_with = "wire::instant")]
+    #[serde(deserialize_with = "wire::instant", serialize_with = "crate::written::instant")]
     pub in_queue_since: Option<SystemTime>,
     /// The number of the build that it became.
-    #[serde(rename = "executable", deserialize_with = "wire::number")]
+    #[serde(rename = "executable", deserialize_with = "wire::number", serialize_with = "crate::written::number")]
     pub build: Option<u32>,
     /// Its causes and parameters.
     pub actions: Actions,
@@ -33,6 +33,7 @@ pub struct QueueItemInfo {
 }
 
 #[apply(reply)]
+#[derive(serde::Serialize)]
 struct Task {
     url: Option<String>,
 }

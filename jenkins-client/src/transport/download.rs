@@ -120,7 +120,12 @@ impl Download {
 
     /// Writes the rest to a file and returns its size. The file appears, or replaces an older one,
     /// only when it is complete.
-    pub async fn save(mut self, path: impl AsRef<Path>) -> Result<u64> {
+    pub async fn save(self, path: impl AsRef<Path>) -> Result<u64> {
+        self.save_with(path, |_| {}).await
+    }
+
+    /// Like [`save`](Self::save), and tells `on_progress` the size of each piece.
+    pub async fn save_with(mut self, path: impl AsRef<Path>, on_progress: impl Fn(u64)) -> Result<u64> {
         let path = path.as_ref();
         let context = self.incoming.context.clone();
         let failed = |cause| context.explain(Error::io(path, cause));
@@ -132,6 +137,7 @@ impl Download {
         while let Some(chunk) = self.chunk().await? {
             file.write_all(&chunk).await.map_err(failed)?;
             size += chunk.len() as u64;
+            on_progress(chunk.len() as u64);
         }
         file.flush().await.map_err(failed)?;
         drop(file);

@@ -40,6 +40,19 @@ pub(crate) fn unescape(text: &str) -> String {
     if escaped == spaced { plain } else { text.to_owned() }
 }
 
+/// Text that [`unescape`] gives back as it is.
+pub(crate) fn escape_if_needed(text: &str) -> String {
+    if unescape(text) == text {
+        return text.to_owned();
+    }
+    ESCAPES.iter().fold(text.to_owned(), |text, (plain, escaped)| text.replace(plain, escaped))
+}
+
+/// The value of an attribute among those of a start tag.
+pub(crate) fn attribute(tag: &str, name: &str) -> Option<String> {
+    Some(decode_html_entities(between(tag, &format!(" {name}=\""), "\"")?).into_owned())
+}
+
 pub(crate) fn one_line(text: &str) -> String {
     text.split_whitespace().collect::<Vec<_>>().join(" ")
 }

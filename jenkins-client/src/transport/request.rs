@@ -103,6 +103,11 @@ impl Request {
         self.header("content-type", content_type)
     }
 
+    /// Takes a web page for an answer. Otherwise one is an error, since it is usually a proxy's login page.
+    pub fn allow_html(self) -> Self {
+        self.accepting_html()
+    }
+
     /// Sends the request and reads the whole reply. A GET follows redirects within the controller;
     /// for other methods a redirect to a Jenkins page is the reply.
     pub async fn send(self) -> Result<Response> {

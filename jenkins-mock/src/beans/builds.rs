@@ -5,7 +5,7 @@ use crate::{
     Commit, Input,
     export::Bean,
     http::Date,
-    state::{Build, Cause, ItemId, Trigger},
+    state::{Build, Cause, Flow, FlowNode, ItemId, Trigger},
 };
 
 /// A build with more artifacts gives none of them a `displayPath`.
@@ -17,6 +17,7 @@ pub(super) enum Action<'a> {
     Inputs(&'a [Input]),
     Tests(&'static str, Counts),
     Restart(Vec<String>),
+    Flow(&'a Build),
     /// The newest commit of the change set, as what git checked out.
     Revision(&'a Commit),
     /// An action without exported fields, which every real build has some of.
@@ -48,6 +49,10 @@ impl<'a> Action<'a> {
                 bean.class("hudson.model.CauseAction").list("causes", || &trigger.causes, cause);
             }
             Self::Tests(class, counts) => counts.describe(bean, class),
+            Self::Flow(build) => {
+                let action = bean.class("org.jenkinsci.plugins.workflow.job.views.FlowGraphAction");
+                action.visibility(1).list("nodes", || Flow::of(build).nodes, flow_node);
+            }
             Self::Restart(stages) => restart_action(bean, &stages),
             Self::Inputs(inputs) => {
                 bean.class("org.jenkinsci.plugins.workflow.support.steps.input.InputAction")
@@ -89,6 +94,7 @@ impl Scope<'_> {
                 .chain(Some(build.pending_inputs()).filter(|inputs| !inputs.is_empty()).map(Action::Inputs))
                 .chain(tests().map(|(class, counts)| Action::Tests(class, counts)))
                 .chain(item.config.kind.is_pipeline().then(|| Action::Restart(build.restartable_stages())))
+                .chain(item.config.kind.is_pipeline().then_some(Action::Flow(build)))
         };
         let estimate =
             || item.permalink("lastSuccessfulBuild").map_or(-1, |last| last.duration().try_into().unwrap_or(i32::MAX));
@@ -210,6 +216,7 @@ fn cause(bean: &mut Bean<'_>, cause: &Cause) {
         Cause::Restart { .. } => {
             "org.jenkinsci.plugins.pipeline.modeldefinition.causes.RestartDeclarativePipelineCause"
         }
+        Cause::Webhook => "org.jenkinsci.plugins.gwt.GenericCause",
         Cause::Code => "hudson.model.Cause$LegacyCodeCause",
     };
     bean.class(class).visibility(3).value("shortDescription", cause.description());
@@ -219,7 +226,7 @@ fn cause(bean: &mut Bean<'_>, cause: &Cause) {
         Cause::Upstream { job, url, number, .. } => {
             bean.value("upstreamBuild", *number).value("upstreamProject", job).value("upstreamUrl", url)
         }
-        Cause::Code | Cause::Polling | Cause::Replay { .. } | Cause::Restart { .. } => bean,
+        Cause::Code | Cause::Webhook | Cause::Polling | Cause::Replay { .. } | Cause::Restart { .. } => bean,
     };
 }
 
@@ -228,6 +235,16 @@ pub(crate) fn restart_action(bean: &mut Bean<'_>, stages: &Vec<String>) {
         .visibility(1)
         .value("restartEnabled", !stages.is_empty())
         .value("restartableStages", stages);
+}
+
+fn flow_node(bean: &mut Bean<'_>, node: FlowNode) {
+    bean.class(node.class)
+        .visibility(1)
+        .value("displayName", &node.name)
+        .value("iconColor", node.color)
+        .value("id", node.id.to_string())
+        .value("parents", &node.parents.iter().map(usize::to_string).collect::<Vec<_>>())
+        .value("running", node.color.ends_with("_anime"));
 }
 
 fn input_execution(bean: &mut Bean<'_>, input: &Input) {

@@ -18,6 +18,7 @@ pub(crate) struct Facts {
     pub(crate) label: Option<String>,
     /// The trigger token, encrypted or not.
     pub(crate) token: Option<String>,
+    pub(crate) webhook_token: Option<String>,
     pub(crate) quiet_period: Option<u64>,
     pub(crate) scm: String,
     /// The class of each property.
@@ -56,6 +57,8 @@ impl Facts {
         let locks = property(".RequiredResourcesProperty").and_then(|property| property.child_text("resourceNames"));
         let pipeline_triggers =
             property(".PipelineTriggersJobProperty").into_iter().flat_map(|property| property.entries(&["triggers"]));
+        let triggers: Vec<_> = root.entries(&["triggers"]).chain(pipeline_triggers).collect();
+        let webhook = triggers.iter().find(|trigger| trigger.name() == "org.jenkinsci.plugins.gwt.GenericTrigger");
         Self {
             flaw: loading::flaw(root, kind),
             name: filled("name"),
@@ -81,10 +84,8 @@ impl Facts {
             sandbox: root.child("definition").is_some_and(|definition| definition.flag("sandbox")),
             axes: root.entries(&["axes"]).filter_map(axis).collect(),
             locks: locks.unwrap_or_default().split_whitespace().map(str::to_owned).collect(),
-            polls: root
-                .entries(&["triggers"])
-                .chain(pipeline_triggers)
-                .any(|trigger| trigger.name() == "hudson.triggers.SCMTrigger"),
+            polls: triggers.iter().any(|trigger| trigger.name() == "hudson.triggers.SCMTrigger"),
+            webhook_token: webhook.and_then(|trigger| trigger.child_text("token")).map(str::to_owned),
             fingerprints_workspace: root
                 .entries(&["publishers"])
                 .any(|step| step.name() == "hudson.tasks.Fingerprinter"),

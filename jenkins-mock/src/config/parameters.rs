@@ -4,7 +4,7 @@ use jenkins_model::xml::Element;
 use super::xml::ElementExt;
 use crate::http::{Outcome, Refusal, Upload};
 
-/// Core's kinds of parameter. Those of plugins behave as strings.
+/// The kinds of parameter. Those of other plugins behave as strings.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum ParameterKind {
     String,
@@ -14,6 +14,10 @@ pub(crate) enum ParameterKind {
     Password,
     File,
     Run,
+    ExtendedChoice,
+    Git,
+    Label,
+    Credentials,
 }
 
 impl ParameterKind {
@@ -24,6 +28,12 @@ impl ParameterKind {
             Self::Boolean => "hudson.model.BooleanParameterValue",
             Self::Password => "hudson.model.PasswordParameterValue",
             Self::File => "hudson.model.FileParameterValue",
+            Self::ExtendedChoice => {
+                "com.cwctravel.hudson.plugins.extended_choice_parameter.ExtendedChoiceParameterValue"
+            }
+            Self::Git => "net.uaznia.lukanus.hudson.plugins.gitparameter.GitParameterValue",
+            Self::Label => "org.jvnet.jenkins.plugins.nodelabelparameter.LabelParameterValue",
+            Self::Credentials => "com.cloudbees.plugins.credentials.CredentialsParameterValue",
             Self::Run => "hudson.model.RunParameterValue",
         }
     }
@@ -40,6 +50,9 @@ pub(crate) struct ParameterDefinition {
     pub(crate) project: Option<String>,
     pub(crate) default: String,
     pub(crate) trim: bool,
+    /// What an Extended Choice or a git parameter reports as its type.
+    pub(crate) style: Option<String>,
+    pub(crate) delimiter: String,
 }
 
 #[derive(Clone)]
@@ -54,7 +67,18 @@ pub(crate) struct ParameterValue {
 impl ParameterDefinition {
     pub(crate) fn new(kind: ParameterKind, name: String, default: String) -> Self {
         let class = format!("hudson.model.{kind:?}ParameterDefinition");
-        Self { class, kind, name, description: None, choices: Vec::new(), project: None, default, trim: false }
+        Self {
+            class,
+            kind,
+            name,
+            description: None,
+            choices: Vec::new(),
+            project: None,
+            default,
+            trim: false,
+            style: None,
+            delimiter: String::new(),
+        }
     }
 
     pub(super) fn read(element: &Element) -> Self {
@@ -69,18 +93,33 @@ impl ParameterDefinition {
             Some("Password") => ParameterKind::Password,
             Some("File") => ParameterKind::File,
             Some("Run") => ParameterKind::Run,
-            _ => ParameterKind::String,
+            _ => match element.name().rsplit('.').next().and_then(|name| name.strip_suffix("ParameterDefinition")) {
+                Some("ExtendedChoice") => ParameterKind::ExtendedChoice,
+                Some("Git") => ParameterKind::Git,
+                Some("Label" | "Node") => ParameterKind::Label,
+                Some("Credentials") => ParameterKind::Credentials,
+                Some("Base64File" | "StashedFile") => ParameterKind::File,
+                _ => ParameterKind::String,
+            },
         };
         let choices = element
             .entries(&["choices", "a"])
             .chain(element.entries(&["choices"]))
             .filter(|choice| choice.name() == "string");
+        let listed = element.child_text("value").filter(|_| kind == ParameterKind::ExtendedChoice);
+        let listed = listed.into_iter().flat_map(|list| list.split(',')).map(|choice| choice.trim().to_owned());
         Self {
+            style: element.child_text("type").filter(|style| style.starts_with("PT_")).map(str::to_owned),
+            delimiter: element
+                .child_text("multiSelectDelimiter")
+                .filter(|text| !text.is_empty())
+                .unwrap_or(",")
+                .to_owned(),
             class: element.class().into_owned(),
             kind,
             name: element.child_text("name").unwrap_or_default().to_owned(),
             description: element.child_text("description").map(str::to_owned),
-            choices: choices.map(|choice| choice.text().to_owned()).collect(),
+            choices: choices.map(|choice| choice.text().to_owned()).chain(listed).collect(),
             project: element.child_text("projectName").map(str::to_owned),
             default: element.child_text("defaultValue").unwrap_or_default().to_owned(),
             trim: element.flag("trim"),
@@ -107,6 +146,26 @@ impl ParameterDefinition {
             _ => if self.trim { text.trim() } else { text }.to_owned(),
         };
         Ok(ParameterValue { kind: self.kind, name: self.name.clone(), text, file: None })
+    }
+
+    /// The value for the fields of its name in a request. As in Jenkins, plugins drop what they do not expect.
+    pub(crate) fn submitted(&self, given: &[&str]) -> Outcome<Option<ParameterValue>> {
+        let is_free = matches!(self.style.as_deref(), Some("PT_TEXTBOX" | "PT_HIDDEN"));
+        match (self.kind, given) {
+            (_, []) => Ok(self.default_value()),
+            (ParameterKind::ExtendedChoice, _) if !is_free => {
+                let offered = given
+                    .iter()
+                    .map(|value| value.trim())
+                    .filter(|value| self.choices.iter().any(|choice| choice == value));
+                self.value(&offered.collect::<Vec<_>>().join(&self.delimiter)).map(Some)
+            }
+            (ParameterKind::Git, [first, ..]) if first.trim().is_empty() => Ok(self.default_value()),
+            (ParameterKind::Git | ParameterKind::ExtendedChoice, [first, ..]) | (_, [first]) => {
+                self.value(first).map(Some)
+            }
+            _ => Err(Refusal::exception(format!("{} is given twice", self.name))),
+        }
     }
 
     pub(crate) fn file_value(&self, upload: &Upload) -> ParameterValue {

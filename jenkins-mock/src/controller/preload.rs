@@ -3,19 +3,14 @@ use jenkins_model::xml::element_name_of_class;
 use super::Controller;
 use crate::{
     Content, Error,
-    config::{
-        Shape,
-        xml::{self, ElementExt},
-    },
+    config::xml,
     http::{Outcome, Refusal},
-    state::{Cause, ItemId, Lock, Node, State, Trigger, branch_job_name},
+    state::{Cause, ItemId, Lock, Node, State, Trigger},
 };
 
 const FOLDER: &str = "<com.cloudbees.hudson.plugins.folder.Folder/>";
 const FREESTYLE: &str = "<project><builders/><publishers/><buildWrappers/></project>";
 const PIPELINE: &str = r#"<flow-definition><properties/><definition class="org.jenkinsci.plugins.workflow.cps.CpsFlowDefinition"><script/><sandbox>true</sandbox></definition></flow-definition>"#;
-const BRANCH: &str = "<flow-definition><properties><org.jenkinsci.plugins.workflow.multibranch.BranchJobProperty/>\
-    </properties><definition class=\"org.jenkinsci.plugins.workflow.multibranch.SCMBinder\"/></flow-definition>";
 
 /// Preloading. Each method fails, naming the cause, where Jenkins would refuse the name or the XML.
 impl Controller {
@@ -63,20 +58,7 @@ impl Controller {
     /// Adds what a scan would find: a branch job to a multibranch project, or a repository's
     /// multibranch project to an organization folder. The name is encoded as Jenkins does it.
     pub fn add_branch(&self, project: &str, branch: &str) -> Result<(), Error> {
-        self.with_item("add a branch to", project, |state, parent| {
-            let template = match state.items[parent].config.kind.shape {
-                Shape::Multibranch => BRANCH,
-                Shape::Organization => "<org.jenkinsci.plugins.workflow.multibranch.WorkflowMultiBranchProject/>",
-                _ => return Err(Refusal::failure("it is neither a multibranch project nor an organization folder")),
-            };
-            let name = branch_job_name(branch);
-            if state.items[parent].child(&name).is_some() {
-                return Err(Refusal::failure(format!("it already has {branch:?}")));
-            }
-            let id = state.create_item(parent, &name, template)?;
-            state.edit(id, |root| root.set_field("displayName", (name != branch).then_some(branch)));
-            Ok(())
-        })
+        self.with_item("add a branch to", project, |state, parent| state.add_branch(parent, branch))
     }
 
     /// Adds a connected inbound agent. `labels` are separated by spaces.

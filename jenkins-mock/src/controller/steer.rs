@@ -2,7 +2,7 @@ use std::{sync::Arc, time::Duration};
 
 use super::Controller;
 use crate::{
-    BuildScript, Error, Fault,
+    BuildScript, Error, Fault, ScanScript,
     http::Refusal,
     state::{Obstacle, Waiting},
 };
@@ -17,6 +17,12 @@ impl Controller {
     /// Sets what one build does. Calls line up, and come before [`script_builds`](Self::script_builds).
     pub fn script_next_build(&self, job: &str, script: BuildScript) {
         self.state().scripts.entry(job.to_lowercase()).or_default().next.push_back(Arc::new(script));
+    }
+
+    /// Sets what one scan of the project at this path does. Calls line up. Creating a project that has sources, or
+    /// saving it, scans it too.
+    pub fn script_next_scan(&self, project: &str, script: ScanScript) {
+        self.state().scripts.entry(project.to_lowercase()).or_default().scans.push_back(script);
     }
 
     /// Lets a build go on from a [`pause`](BuildScript::pause), with its matrix runs.

@@ -1,6 +1,8 @@
 use bytes::Bytes;
 use hyper::header::{HeaderMap, HeaderName, HeaderValue};
 
+const SMALLEST_COMPRESSED: usize = 1024;
+
 /// The pieces of a body, made as they are sent.
 pub(crate) type Chunks = Box<dyn Iterator<Item = Bytes> + Send>;
 
@@ -69,6 +71,21 @@ impl Reply {
     pub(crate) fn body(mut self, content_type: &str, body: Body) -> Self {
         self.body = body;
         self.header("content-type", content_type)
+    }
+
+    /// Compresses JSON, XML and text, unless it is streamed or tiny.
+    pub(crate) fn compressed(mut self) -> Self {
+        use std::io::Write;
+        let kind = self.headers.get("content-type").and_then(|kind| kind.to_str().ok()).unwrap_or_default();
+        let is_text = ["application/json", "application/xml", "text/"].iter().any(|start| kind.starts_with(start));
+        let Body::Whole(plain) = &self.body else { return self };
+        if self.status != 200 || !is_text || plain.len() < SMALLEST_COMPRESSED {
+            return self;
+        }
+        let mut encoder = flate2::write::GzEncoder::new(Vec::new(), flate2::Compression::fast());
+        let Ok(packed) = encoder.write_all(plain).and_then(|()| encoder.finish()) else { return self };
+        self.body = Body::Whole(packed.into());
+        self.header("content-encoding", "gzip").header("vary", "Accept-Encoding")
     }
 
     /// Sets a header as Jetty does: in Latin-1, with a space for whatever that cannot hold.

@@ -1,14 +1,39 @@
 use super::Call;
 use crate::{
     Permission,
-    http::{Outcome, Refusal, escape_attribute, escape_html},
+    http::{Outcome, Refusal, Reply, escape_attribute, escape_html},
     state::ItemId,
 };
 
 impl Call<'_> {
-    /// The page of pending approvals. Jenkins has no API for them, and no plain route that approves one.
+    /// A method that the page's JavaScript calls, with a JSON list of arguments.
+    fn settle_approval(&mut self, method: &str) -> Outcome {
+        if !self.request.has_content_type("application/x-stapler-method-invocation") {
+            return Err(Refusal::NotFound);
+        }
+        self.action(ItemId::ROOT, Permission::Administer)?;
+        let session = self.open_session();
+        if self.state.security.crumbs
+            && self.request.header("crumb") != Some(&self.state.security.crumb(&self.caller, session))
+        {
+            return Err(Refusal::exception("Crumb didn't match"));
+        }
+        let [subject]: [String; 1] = serde_json::from_slice(&self.request.body).map_err(Refusal::exception)?;
+        let approvals = &mut self.state.approvals;
+        match method {
+            "approveScript" | "approveSignature" => approvals.approved.insert(subject),
+            "denyScript" | "denySignature" => approvals.denied.insert(subject),
+            _ => return Err(Refusal::Unserved),
+        };
+        Ok(Reply::status(204))
+    }
+
+    /// The page of pending approvals. Jenkins has no API for them.
     pub(super) fn script_approval(&mut self, path: &[&str]) -> Outcome {
         self.require_plugin("script-security")?;
+        if let [method] = path {
+            return self.settle_approval(method);
+        }
         if !path.is_empty() {
             return Err(Refusal::NotFound);
         }

@@ -42,9 +42,10 @@ impl Call<'_> {
                 return self.api(format, |_, bean| beans::coverage(bean, &script.coverage));
             }
             ["term" | "kill"] if !is_pipeline && !self.request.path.ends_with('/') => return self.page(""),
-            ["wfapi" | "replay" | "restart", ..] if !is_pipeline => return Err(Refusal::NoAction),
+            ["wfapi" | "stages" | "replay" | "restart", ..] if !is_pipeline => return Err(Refusal::NoAction),
             ["execution" | "input" | "term" | "kill", ..] if !is_pipeline => return Err(Refusal::NotFound),
             ["wfapi" | "execution" | "input", ..] => return self.pipeline_build(job, number, path),
+            ["stages", rest @ ..] => return self.graph_view(job, number, rest),
             ["replay", rest @ ..] => return self.replay(job, number, rest),
             ["restart", rest @ ..] => return self.restart_from_stage(job, number, rest),
             ["stop"] => self.interrupt(job, number, Interrupt::Stop)?,

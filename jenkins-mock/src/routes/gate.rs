@@ -37,7 +37,11 @@ pub(crate) fn answer(state: &mut State, request: &Request) -> Reply {
         reply =
             reply.header("set-cookie", format!("{}={cookie}; Path={path}; HttpOnly; SameSite=Lax", Security::COOKIE));
     }
-    reply
+    if request.header("accept-encoding").is_some_and(|codings| codings.contains("gzip")) {
+        reply.compressed()
+    } else {
+        reply
+    }
 }
 
 impl Call<'_> {
@@ -78,7 +82,8 @@ impl Call<'_> {
     }
 
     fn lacks_crumb(&mut self, segments: &[&str]) -> bool {
-        let is_exempt = self.caller.used_token || segments.first() == Some(&"pipeline-model-converter");
+        let is_exempt = self.caller.used_token
+            || matches!(segments, ["pipeline-model-converter" | "buildByToken" | "generic-webhook-trigger", ..]);
         if !self.is_post() || !self.state.security.crumbs || is_exempt {
             return false;
         }

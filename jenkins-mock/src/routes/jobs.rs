@@ -4,7 +4,7 @@ use super::Call;
 use crate::{
     Permission,
     config::{ParameterDefinition, ParameterKind, ParameterValue},
-    http::{Outcome, Refusal, Reply, escape_html},
+    http::{Outcome, Refusal, Reply, escape_attribute, escape_html},
     state::{Cause, Item, ItemId, Trigger},
 };
 
@@ -86,6 +86,13 @@ impl Call<'_> {
             let (queued, _) = self.schedule(id, vec![cause], Vec::new(), delay)?;
             return Ok(Reply::status(201).header("location", self.absolute(&format!("queue/item/{queued}/"))));
         };
+        if !self.is_post() {
+            self.require(id, Permission::JobBuild)?;
+            return Ok(Reply {
+                status: 405,
+                ..self.page_with("Build", &definitions.iter().map(form_section).collect::<String>())
+            });
+        }
         self.action(id, Permission::JobBuild)?;
         let parameters = self.submitted_parameters(definitions)?;
         match self.schedule(id, vec![self.user_cause()], parameters, delay)? {
@@ -110,17 +117,12 @@ impl Call<'_> {
             self.is_post() && self.request.header("content-type").is_none() && !self.state.version.since(568);
         let mut parameters = Vec::new();
         for definition in definitions {
-            let mut given = self.form.all(&definition.name);
-            parameters.extend(match (definition.kind, given.next(), given.next()) {
-                (ParameterKind::File, ..) if trips_on_files => {
+            parameters.extend(match definition.kind {
+                ParameterKind::File if trips_on_files => {
                     return Err(Refusal::exception("a job with a file parameter needs a content type"));
                 }
-                (ParameterKind::File, ..) => {
-                    self.form.upload(&definition.name).map(|upload| definition.file_value(upload))
-                }
-                (_, None, _) => definition.default_value(),
-                (_, Some(text), None) => Some(definition.value(text)?),
-                (_, Some(_), Some(_)) => return Err(Refusal::exception(format!("{} is given twice", definition.name))),
+                ParameterKind::File => self.form.upload(&definition.name).map(|upload| definition.file_value(upload)),
+                _ => definition.submitted(&self.form.all(&definition.name).collect::<Vec<_>>())?,
             });
         }
         let (queued, is_new) = self.schedule(id, vec![cause], parameters, delay)?;
@@ -161,7 +163,7 @@ impl Call<'_> {
     }
 
     /// Checks that the caller may start the job, by its trigger token or by permission.
-    fn trigger_cause(&self, id: ItemId) -> Outcome<Cause> {
+    pub(super) fn trigger_cause(&self, id: ItemId) -> Outcome<Cause> {
         if let (Some(expected), Some(given)) = (&self.state.items[id].config.facts.token, self.form.get("token")) {
             if self.state.cipher.reveal(expected) != given {
                 return Err(Refusal::Denied("Invalid token provided.".to_owned()));
@@ -201,4 +203,13 @@ impl Call<'_> {
         self.state.catch_up();
         Ok(scheduled)
     }
+}
+
+fn form_section(definition: &ParameterDefinition) -> String {
+    let option = |choice: &String| format!("<option value=\"{0}\">{0}</option>", escape_attribute(choice));
+    format!(
+        "<div name=\"parameter\"><input name=\"name\" type=\"hidden\" value=\"{}\"><select name=\"value\">{}</select></div>",
+        escape_attribute(&definition.name),
+        definition.choices.iter().map(option).collect::<String>()
+    )
 }

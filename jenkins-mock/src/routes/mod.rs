@@ -13,6 +13,7 @@ mod feeds;
 mod files;
 mod fingerprints;
 mod gate;
+mod graph_view;
 mod inputs;
 mod items;
 mod jobs;
@@ -27,6 +28,7 @@ mod promotions;
 mod queue;
 mod reruns;
 mod root;
+mod tokens;
 mod users;
 mod views;
 

@@ -6,7 +6,7 @@ use super::{Call, inputs, logs::without_notes};
 use crate::{
     BuildResult,
     http::{Outcome, Refusal, Reply, escape_html},
-    state::{Build, ItemId, Stage},
+    state::{Build, Flow, ItemId, Stage, StageState},
 };
 
 const REST_PLUGIN: &str = "pipeline-rest-api";
@@ -30,9 +30,13 @@ impl Call<'_> {
             return self.settle_input(job, number, id, action);
         }
         let run = self.run(job, self.build_of(job, number)?);
-        if let ["execution", "node", id, "log", "logText", "progressiveText"] = path {
-            let (_, stage, _) =
-                run.stages().find(|(stage_id, ..)| id.parse() == Ok(stage_id + 1)).ok_or(Refusal::NotFound)?;
+        if let ["execution", "node", id, rest @ ..] = path
+            && matches!(rest, [] | ["log", "logText", "progressiveText"])
+        {
+            let stage = run.flow.of_step(id).ok_or(Refusal::NotFound)?.stage;
+            if rest.is_empty() {
+                return self.page("Step");
+            }
             return self.progressive_text(&stage.log, stage.ended.is_none());
         }
         self.require_plugin(REST_PLUGIN)?;
@@ -50,6 +54,7 @@ impl Call<'_> {
     fn run<'a>(&self, job: ItemId, build: &'a Build) -> Run<'a> {
         Run {
             build,
+            flow: Flow::of(build),
             url: format!("{}/{}{}", self.state.prefix, self.state.items.url(job), build.number),
             now: self.state.clock.now(),
         }
@@ -58,6 +63,7 @@ impl Call<'_> {
 
 struct Run<'a> {
     build: &'a Build,
+    flow: Flow<'a>,
     url: String,
     now: u64,
 }
@@ -75,11 +81,18 @@ impl Run<'_> {
 
     /// Each stage with its node id and status. Its step has the next id.
     fn stages(&self) -> impl Iterator<Item = (usize, &Stage, &'static str)> {
-        let count = self.build.stages.len();
-        let stages = self.build.stages.iter().enumerate();
-        stages.map(move |(index, stage)| {
-            let status = if index + 1 == count { self.status() } else { "SUCCESS" };
-            (6 + 5 * index, stage, if stage.skipped { "NOT_EXECUTED" } else { status })
+        self.flow.stages.iter().map(|placed| {
+            // The plugin ends a stage where the first one in it starts.
+            let status = match placed.step {
+                _ if placed.state == StageState::Skipped => "NOT_EXECUTED",
+                Some(StageState::Running) => "IN_PROGRESS",
+                Some(StageState::Paused) => "PAUSED_PENDING_INPUT",
+                Some(StageState::Ended(BuildResult::Failure)) => "FAILED",
+                Some(StageState::Skipped | StageState::Ended(BuildResult::NotBuilt)) => "NOT_EXECUTED",
+                Some(StageState::Ended(result)) => result.as_str(),
+                None => "SUCCESS",
+            };
+            (placed.id, placed.stage, status)
         })
     }
 
@@ -133,7 +146,7 @@ impl Run<'_> {
             ("describe", true) => {
                 let mut node = self.node(id, &stage.name, stage, status);
                 step["_links"]["console"] = json!({"href": format!("{}/execution/node/{}/log", self.url, id + 1)});
-                node["stageFlowNodes"] = json!([step]);
+                node["stageFlowNodes"] = self.flow.of_step(&(id + 1).to_string()).map(|_| step).into_iter().collect();
                 Some(node)
             }
             ("describe", false) => Some(step),

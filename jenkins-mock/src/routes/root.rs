@@ -21,6 +21,8 @@ impl Call<'_> {
                     .form_page("Instance Identity")
                     .header("x-instance-identity", self.state.cipher.identity()));
             }
+            ["buildByToken", action] => return self.build_by_token(action),
+            ["generic-webhook-trigger", "invoke"] => return self.generic_webhook(),
             ["login"] => return Ok(self.form_page("Sign in")),
             ["logout"] => {
                 if let Some(session) = self.session {

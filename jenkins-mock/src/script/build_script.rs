@@ -49,12 +49,24 @@ pub(crate) enum Interrupt {
 pub(crate) enum Step {
     Log(Content),
     Stage(String),
+    /// Starts a stage inside the current one.
+    Enter(String, Placement),
+    /// Ends the stage that was entered last.
+    Leave(BuildResult),
     Wait(Duration),
     Pause,
     Inputs(Vec<Input>),
     Node(String),
     Trigger(String),
     EarlyResult(BuildResult),
+}
+
+/// How a stage relates to the one before it.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Placement {
+    InTurn,
+    FirstBranch,
+    FurtherBranch,
 }
 
 impl BuildScript {
@@ -71,6 +83,26 @@ impl BuildScript {
     /// Step: ends the current Pipeline stage and starts another. The last stage takes the build's result.
     pub fn stage(self, name: impl Into<String>) -> Self {
         self.step(Step::Stage(name.into()))
+    }
+
+    /// Step: plays a script as a stage inside the current one, with that script's result. The stages that it starts
+    /// lie inside it. After one that fails, later stages are skipped.
+    pub fn nested(self, name: impl Into<String>, script: BuildScript) -> Self {
+        self.enter(name.into(), Placement::InTurn, script)
+    }
+
+    /// Step: like [`nested`](Self::nested), for branches that are reported as parallel. They play one after another.
+    ///
+    /// ```
+    /// use jenkins_mock::{BuildResult, BuildScript};
+    ///
+    /// let unit = BuildScript::new().log("1 failed\n").result(BuildResult::Failure);
+    /// let script = BuildScript::new().stage("Test").parallel([("Lint", BuildScript::new()), ("Unit", unit)]);
+    /// ```
+    pub fn parallel(self, branches: impl IntoIterator<Item = (impl Into<String>, BuildScript)>) -> Self {
+        branches.into_iter().enumerate().fold(self, |outer, (index, (name, script))| {
+            outer.enter(name.into(), if index == 0 { Placement::FirstBranch } else { Placement::FurtherBranch }, script)
+        })
     }
 
     /// Step: runs for this long, in real time or by [`advance`](crate::Controller::advance).
@@ -179,6 +211,18 @@ impl BuildScript {
         let mut script = self.clone();
         script.steps.retain(|step| !matches!(step, Step::Trigger(_)));
         script
+    }
+
+    fn enter(mut self, name: String, placement: Placement, inner: Self) -> Self {
+        self.steps.push(Step::Enter(name, placement));
+        self.steps.extend(inner.steps);
+        self.artifacts.extend(inner.artifacts);
+        self.workspace.extend(inner.workspace);
+        self.tests.extend(inner.tests);
+        self.commits.extend(inner.commits);
+        self.coverage.extend(inner.coverage);
+        self.signatures.extend(inner.signatures);
+        self.step(Step::Leave(inner.result))
     }
 
     fn step(mut self, step: Step) -> Self {

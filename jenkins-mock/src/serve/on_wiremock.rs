@@ -37,6 +37,20 @@ impl MockJenkins {
         Self::builder().start().await
     }
 
+    /// Like [`start`](Self::start), for a test without `async`.
+    ///
+    /// ```
+    /// let mock = jenkins_mock::MockJenkins::start_blocking()?;
+    /// mock.add_job("api")?;
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If no thread can be started.
+    pub fn start_blocking() -> io::Result<Self> {
+        Self::builder().start_blocking()
+    }
+
     /// Sets up users, a context path, plugins and the like.
     pub fn builder() -> MockJenkinsBuilder {
         MockJenkinsBuilder::new()

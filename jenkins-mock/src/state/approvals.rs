@@ -11,12 +11,14 @@ use crate::{BuildResult, BuildScript};
 pub(crate) struct Approvals {
     /// Hashes of scripts, and signatures.
     pub(crate) approved: BTreeSet<String>,
+    /// Those that are no longer listed, until a build needs them again.
+    pub(crate) denied: BTreeSet<String>,
     rejected_signatures: BTreeSet<String>,
 }
 
 impl Approvals {
     pub(crate) fn pending_signatures(&self) -> impl Iterator<Item = &String> {
-        self.rejected_signatures.difference(&self.approved)
+        self.rejected_signatures.difference(&self.approved).filter(|signature| !self.denied.contains(*signature))
     }
 }
 
@@ -25,7 +27,7 @@ impl State {
     pub(crate) fn pending_scripts(&self) -> Vec<(String, &str)> {
         let mut seen = BTreeSet::new();
         let pending = self.items.descendants(ItemId::ROOT).into_iter().filter_map(|job| self.pending_script(job));
-        pending.filter(|(hash, _)| seen.insert(hash.clone())).collect()
+        pending.filter(|(hash, _)| !self.approvals.denied.contains(hash) && seen.insert(hash.clone())).collect()
     }
 
     /// Without security, Jenkins approves every script that it is given.
@@ -41,11 +43,13 @@ impl State {
 
     /// What a build does instead of its script, if it lacks an approval.
     pub(super) fn rejection(&mut self, job: ItemId, script: &BuildScript) -> Option<BuildScript> {
-        let message = if self.pending_script(job).is_some() {
+        let message = if let Some((hash, _)) = self.pending_script(job) {
+            self.approvals.denied.remove(&hash);
             "org.jenkinsci.plugins.scriptsecurity.scripts.UnapprovedUsageException: script not yet approved for use\n"
                 .to_owned()
         } else {
             let signature = script.signatures.iter().find(|signature| !self.approvals.approved.contains(*signature))?;
+            self.approvals.denied.remove(signature);
             self.approvals.rejected_signatures.insert(signature.clone());
             format!(
                 "Scripts not permitted to use {signature}. Administrators can decide whether to approve or reject this \

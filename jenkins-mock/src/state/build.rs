@@ -1,6 +1,6 @@
 use std::{collections::BTreeMap, sync::Arc};
 
-use super::millis;
+use super::{millis, stages::Stages};
 use crate::{
     BuildResult, BuildScript, Content, Input, TestCase,
     config::{ParameterValue, jenkinsfile},
@@ -25,6 +25,7 @@ pub(crate) enum Cause {
     },
     Code,
     Polling,
+    Webhook,
     Upstream {
         job: String,
         url: String,
@@ -59,6 +60,7 @@ impl Cause {
             Self::User { name, .. } => format!("Started by user {name}"),
             Self::Remote { note: None } => "Started by remote host 127.0.0.1".to_owned(),
             Self::Remote { note: Some(note) } => format!("Started by remote host 127.0.0.1 with note: {note}"),
+            Self::Webhook => "Generic Cause".to_owned(),
             Self::Polling => "Started by an SCM change".to_owned(),
             Self::Upstream { job, number, .. } => {
                 format!("Started by upstream project \"{job}\" build number {number}")
@@ -79,14 +81,6 @@ pub(crate) enum Waiting {
     Node(String),
 }
 
-pub(crate) struct Stage {
-    pub(crate) name: String,
-    pub(crate) started: u64,
-    pub(crate) ended: Option<u64>,
-    pub(crate) log: Content,
-    pub(crate) skipped: bool,
-}
-
 /// A build that plays its script.
 pub(crate) struct Build {
     pub(crate) number: u32,
@@ -102,7 +96,7 @@ pub(crate) struct Build {
     pub(crate) ended: Option<u64>,
     pub(crate) result: Option<BuildResult>,
     pub(crate) log: Content,
-    pub(crate) stages: Vec<Stage>,
+    pub(crate) stages: Stages,
     pub(crate) waiting: Option<Waiting>,
     /// The values given to each answered input, by the input's id.
     pub(crate) answers: BTreeMap<String, BTreeMap<String, String>>,
@@ -128,7 +122,7 @@ impl Build {
             ended: None,
             result: None,
             log: heading.into(),
-            stages: Vec::new(),
+            stages: Stages::default(),
             waiting: None,
             answers: BTreeMap::new(),
             description: None,
@@ -168,7 +162,8 @@ impl Build {
     pub(crate) fn restartable_stages(&self) -> Vec<String> {
         let is_declarative =
             self.jenkinsfile.as_deref().is_none_or(|text| text.is_empty() || jenkinsfile::is_declarative(text));
-        self.stages.iter().filter(|_| is_declarative && !self.is_running()).map(|stage| stage.name.clone()).collect()
+        let top = self.stages.all.iter().filter(|stage| stage.parent.is_none());
+        top.filter(|_| is_declarative && !self.is_running()).map(|stage| stage.name.clone()).collect()
     }
 
     pub(crate) fn pending_inputs(&self) -> &[Input] {
@@ -203,16 +198,14 @@ impl Build {
             self.next_step += 1;
             match step {
                 Step::Stage(name) => {
-                    self.end_stage(time);
-                    let skipped = self.stages.iter().all(|stage| stage.skipped)
-                        && self
-                            .trigger
-                            .causes
-                            .iter()
-                            .any(|cause| matches!(cause, Cause::Restart { stage, .. } if *stage != name));
-                    self.stages.push(Stage { name, started: time, ended: None, log: Content::default(), skipped });
+                    let is_elsewhere = |cause: &Cause| matches!(cause, Cause::Restart { stage, .. } if *stage != name);
+                    let is_before_restart = self.stages.all.iter().all(|stage| stage.skipped)
+                        && self.trigger.causes.iter().any(is_elsewhere);
+                    self.stages.next(name, is_before_restart, time);
                 }
-                _ if self.stages.last().is_some_and(|stage| stage.skipped) => {}
+                Step::Enter(name, placement) => self.stages.enter(name, placement, time),
+                Step::Leave(result) => self.stages.leave(result, time),
+                _ if self.stages.current().is_some_and(|stage| stage.skipped) => {}
                 Step::Log(content) => self.write(content),
                 Step::Node(label) => self.waiting = Some(Waiting::Node(label)),
                 Step::Trigger(job) => self.triggered.push(job),
@@ -230,21 +223,16 @@ impl Build {
     }
 
     pub(crate) fn write(&mut self, content: Content) {
-        if let Some(stage) = self.stages.last_mut() {
+        if let Some(stage) = self.stages.current() {
             stage.log.append(content.clone());
         }
         self.log.append(content);
     }
 
     pub(crate) fn finish(&mut self, result: BuildResult, time: u64) {
-        self.end_stage(time);
+        self.stages.finish(result, time);
+        let result = result.worse(self.stages.worst_of(None));
         self.log.append(format!("Finished: {}\n", result.as_str()));
         (self.result, self.ended, self.waiting) = (Some(result), Some(time), None);
-    }
-
-    fn end_stage(&mut self, time: u64) {
-        if let Some(stage) = self.stages.last_mut() {
-            stage.ended = Some(time);
-        }
     }
 }

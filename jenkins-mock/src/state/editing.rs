@@ -6,7 +6,7 @@ use super::{ItemId, State};
 use crate::{
     Resave,
     config::{Config, Facts, Resaver, xml::ElementExt},
-    http::{Date, Outcome, Refusal},
+    http::{Outcome, Refusal},
 };
 
 /// An item's name becomes the name of a directory.
@@ -117,19 +117,6 @@ impl State {
         if !config.kind.is_modifiable() && config.facts.disabled != disabled {
             self.edit(id, |root| root.set_field("disabled", Some(&disabled.to_string())));
             self.queue.cancel_job(id, self.clock.now());
-        }
-    }
-
-    pub(crate) fn scan(&mut self, id: ItemId) {
-        if self.items[id].can_scan() {
-            // The time that it took tells one scan's log from the next, even within a second.
-            let (now, item) = (Date(self.clock.now()).http(), &mut self.items[id]);
-            item.scans += 1;
-            item.scan_log = Some(format!(
-                "Started\n[{now}] Starting branch indexing...\n[{now}] Finished branch indexing. Indexing took {} ms\n\
-                 Finished: SUCCESS\n",
-                item.scans
-            ));
         }
     }
 

@@ -6,6 +6,7 @@ mod clock;
 mod creating;
 mod editing;
 mod executors;
+mod flow;
 mod items;
 mod locks;
 mod logging;
@@ -14,8 +15,10 @@ mod parameters;
 mod parts;
 mod promotions;
 mod queue;
+mod scans;
 mod scheduler;
 mod security;
+mod stages;
 mod views;
 
 use std::{
@@ -24,11 +27,12 @@ use std::{
     sync::Arc,
 };
 
-pub(crate) use build::{Build, Cause, Stage, Trigger, Waiting};
+pub(crate) use build::{Build, Cause, Trigger, Waiting};
 pub(crate) use clock::{Clock, millis};
 pub(crate) use creating::branch_job_name;
 pub(crate) use editing::check_name;
 pub(crate) use executors::Executor;
+pub(crate) use flow::{Flow, FlowNode, Placed};
 pub(crate) use items::{Item, ItemId, Items};
 pub(crate) use locks::Lock;
 pub(crate) use logging::{LogRecord, Logging, Recorder, level_rank};
@@ -36,6 +40,7 @@ pub(crate) use nodes::Node;
 pub(crate) use queue::{Departure, Queue, QueueItem};
 pub(crate) use scheduler::Obstacle;
 pub(crate) use security::{Caller, Security};
+pub(crate) use stages::{Stage, StageState};
 
 use crate::{
     BuildScript, MockJenkinsBuilder, Resave, Restart,
@@ -88,6 +93,7 @@ pub(crate) struct State {
 #[derive(Default)]
 pub(crate) struct Scripts {
     pub(crate) next: VecDeque<Arc<BuildScript>>,
+    pub(crate) scans: VecDeque<crate::ScanScript>,
     pub(crate) standing: Option<Arc<BuildScript>>,
 }
 

@@ -58,6 +58,7 @@ async fn input_is_answered_with_its_defaults_filled_in(sandbox: Sandbox) {
     let build = begin_asking(&sandbox).await;
     let pending = build.pending_inputs().await.unwrap();
     assert_eq!((pending[0].message.as_str(), pending[0].parameters.len()), ("Go?", 3));
+    crate::support::reads_back(pending.clone());
     assert!(!format!("{pending:?}").contains("default-key"));
     fails(build.input("deploy").param("OTHER", 1).proceed().await, ErrorKind::Invalid);
     says(&fails(build.input("deploy").param("TARGET", "moon").proceed().await, ErrorKind::Invalid), "\"prod\"");

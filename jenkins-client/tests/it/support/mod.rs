@@ -45,3 +45,8 @@ pub(crate) fn says(error: &Error, text: &str) {
 pub(crate) async fn all<T>(stream: Streaming<T>) -> Vec<T> {
     stream.try_collect().await.unwrap()
 }
+
+#[track_caller]
+pub(crate) fn reads_back<T: serde::Serialize + serde::de::DeserializeOwned + PartialEq + std::fmt::Debug>(reply: T) {
+    assert_eq!(serde_json::from_str::<T>(&serde_json::to_string(&reply).unwrap()).unwrap(), reply);
+}

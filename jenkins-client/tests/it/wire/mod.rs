@@ -2,7 +2,9 @@
 
 mod environment;
 mod faults;
+mod gateways;
 mod logs;
+mod outgoing;
 mod redirects;
 mod replies;
 mod routes;

@@ -31,6 +31,41 @@ fn pasted_urls_are_split() {
 }
 
 #[test]
+fn page_means_exactly_its_own_thing() {
+    let cases = [
+        ("job/grid/os=linux,jdk=21/1/console", "grid #1 run os=linux,jdk=21"),
+        ("job/grid/1/os%3Dlinux/consoleFull", "grid #1 run os=linux"),
+        ("job/app/com.example$core/lastBuild/", "app #lastBuild run com.example$core"),
+        ("job/api/3/artifact/a=b/", "api #3"),
+        ("job/api/3/execution/node/7/log/", "api #3 step 7"),
+        ("job/api/3/display/redirect?page=tests", "api #3"),
+        ("job/app/view/change-requests/job/PR-1/3/stages/", "app/PR-1 #3"),
+        ("blue/organizations/jenkins/team%2Fapi/detail/api/3/pipeline/25", "team/api #3"),
+        ("blue/organizations/jenkins/app/detail/fix%2Fx/3/tests", "app/fix%2Fx #3"),
+        ("blue/organizations/jenkins/app/detail/fix%252Fx/3/", "app/fix%2Fx #3"),
+        ("blue/rest/organizations/jenkins/pipelines/a/pipelines/b/branches/main/runs/3/log/", "a/b/main #3"),
+        ("job/api/3/previousBuild/console", "api #3 other previousBuild/console"),
+        ("job/api/promotion/process/Gold/promotionBuild/2/", "api other promotion/process/Gold/promotionBuild/2"),
+        ("job/api/lastRelease/console", "api other lastRelease/console"),
+        ("job/app/indexing/console", "app other indexing/console"),
+        ("me/my-views/view/Mine/", " other me/my-views/view/Mine"),
+        ("computer/a/log", " other computer/a/log"),
+    ];
+    for (path, expected) in cases {
+        let page: PageUrl = format!("http://h/j/{path}").parse().unwrap();
+        let parts = [
+            (" #", page.build.map(|build| build.to_string())),
+            (" run ", page.run),
+            (" step ", page.step),
+            (" other ", page.other),
+        ];
+        let rest: String = parts.into_iter().filter_map(|(word, part)| Some(format!("{word}{}", part?))).collect();
+        assert_eq!(format!("{}{rest}", page.item.as_ref().map_or("", ItemPath::as_str)), expected);
+        assert_eq!(page.base.path(), "/j/");
+    }
+}
+
+#[test]
 fn unusable_urls_get_a_hint() {
     let cases = [
         ("", "empty"),

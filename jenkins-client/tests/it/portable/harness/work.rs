@@ -160,7 +160,7 @@ impl Work {
         )
     }
 
-    pub(super) fn into_script(self) -> BuildScript {
+    pub(in crate::portable) fn into_script(self) -> BuildScript {
         self.script
     }
 }

@@ -1,40 +1,7 @@
-//! Pipeline stages, as the pipeline-rest-api plugin serves them.
-
 use std::time::{Duration, SystemTime};
 
-use crate::macros::{apply, open_enum, reply, with_blocking};
-use crate::{Build, Job, Result, wire};
-
-#[apply(with_blocking)]
-impl Job {
-    /// The newest ten runs of a Pipeline with their stages. Needs the pipeline-rest-api plugin.
-    pub async fn pipeline_runs(&self) -> Result<Vec<PipelineRun>> {
-        self.resource.get("read the Pipeline runs of", "wfapi/runs").json().await
-    }
-}
-
-#[apply(with_blocking)]
-impl Build {
-    /// The stages of a Pipeline build so far. Needs the pipeline-rest-api plugin.
-    pub async fn stages(&self) -> Result<Vec<Stage>> {
-        Ok(self.resource.get("read the stages of", "wfapi/describe").json::<PipelineRun>().await?.stages)
-    }
-
-    /// The first 100 steps of the stage with this id.
-    pub async fn steps(&self, stage_id: &str) -> Result<Vec<Stage>> {
-        #[apply(reply)]
-        struct Described {
-            stage_flow_nodes: Vec<Stage>,
-        }
-        let node = self.resource.at("execution/node").named(stage_id);
-        Ok(node.get("read the steps of", "wfapi/describe").json::<Described>().await?.stage_flow_nodes)
-    }
-
-    /// The last 10 KiB of the log of the step with this id.
-    pub async fn step_log(&self, step_id: &str) -> Result<StepLog> {
-        self.resource.at("execution/node").named(step_id).get("read a step's log in", "wfapi/log").json().await
-    }
-}
+use crate::macros::{apply, open_enum, reply};
+use crate::wire;
 
 /// A run of a Pipeline.
 #[apply(reply)]
@@ -46,10 +13,14 @@ pub struct PipelineRun {
     /// How it is going.
     pub status: StageStatus,
     /// When it started.
-    #[serde(rename = "startTimeMillis", deserialize_with = "wire::instant")]
+    #[serde(
+        rename = "startTimeMillis",
+        deserialize_with = "wire::instant",
+        serialize_with = "crate::written::instant"
+    )]
     pub started: Option<SystemTime>,
     /// How long it has taken.
-    #[serde(rename = "durationMillis", deserialize_with = "wire::millis")]
+    #[serde(rename = "durationMillis", deserialize_with = "wire::millis", serialize_with = "crate::written::millis")]
     pub duration: Duration,
     /// Its stages.
     pub stages: Vec<Stage>,
@@ -68,16 +39,48 @@ pub struct Stage {
     #[serde(rename = "execNode", deserialize_with = "wire::non_empty")]
     pub node: Option<String>,
     /// When it started.
-    #[serde(rename = "startTimeMillis", deserialize_with = "wire::instant")]
+    #[serde(
+        rename = "startTimeMillis",
+        deserialize_with = "wire::instant",
+        serialize_with = "crate::written::instant"
+    )]
     pub started: Option<SystemTime>,
     /// How long it has taken.
-    #[serde(rename = "durationMillis", deserialize_with = "wire::millis")]
+    #[serde(rename = "durationMillis", deserialize_with = "wire::millis", serialize_with = "crate::written::millis")]
     pub duration: Duration,
     /// How much of that it waited for input.
-    #[serde(rename = "pauseDurationMillis", deserialize_with = "wire::millis")]
+    #[serde(
+        rename = "pauseDurationMillis",
+        deserialize_with = "wire::millis",
+        serialize_with = "crate::written::millis"
+    )]
     pub paused: Duration,
     /// Why it failed.
     pub error: Option<StageError>,
+    /// What a step was given, such as its shell script, if that is known.
+    #[serde(rename = "parameterDescription", deserialize_with = "wire::non_empty")]
+    pub arguments: Option<String>,
+    /// Whether it is a branch that runs beside others.
+    #[serde(rename = "parallel")]
+    pub is_parallel: bool,
+    /// The stages in it. Only [`Build::stage_tree`](crate::Build::stage_tree) fills this in.
+    pub children: Vec<Stage>,
+}
+
+impl Stage {
+    /// This stage and all that lie in it, each before its children.
+    pub fn flatten(&self) -> Vec<&Stage> {
+        std::iter::once(self).chain(self.children.iter().flat_map(Stage::flatten)).collect()
+    }
+}
+
+/// A step that has made its build fail, unstable or aborted.
+#[apply(reply)]
+pub struct FailedStep {
+    /// The names of the stages that it lies in, from the outermost.
+    pub stages: Vec<String>,
+    /// The step, whose id [`Build::step_output`](crate::Build::step_output) takes.
+    pub step: Stage,
 }
 
 /// The exception that ended a stage or step.
@@ -117,5 +120,12 @@ open_enum! {
         PausedPendingInput = "PAUSED_PENDING_INPUT",
         /// It was skipped.
         NotExecuted = "NOT_EXECUTED",
+    }
+}
+
+impl StageStatus {
+    /// Whether it is failed, unstable or aborted.
+    pub fn is_problem(&self) -> bool {
+        matches!(self, Self::Failed | Self::Unstable | Self::Aborted)
     }
 }
