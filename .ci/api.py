@@ -12,7 +12,7 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
 DOCS = Path(os.environ.get("CARGO_TARGET_DIR", ROOT / "target")) / "doc"
-CRATES = ["client", "convert", "core", "dsl", "mock", "model", "pipeline", "sync"]
+CRATES = ["client", "convert", "core", "dsl", "mock", "model", "pipeline", "sync", "terminal"]
 # One macro gives these to every component, so they are listed for one of them only.
 OF_EVERY_COMPONENT = re.compile(r"impl(<'de>)? (Clone|Component|Debug|Default|Deserialize<'de>|PartialEq|Serialize|Send|Sync) for")
 

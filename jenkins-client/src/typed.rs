@@ -16,18 +16,18 @@ impl Job {
 
     /// Creates it, in a folder that exists. Fails with [`ErrorKind::Exists`] if the name is taken.
     pub async fn create(&self, config: &Item) -> Result<()> {
-        self.create_xml(&config.to_xml()).await
+        self.create_xml(&self.prepared(config.clone())?).await
     }
 
     /// Replaces its whole configuration. A folder's views, credentials and managed files are part
     /// of that; its items are not.
     pub async fn update(&self, config: &Item) -> Result<()> {
-        self.update_xml(&config.to_xml()).await
+        self.update_xml(&self.prepared(config.clone())?).await
     }
 
     /// Updates it, or creates it if it does not exist.
     pub async fn upsert(&self, config: &Item) -> Result<()> {
-        self.upsert_xml(&config.to_xml()).await
+        self.upsert_xml(&self.prepared(config.clone())?).await
     }
 
     /// Reads its configuration, lets `change` edit it, and writes it back if that changed anything,
@@ -38,9 +38,17 @@ impl Job {
         change(&mut config);
         let after = config.to_xml();
         if after != before {
-            self.update_xml(&after).await?;
+            self.update_xml(&self.prepared(config)?).await?;
         }
         Ok(after != before)
+    }
+}
+
+impl Job {
+    /// Some components work only once they have ids that follow from the job's path.
+    fn prepared(&self, mut config: Item) -> Result<String> {
+        config.prepare(self.path()?);
+        Ok(config.to_xml())
     }
 }
 

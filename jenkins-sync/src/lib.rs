@@ -40,6 +40,7 @@ pub use change::{Action, Change, Kind, RefusalKind};
 pub use error::{Error, ErrorKind, Result};
 pub use jenkins_client;
 pub use jenkins_dsl;
+pub use mark::without_ownership_line;
 pub use options::{Filter, Options, Progress, Prune};
 pub use plan::{Detail, Plan, SavedPlan, ServerPlan, plan, plan_destroy, plan_retire};
 pub use pull::{Pulled, pull};

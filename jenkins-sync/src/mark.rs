@@ -33,6 +33,11 @@ pub(crate) fn digest(text: &str, bytes: usize) -> String {
     Sha256::digest(text).iter().take(bytes).map(|byte| format!("{byte:02x}")).collect()
 }
 
+/// A description as its author wrote it, without the line that says who manages the item.
+pub fn without_ownership_line(description: &str) -> String {
+    Mark::split(description).map_or_else(|| description.to_owned(), |(_, rest)| rest.unwrap_or_default())
+}
+
 impl Mark {
     pub(crate) fn new(owner: &str, path: &ItemPath) -> Self {
         let (owner, id) = (owner.to_owned(), digest(&path.key(), 4));

@@ -6,10 +6,11 @@ use std::{
     path::{Path, PathBuf},
 };
 
-use jenkins_client::{Jenkins, PageUrl};
+use jenkins_client::{Jenkins, PageUrl, View};
 use jenkins_dsl::Definitions;
 use jenkins_model::{AnyComponent, ItemPath, xml::Limits};
-use jenkins_sync::cli::parts::{self, Failure, ServerArgs};
+use jenkins_sync::cli::parts::{self, ServerArgs};
+use jenkins_terminal::Failure;
 
 #[derive(clap::Args)]
 pub(crate) struct Folder {
@@ -85,7 +86,38 @@ pub(crate) fn page(text: &str) -> Result<Option<PageUrl>, Failure> {
 /// The server and the item that a full name, or the pasted address of an item's page, stands for.
 pub(crate) fn item(text: &str, server: &ServerArgs) -> Result<(Jenkins, ItemPath), Failure> {
     match page(text)? {
-        Some(page) => Ok((server.connect_to(&page)?, page.item.ok_or("this address is not that of a job")?)),
+        Some(page) if !page.views.is_empty() => Err("this address is that of a view, not of a job".into()),
+        Some(PageUrl { run: Some(run), .. }) => {
+            Err(format!("this address is that of {run:?}, which is only a part of a job").into())
+        }
+        Some(page) => Ok((server.connect_to(exact(&page)?)?, page.item.ok_or("this address is not that of a job")?)),
         None => Ok((server.connect_one()?, text.parse()?)),
     }
+}
+
+/// Refuses a page that only lies near a job, a build or a view.
+pub(crate) fn exact(page: &PageUrl) -> Result<&PageUrl, Failure> {
+    match &page.other {
+        Some(rest) => {
+            Err(format!("this address leads on to {rest:?}, which is no job, build or view that can be named").into())
+        }
+        None => Ok(page),
+    }
+}
+
+/// The view that a page shows.
+pub(crate) fn view(jenkins: &Jenkins, page: &PageUrl) -> Result<View, Failure> {
+    let (outermost, nested) = page.views.split_first().ok_or("this address is not that of a view")?;
+    let folder = page.item.as_ref().map_or_else(|| jenkins.root(), |path| jenkins.folder(path));
+    Ok(nested.iter().fold(folder.view(outermost), |view, name| view.view(name)))
+}
+
+pub(crate) fn pair(text: &str) -> Result<(String, String), &'static str> {
+    text.split_once('=')
+        .map(|(key, value)| (key.to_owned(), value.to_owned()))
+        .ok_or("expected a name, '=' and a value")
+}
+
+pub(crate) fn variable(name: &str) -> Result<String, Failure> {
+    Ok(std::env::var(name).map_err(|_| format!("{name} is not set, or is not text"))?)
 }

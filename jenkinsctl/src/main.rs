@@ -1,16 +1,17 @@
 //! The command line: arguments and printing. The work is done by the libraries.
 
 mod commands;
+mod help;
 mod input;
+mod words;
 
 use std::{path::PathBuf, process::ExitCode};
 
-use clap::{CommandFactory, Parser, Subcommand};
-use commands::{builds, check, convert, cron, diff, items, jenkinsfile, mock, pull};
+use clap::{CommandFactory, FromArgMatches, Parser, Subcommand};
+use commands::{builds, check, convert, cron, diff, items, jenkinsfile, jobs, mock, pull};
 use input::Folder;
-use jenkins_sync::cli::parts::{
-    self, ApplyArgs, DestroyArgs, DumpArgs, Exit, Failure, PlanArgs, RetireArgs, ServerArgs, ValidateArgs,
-};
+use jenkins_sync::cli::parts::{ApplyArgs, DestroyArgs, DumpArgs, PlanArgs, RetireArgs, ServerArgs, ValidateArgs};
+use jenkins_terminal::{Exit, Failure};
 
 /// Drive Jenkins from code: check, convert and sync job definitions, and run builds.
 #[derive(Parser)]
@@ -109,10 +110,58 @@ enum Command {
     Ls(items::ListArgs),
     /// Start a build
     #[command(after_help = "Example:\n  jenkinsctl build team/api -p TARGET=dev --follow")]
-    Build(builds::BuildArgs),
-    /// Print a build's log
-    #[command(after_help = "Example:\n  jenkinsctl logs team/api 42 --follow")]
-    Logs(builds::LogArgs),
+    Build(builds::start::BuildArgs),
+    /// List a job's builds, newest first
+    #[command(after_help = "Example:\n  jenkinsctl builds team/api --result failure --limit 5")]
+    Builds(builds::list::Args),
+    /// Show a build: its result, parameters, stages and what failed
+    #[command(after_help = "Example:\n  jenkinsctl show team/api 42")]
+    Show(builds::show::Args),
+    /// Print a build's log, or a part of it
+    #[command(after_help = "Example:\n  jenkinsctl logs team/api 42 --failed")]
+    Logs(builds::logs::Args),
+    /// List a build's tests, those that failed first
+    #[command(after_help = "Example:\n  jenkinsctl tests team/api --failed")]
+    Tests(builds::tests::Args),
+    /// List or download a build's files
+    #[command(after_help = "Example:\n  jenkinsctl artifacts team/api lastSuccessfulBuild --out dist")]
+    Artifacts(builds::artifacts::Args),
+    /// Wait for a build, and exit with 1 unless it succeeds
+    #[command(after_help = "Example:\n  jenkinsctl wait team/api --timeout 600")]
+    Wait(builds::watch::WaitArgs),
+    /// List or answer the questions that a Pipeline waits on
+    #[command(after_help = "Example:\n  jenkinsctl input team/api --proceed -p REGION=eu")]
+    Input(builds::answer::Args),
+    /// Run a build again: as it was, from a stage, or with another Jenkinsfile
+    #[command(after_help = "Example:\n  jenkinsctl rerun team/api 42 --script Jenkinsfile --wait")]
+    Rerun(builds::start::RerunArgs),
+    /// Stop a build
+    #[command(after_help = "Example:\n  jenkinsctl stop team/api 42")]
+    Stop(builds::target::Target),
+    /// Print a job's XML
+    #[command(after_help = "Example:\n  jenkinsctl config team/api > api.xml")]
+    Config(jobs::JobArgs),
+    /// Let a job build again
+    #[command(after_help = "Example:\n  jenkinsctl enable team/api")]
+    Enable(jobs::JobArgs),
+    /// Keep a job from building
+    #[command(after_help = "Example:\n  jenkinsctl disable team/api")]
+    Disable(jobs::JobArgs),
+    /// Look for the branches of a multibranch project
+    #[command(after_help = "Example:\n  jenkinsctl scan team/app --wait")]
+    Scan(jobs::ScanArgs),
+    /// List the builds that wait to start, or cancel one
+    #[command(after_help = "Example:\n  jenkinsctl queue --cancel 117")]
+    Queue(commands::server::QueueArgs),
+    /// List the nodes and how busy they are
+    #[command(after_help = "Example:\n  jenkinsctl nodes --json")]
+    Nodes(commands::server::Format),
+    /// Show whom the server takes you for
+    #[command(after_help = "Example:\n  jenkinsctl whoami --server prod")]
+    Whoami(commands::server::Format),
+    /// Send any request, with credentials and crumb
+    #[command(after_help = "Example:\n  jenkinsctl api job/api/api/json -f 'tree=lastBuild[number]'")]
+    Api(commands::server::ApiArgs),
     /// Check Jenkinsfiles, without a server
     #[command(after_help = "Example:\n  jenkinsctl lint Jenkinsfile vars/*.groovy")]
     Lint(jenkinsfile::LintArgs),
@@ -137,7 +186,8 @@ enum Command {
 }
 
 fn main() -> ExitCode {
-    parts::main(run(Cli::parse()))
+    let matches = help::arrange(Cli::command()).get_matches();
+    jenkins_terminal::run(run(Cli::from_arg_matches(&matches).unwrap_or_else(|error| error.exit())))
 }
 
 async fn run(Cli { command, server }: Cli) -> Result<Exit, Failure> {
@@ -155,8 +205,24 @@ async fn run(Cli { command, server }: Cli) -> Result<Exit, Failure> {
         Command::Destroy { folder, args } => args.run(&folder.read(limits)?, &server).await,
         Command::Delete(args) => items::delete(args, &server).await,
         Command::Ls(args) => items::list(args, &server).await,
-        Command::Build(args) => builds::build(args, &server).await,
-        Command::Logs(args) => builds::logs(args, &server).await,
+        Command::Build(args) => builds::start::build(args, &server).await,
+        Command::Builds(args) => builds::list::run(args, &server).await,
+        Command::Show(args) => builds::show::run(args, &server).await,
+        Command::Logs(args) => builds::logs::run(args, &server).await,
+        Command::Tests(args) => builds::tests::run(args, &server).await,
+        Command::Artifacts(args) => builds::artifacts::run(args, &server).await,
+        Command::Wait(args) => builds::watch::wait(args, &server).await,
+        Command::Input(args) => builds::answer::run(args, &server).await,
+        Command::Rerun(args) => builds::start::rerun(args, &server).await,
+        Command::Stop(args) => builds::target::stop(args, &server).await,
+        Command::Config(args) => jobs::config(args, &server).await,
+        Command::Enable(args) => jobs::enable(args, &server).await,
+        Command::Disable(args) => jobs::disable(args, &server).await,
+        Command::Scan(args) => jobs::scan(args, &server).await,
+        Command::Queue(args) => commands::server::queue(args, &server).await,
+        Command::Nodes(args) => commands::server::nodes(args, &server).await,
+        Command::Whoami(args) => commands::server::whoami(args, &server).await,
+        Command::Api(args) => commands::server::api(args, &server).await,
         Command::Lint(args) => jenkinsfile::lint(args, &server).await,
         Command::Steps => jenkinsfile::steps(&server).await,
         Command::Fmt(args) => jenkinsfile::fmt(&args),
@@ -165,7 +231,7 @@ async fn run(Cli { command, server }: Cli) -> Result<Exit, Failure> {
         Command::Completions { shell } => {
             let mut script = Vec::new();
             clap_complete::generate(shell, &mut Cli::command(), "jenkinsctl", &mut script);
-            parts::print(&String::from_utf8_lossy(&script)).map(|()| Exit::Fine)
+            jenkins_terminal::print(&String::from_utf8_lossy(&script)).map(|()| Exit::Fine)
         }
     }
 }

@@ -76,7 +76,9 @@ impl Node {
         let url = work.url.as_deref()?;
         let page = PageUrl::reported(url)?;
         let job = Job::new(&self.resource, Ok(page.item?));
-        if let Some(BuildRef::Number(number)) = page.build {
+        if let Some(BuildRef::Number(number)) = page.build
+            && page.run.is_none()
+        {
             return Some(job.build(number));
         }
         let mut segments = url.trim_end_matches('/').rsplit('/');
@@ -90,7 +92,7 @@ impl Work {
     /// step, and the URL of a matrix run or Maven module does not spell its id.
     fn guarded_build(&self) -> Option<(ItemPath, u32)> {
         match PageUrl::reported(self.url.as_deref()?)? {
-            PageUrl { item: Some(job), build: Some(BuildRef::Number(number)), .. }
+            PageUrl { item: Some(job), build: Some(BuildRef::Number(number)), run: None, .. }
                 if !self.class.ends_with("Executable") =>
             {
                 Some((job, number))

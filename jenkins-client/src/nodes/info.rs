@@ -115,7 +115,7 @@ pub struct Executor {
 fn running_build<'de, D: Deserializer<'de>>(json: D) -> Result<Option<(ItemPath, u32)>, D::Error> {
     let page = Value::deserialize(json)?["url"].as_str().and_then(PageUrl::reported);
     Ok(match page {
-        Some(PageUrl { item: Some(job), build: Some(BuildRef::Number(number)), .. }) => Some((job, number)),
+        Some(PageUrl { item: Some(job), build: Some(BuildRef::Number(number)), run: None, .. }) => Some((job, number)),
         _ => None,
     })
 }

@@ -6,7 +6,9 @@ use secrecy::{ExposeSecret, SecretString};
 use super::Search;
 use super::parameters::{self, Shape};
 use crate::macros::{apply, with_blocking};
-use crate::{Actions, Build, ErrorKind, Job, JobInfo, ParameterDefinition, QueueItem, Request, Response, Result, Upload};
+use crate::{
+    Actions, Build, ErrorKind, Job, JobInfo, ParameterDefinition, QueueItem, Request, Response, Result, Upload,
+};
 
 const VERB: &str = "trigger";
 
@@ -211,8 +213,10 @@ impl Trigger {
     /// Where the choices could not be read beforehand, looks at what Jenkins has made of the values.
     async fn confirm_unchecked(&self, job: &JobInfo, fields: &Fields, item: &QueueItem) -> Result<()> {
         for parameter in &job.parameters {
-            let sent: Vec<&String> = fields.iter().filter(|(name, _)| *name == parameter.name).map(|(_, value)| value).collect();
-            if !matches!(Shape::of(parameter), Shape::Picked { .. }) || !parameter.choices.is_empty() || sent.is_empty() {
+            let sent: Vec<&String> =
+                fields.iter().filter(|(name, _)| *name == parameter.name).map(|(_, value)| value).collect();
+            if !matches!(Shape::of(parameter), Shape::Picked { .. }) || !parameter.choices.is_empty() || sent.is_empty()
+            {
                 continue;
             }
             let Ok(queued) = item.info().await else { return Ok(()) };

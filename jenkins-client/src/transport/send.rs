@@ -191,7 +191,10 @@ impl Request {
             let sent = tokio::time::timeout(patience, builder.send()).await.map_err(|_| failure::stalled(patience))?;
             let response = sent.map_err(failure::of_connection)?;
             tracing::debug!(status = response.status().as_u16(), "answered");
-            if response.headers().contains_key("x-jenkins") {
+            // Some gateways remove the header that names the version.
+            if response.headers().contains_key("x-jenkins")
+                || (response.status().is_success() && !super::response::is_html(response.headers()))
+            {
                 self.transport.has_met_jenkins.store(true, Ordering::Relaxed);
             }
             if let (401, Auth::Refreshed(_, source), Some(token)) =

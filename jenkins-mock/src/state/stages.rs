@@ -78,7 +78,7 @@ impl Stages {
     /// Ends the innermost block. The last stage in it takes the result.
     pub(super) fn leave(&mut self, mut result: BuildResult, time: u64) {
         if self.current().is_some_and(|stage| !stage.is_block) {
-            self.close(std::mem::take(&mut result), time);
+            self.close(std::mem::replace(&mut result, BuildResult::Success), time);
         }
         self.close(result, time);
     }
@@ -86,7 +86,7 @@ impl Stages {
     /// Ends all that are open. The innermost takes the result.
     pub(super) fn finish(&mut self, mut result: BuildResult, time: u64) {
         while !self.open.is_empty() {
-            self.close(std::mem::take(&mut result), time);
+            self.close(std::mem::replace(&mut result, BuildResult::Success), time);
         }
     }
 

@@ -1,39 +1,20 @@
 #![allow(missing_docs)]
 
-use std::{collections::BTreeSet, fs, path::Path, process::ExitCode};
+use std::{collections::BTreeSet, fs, path::Path};
 
-use indicatif::ProgressBar;
-use jenkins_dsl::{Definitions, DefinitionsBuilder, jenkins_model::Printable};
+use jenkins_dsl::{Definitions, DefinitionsBuilder};
+use jenkins_terminal::{
+    Exit, Failure, Progress, confirm, is_interactive, print, print_coloured, print_error, print_error_coloured,
+    print_json,
+};
 
 use super::{
     arguments::{
         ApplyArgs, Confirming, DestroyArgs, DumpArgs, Format, PlanArgs, Planning, RetireArgs, Scope, ValidateArgs,
     },
     connect::ServerArgs,
-    terminal::{confirm, is_interactive, print, print_coloured, print_error, print_json, progress, write_coloured},
 };
 use crate::{Options, Plan, Report, SavedPlan, plan, plan_destroy, plan_retire};
-
-pub type Failure = Box<dyn std::error::Error>;
-
-#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Exit {
-    Fine = 0,
-    /// Differences, problems or a failed build.
-    Found = 1,
-    Failed = 2,
-    Interrupted = 130,
-}
-
-/// Runs a command to its end and reports its failure.
-pub fn main(command: impl Future<Output = Result<Exit, Failure>>) -> ExitCode {
-    let runtime = tokio::runtime::Builder::new_multi_thread().enable_all().build();
-    let exit = runtime.map_err(Failure::from).and_then(|runtime| runtime.block_on(command)).unwrap_or_else(|failure| {
-        print_error(&format!("error: {failure}"));
-        Exit::Failed
-    });
-    ExitCode::from(exit as u8)
-}
 
 /// Builds the definitions and shows their warnings.
 pub fn build(definitions: DefinitionsBuilder) -> Result<Definitions, Failure> {
@@ -50,18 +31,16 @@ async fn reading<T>(
 ) -> Result<T, Failure> {
     let (options, bar) = with_progress(options.limits(server.limits()));
     let result = read(&options).await;
-    bar.finish_and_clear();
+    bar.clear();
     Ok(result?)
 }
 
 /// Options that show the reading of a server on a bar.
-pub fn with_progress(options: Options) -> (Options, ProgressBar) {
-    let bar = progress(0);
+pub fn with_progress(options: Options) -> (Options, Progress) {
+    let bar = Progress::counting(0);
     let shown = bar.clone();
     let options = options.on_read(move |read| {
-        shown.set_length(read.total as u64);
-        shown.set_position(read.done as u64);
-        shown.set_message(format!("reading {}", Printable(read.server)));
+        shown.set(read.done, read.total, &format!("reading {}", read.server));
     });
     (options, bar)
 }
@@ -90,7 +69,7 @@ fn show(plan: &Plan, scope: &Scope, format: Format) -> Result<Exit, Failure> {
 async fn apply(plan: &Plan, scope: &Scope, confirming: &Confirming) -> Result<Exit, Failure> {
     let as_json = scope.json;
     if as_json {
-        let _ = write_coloured(&mut anstream::stderr(), &plan.to_text(scope.detail()));
+        print_error_coloured(&plan.to_text(scope.detail()));
     } else {
         print_coloured(&plan.to_text(scope.detail()))?;
         plan.warnings().iter().for_each(|warning| print_error(&format!("warning: {warning}")));
@@ -111,18 +90,17 @@ async fn apply(plan: &Plan, scope: &Scope, confirming: &Confirming) -> Result<Ex
             print_error(&format!("Backed up to {}: {written}.", folder.display()));
         }
     }
-    let bar = progress(plan.changes().count());
+    let bar = Progress::counting(plan.changes().count());
     let mut ended = Vec::new();
     let applying = plan.apply_with(|step| {
-        bar.set_message(step.change().title());
-        bar.inc(1);
+        bar.advance(1, &step.change().title());
         ended.push(step.clone());
     });
     let finished = tokio::select! {
         report = applying => Some(report),
         Ok(()) = tokio::signal::ctrl_c() => None,
     };
-    bar.finish_and_clear();
+    bar.clear();
     let exit = finished
         .as_ref()
         .map_or(Exit::Interrupted, |report| if report.is_success() { Exit::Fine } else { Exit::Failed });

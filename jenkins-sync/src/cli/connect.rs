@@ -1,20 +1,14 @@
 #![allow(missing_docs)]
 
-use std::{
-    collections::BTreeSet,
-    path::{Path, PathBuf},
-};
+use std::{collections::BTreeSet, path::PathBuf};
 
 use clap::Args;
 use jenkins_client::{Jenkins, JenkinsBuilder, PageUrl, SecretString};
 use jenkins_dsl::{Definitions, jenkins_model::xml::Limits};
+use jenkins_terminal::{Failure, ask_secret, print_error};
 
-use super::{
-    arguments::LimitArgs,
-    commands::Failure,
-    terminal::{is_interactive, print_error},
-};
-use crate::{Filter, Prune, Servers, ServersFile};
+use super::arguments::LimitArgs;
+use crate::{Filter, Prune, Servers, ServersFile, servers::is_variable_name};
 
 const DEFAULT_FILE: &str = "jenkins-servers.toml";
 
@@ -33,9 +27,12 @@ pub struct ServerArgs {
     /// The servers from the servers file whose names match
     #[arg(long, global = true, value_name = "REGEX", conflicts_with = "server")]
     server_filter: Option<Filter>,
-    /// The servers file [default: jenkins-servers.toml]
+    /// The servers file [default: jenkins-servers.toml, here or in ~/.config/jenkinsctl]
     #[arg(long, global = true, value_name = "FILE", env = "JENKINS_SERVERS")]
     servers: Option<PathBuf>,
+    /// A header for a gateway, whose value is in this environment variable
+    #[arg(long = "header", global = true, value_name = "NAME=VARIABLE")]
+    headers: Vec<String>,
     #[command(flatten)]
     limits: LimitArgs,
 }
@@ -45,7 +42,13 @@ fn variable(name: &str) -> Option<String> {
 }
 
 fn ask(question: &str) -> Option<SecretString> {
-    is_interactive().then(|| rpassword::prompt_password(question).ok()).flatten().map(SecretString::from)
+    ask_secret(question).map(SecretString::from)
+}
+
+fn configuration_folder() -> Option<PathBuf> {
+    let absolute = |name| std::env::var_os(name).map(PathBuf::from).filter(|path| path.is_absolute());
+    let usual = if cfg!(windows) { absolute("APPDATA") } else { absolute("HOME").map(|home| home.join(".config")) };
+    Some(absolute("XDG_CONFIG_HOME").or(usual)?.join("jenkinsctl"))
 }
 
 impl ServerArgs {
@@ -56,6 +59,25 @@ impl ServerArgs {
     /// A reply may be as large as a configuration may.
     fn with_limits(&self, builder: JenkinsBuilder) -> JenkinsBuilder {
         builder.max_reply_size(self.limits().size().max(Limits::default().size()))
+    }
+
+    /// What adds the limits and the headers to a client. No error repeats the argument, which may hold the secret itself.
+    fn finishing(&self) -> Result<impl Fn(JenkinsBuilder) -> JenkinsBuilder, Failure> {
+        let mut headers = Vec::new();
+        for header in &self.headers {
+            let (name, source) = header.split_once('=').filter(|(name, source)| is_variable_name(name) && is_variable_name(source)).ok_or(
+                "--header takes NAME=VARIABLE: a header's name, and that of the environment variable with its value",
+            )?;
+            headers.push((
+                name,
+                variable(source).ok_or_else(|| format!("the variable that --header names for {name} is not set"))?,
+            ));
+        }
+        Ok(move |builder| {
+            headers
+                .iter()
+                .fold(self.with_limits(builder), |builder, (name, value)| builder.header(*name, value.as_str()))
+        })
     }
 
     /// The servers of a sync. Pruning also looks at the others in the servers file: the last definition that named one
@@ -69,7 +91,7 @@ impl ServerArgs {
         };
         let others: Vec<_> = file.names().filter(|name| servers.iter().all(|(other, _)| other != *name)).collect();
         for name in others {
-            match file.connect_with(&|other| other == name, &mut |_| None, &|builder| self.with_limits(builder)) {
+            match file.connect_with(&|other| other == name, &mut |_| None, &self.finishing()?) {
                 Ok(one) => one.iter().for_each(|(name, jenkins)| servers.visit(name, jenkins.clone())),
                 Err(error) => {
                     print_error(&format!("warning: server {name:?} is not checked for items to prune: {error}"))
@@ -109,7 +131,7 @@ impl ServerArgs {
         if !file.names().any(picks) {
             return Err(format!("no server is chosen; pass --server with one of {}", known()).into());
         }
-        let servers = file.connect_with(&picks, &mut ask, &|builder| self.with_limits(builder))?;
+        let servers = file.connect_with(&picks, &mut ask, &self.finishing()?)?;
         Ok(self.server.iter().fold(servers, Servers::default_server))
     }
 
@@ -123,19 +145,40 @@ impl ServerArgs {
 
     /// The controller that a pasted address belongs to. Credentials that were given for another one are not sent to it.
     pub fn connect_to(&self, page: &PageUrl) -> Result<Jenkins, Failure> {
-        let is_there = |url: &str| url.parse::<PageUrl>().is_ok_and(|other| other.base.origin() == page.base.origin());
         if self.server.is_some() {
             let jenkins = self.connect_one()?;
-            return if is_there(jenkins.url().as_str()) {
+            let is_there = *jenkins.url() == page.base;
+            return if is_there {
                 Ok(jenkins)
             } else {
                 Err("the address is not on the server that --server names".into())
             };
         }
-        match self.url.clone().or_else(|| variable("JENKINS_URL")) {
-            Some(configured) if !is_there(&configured) => Ok(Jenkins::builder(page.base.as_str()).build()?),
-            _ => self.at(page.base.as_str()),
+        let configured = self.url.clone().or_else(|| variable("JENKINS_URL"));
+        let is_configured =
+            configured.map(|url| url.parse::<PageUrl>().is_ok_and(|other| other.base.origin() == page.base.origin()));
+        let file = match self.file(self.servers.is_some()) {
+            Err(_) if is_configured == Some(true) && self.servers.is_none() => None,
+            file => file?,
+        };
+        if let Some(file) = file
+            && let Some((name, has_login)) = file.server_at(&page.base)
+        {
+            // A user who is given for this very controller stands in for the file's.
+            let uses_own_login = match is_configured {
+                Some(false) => false,
+                _ if self.user.is_some() || !has_login => true,
+                Some(true) => self.servers.is_none() && variable("JENKINS_USER_ID").is_some(),
+                None => false,
+            };
+            let builder =
+                if uses_own_login { self.sign_in(file.route_to(name)?)? } else { file.builder(name, &mut ask)? };
+            return Ok(self.finishing()?(builder).build()?);
         }
+        if is_configured == Some(false) {
+            return Ok(self.with_limits(Jenkins::builder(page.base.as_str())).build()?);
+        }
+        self.at(page.base.as_str())
     }
 
     /// The server that `--server` names, and the default one. No secret is needed for this.
@@ -145,14 +188,21 @@ impl ServerArgs {
     }
 
     fn file(&self, must_exist: bool) -> Result<Option<ServersFile>, Failure> {
-        let path = self.servers.as_deref().unwrap_or(Path::new(DEFAULT_FILE));
-        Ok((must_exist || path.exists()).then(|| ServersFile::read(path)).transpose()?)
+        let here = PathBuf::from(DEFAULT_FILE);
+        let mut usual =
+            [Some(here.clone()), configuration_folder().map(|folder| folder.join(DEFAULT_FILE))].into_iter().flatten();
+        let path = self.servers.clone().or_else(|| usual.find(|path| path.exists())).or(must_exist.then_some(here));
+        Ok(path.map(ServersFile::read).transpose()?)
     }
 
     fn at(&self, url: &str) -> Result<Jenkins, Failure> {
-        let builder = self.with_limits(Jenkins::builder(url));
+        let finish = self.finishing()?;
+        Ok(finish(self.sign_in(Jenkins::builder(url))?).build()?)
+    }
+
+    fn sign_in(&self, builder: JenkinsBuilder) -> Result<JenkinsBuilder, Failure> {
         let user = self.user.clone().or_else(|| variable("JENKINS_USER_ID"));
-        let builder = match (user, variable("JENKINS_API_TOKEN"), variable("JENKINS_PASSWORD")) {
+        Ok(match (user, variable("JENKINS_API_TOKEN"), variable("JENKINS_PASSWORD")) {
             (None, None, None) => builder,
             (None, ..) => return Err("a secret is set but no user; pass --user or set JENKINS_USER_ID".into()),
             (Some(user), Some(token), _) => builder.token(user, token),
@@ -165,7 +215,6 @@ impl ServerArgs {
                 };
                 builder.password(&user, ask(&format!("Password or API token for {user}: ")).ok_or_else(missing)?)
             }
-        };
-        Ok(builder.build()?)
+        })
     }
 }

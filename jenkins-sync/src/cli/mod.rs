@@ -11,22 +11,21 @@
 mod arguments;
 mod commands;
 mod connect;
-mod terminal;
 
 use std::{path::PathBuf, process::ExitCode};
 
 use clap::{Parser, Subcommand};
 use jenkins_dsl::DefinitionsBuilder;
+use jenkins_terminal::{Exit, print};
 
-/// What `jenkinsctl` is built from. Not part of the public API.
+/// The sync commands and the choice of a server, which `jenkinsctl` shares. Not part of the public API.
 #[doc(hidden)]
 #[allow(missing_docs)]
 pub mod parts {
     pub use super::{
         arguments::{ApplyArgs, DestroyArgs, DumpArgs, PlanArgs, RetireArgs, ValidateArgs},
-        commands::{Exit, Failure, build, main, with_progress},
+        commands::{build, with_progress},
         connect::ServerArgs,
-        terminal::{confirm, is_interactive, print, print_coloured, print_error, print_json, print_part, progress},
     };
 }
 
@@ -72,7 +71,7 @@ enum Command {
 #[must_use = "return this from `main`"]
 pub fn run(definitions: DefinitionsBuilder) -> ExitCode {
     let Cli { command, server } = Cli::parse();
-    main(async {
+    jenkins_terminal::run(async {
         let definitions = build(definitions)?;
         match command {
             Command::Check => {

@@ -29,6 +29,11 @@ const FORMAT: u32 = 1;
 /// user = "deploy"
 /// password_command = ["pass", "show", "jenkins/lab"]
 /// ca_file = "lab-ca.pem"            # also identity_file and proxy; files are relative to this one
+/// headers_env = { X-Gateway-Key = "LAB_KEY" }
+///
+/// [servers.cloud]
+/// url = "https://cloud.example.com"
+/// bearer_env = "CLOUD_TOKEN"        # in place of a user
 /// ```
 #[derive(Debug, Clone, Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -54,6 +59,9 @@ struct Server {
     ca_file: Option<PathBuf>,
     identity_file: Option<PathBuf>,
     proxy: Option<String>,
+    bearer_env: Option<String>,
+    #[serde(default)]
+    headers_env: BTreeMap<String, String>,
     /// Read only to be refused with advice.
     token: Option<IgnoredAny>,
     password: Option<IgnoredAny>,
@@ -134,20 +142,25 @@ impl ServersFile {
         finish: &dyn Fn(JenkinsBuilder) -> JenkinsBuilder,
     ) -> Result<Servers> {
         let mut servers = Servers { default: self.default_server().map(str::to_owned), ..Servers::default() };
-        for (name, server) in &self.servers {
-            let jenkins =
-                picks(name).then(|| Ok::<_, Error>(finish(self.builder(name, server, ask)?).build()?)).transpose()?;
+        for name in self.servers.keys() {
+            let jenkins = picks(name).then(|| Ok::<_, Error>(finish(self.builder(name, ask)?).build()?)).transpose()?;
             servers.list.push((name.clone(), jenkins));
         }
         Ok(servers)
     }
 
-    fn builder(
-        &self,
-        name: &str,
-        server: &Server,
-        ask: &mut dyn FnMut(&str) -> Option<SecretString>,
-    ) -> Result<JenkinsBuilder> {
+    /// The server at this address, and whether it has credentials. Of several, the default comes first.
+    #[cfg(feature = "cli")]
+    pub(crate) fn server_at(&self, base: &jenkins_client::Url) -> Option<(&str, bool)> {
+        let is_there =
+            |server: &Server| server.url.parse::<jenkins_client::PageUrl>().is_ok_and(|page| page.base == *base);
+        let name = self.default_server().into_iter().chain(self.names()).find(|name| is_there(&self.servers[*name]))?;
+        Some((name, self.servers[name].user.is_some() || self.servers[name].bearer_env.is_some()))
+    }
+
+    /// All that it takes to reach one of the servers, without signing in to it.
+    pub(crate) fn route_to(&self, name: &str) -> Result<JenkinsBuilder> {
+        let server = &self.servers[name];
         let read = |file: &PathBuf| {
             let file = self.path.with_file_name("").join(file);
             fs::read_to_string(&file)
@@ -162,6 +175,21 @@ impl ServersFile {
         }
         if let Some(proxy) = &server.proxy {
             builder = builder.proxy(proxy.as_str());
+        }
+        for (header, variable) in &server.headers_env {
+            builder = builder.header(header, secret_in(variable, &format!("the header {header} of server {name:?}"))?);
+        }
+        Ok(builder)
+    }
+
+    pub(crate) fn builder(
+        &self,
+        name: &str,
+        ask: &mut dyn FnMut(&str) -> Option<SecretString>,
+    ) -> Result<JenkinsBuilder> {
+        let (server, builder) = (&self.servers[name], self.route_to(name)?);
+        if let Some(variable) = &server.bearer_env {
+            return Ok(builder.bearer(secret_in(variable, &format!("the bearer token of server {name:?}"))?));
         }
         let Some(user) = &server.user else { return Ok(builder) };
         let missing = |cause: String| {
@@ -213,6 +241,12 @@ impl Server {
             _ if !self.token_env.iter().chain(&self.password_env).all(|name| is_variable_name(name)) => Err(
                 "has a token_env or password_env that is no variable's name; give the name, without '$', and not the secret",
             ),
+            _ if !self.bearer_env.iter().chain(self.headers_env.values()).all(|name| is_variable_name(name)) => Err(
+                "has a bearer_env or headers_env that is no variable's name; give the name, without '$', and not the secret",
+            ),
+            _ if self.bearer_env.is_some() && self.user.is_some() => Err(
+                "has both a user and bearer_env, which need the same header; name the gateway's header in headers_env",
+            ),
             1 if self.user.is_none() => Err("has a secret but no user"),
             0 | 1 => Ok(()),
             _ => Err("has more than one of token_env, token_command, password_env and password_command"),
@@ -220,8 +254,13 @@ impl Server {
     }
 }
 
+fn secret_in(variable: &str, purpose: &str) -> Result<String> {
+    let secret = std::env::var(variable).ok().filter(|secret| !secret.trim().is_empty());
+    secret.ok_or_else(|| Error::new(ErrorKind::MissingSecret, format!("no value for {purpose}: set {variable}")))
+}
+
 /// An API token pasted in its place starts with a digit or is all hexadecimal, and must not be repeated in advice.
-fn is_variable_name(name: &str) -> bool {
+pub(crate) fn is_variable_name(name: &str) -> bool {
     name.starts_with(|c: char| c.is_alphabetic() || c == '_')
         && name.chars().all(|c| c.is_alphanumeric() || "_-.".contains(c))
         && !(name.len() >= 32 && name.chars().all(|c| c.is_ascii_hexdigit()))

@@ -3,6 +3,8 @@
 mod file;
 
 pub use file::ServersFile;
+#[cfg(feature = "cli")]
+pub(crate) use file::is_variable_name;
 use jenkins_client::Jenkins;
 
 /// Named controllers, one of which may be the default: where definitions go that name no server.

@@ -5,7 +5,7 @@ use std::{
 
 use jenkins_dsl::Definitions;
 use jenkins_model::{AnyComponent, Printable, Problem, Severity, xml::Limits};
-use jenkins_sync::cli::parts::{Exit, Failure, print, print_error};
+use jenkins_terminal::{Exit, Failure, print, print_error};
 use serde::Serialize;
 
 use crate::input::{self, Unreadable};

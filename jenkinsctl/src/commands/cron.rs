@@ -1,5 +1,5 @@
 use jenkins_model::cron::Schedule;
-use jenkins_sync::cli::parts::{Exit, Failure, print_error, print_part};
+use jenkins_terminal::{Exit, Failure, print_error, print_part};
 use jiff::Timestamp;
 
 #[derive(clap::Args)]

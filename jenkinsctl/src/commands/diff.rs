@@ -1,7 +1,7 @@
 use std::path::PathBuf;
 
 use jenkins_model::xml::Limits;
-use jenkins_sync::cli::parts::{Exit, Failure, print_coloured};
+use jenkins_terminal::{Exit, Failure, print_coloured};
 use serde::Serialize;
 
 use crate::input;

@@ -1,16 +1,17 @@
-use std::borrow::Cow;
+use std::{borrow::Cow, collections::HashSet};
 
 use futures_util::TryStreamExt;
-use jenkins_client::ItemSummary;
+use jenkins_client::{ItemSummary, PageUrl};
 use jenkins_model::{ItemPath, Printable, Secret};
-use jenkins_sync::cli::parts::{Exit, Failure, ServerArgs, confirm, is_interactive, print, print_error};
+use jenkins_sync::cli::parts::ServerArgs;
+use jenkins_terminal::{Exit, Failure, Line, Tone, confirm, is_interactive, print, print_error, print_lines};
 use serde::Serialize;
 
 use crate::input;
 
 #[derive(clap::Args)]
 pub(crate) struct ListArgs {
-    /// The folder's full name or address [default: the root]
+    /// A folder's full name, or the address of a folder or a view [default: the root]
     folder: Option<String>,
     /// List what is in its folders too
     #[arg(long, short)]
@@ -65,16 +66,48 @@ pub(super) fn kind_of_class(class: &str) -> &'static str {
     }
 }
 
-pub(crate) async fn list(args: ListArgs, server: &ServerArgs) -> Result<Exit, Failure> {
+async fn items(args: &ListArgs, server: &ServerArgs) -> Result<Vec<ItemSummary>, Failure> {
     let folder = match args.folder.as_deref().filter(|folder| !folder.trim_matches('/').is_empty()) {
         None => server.connect_one()?.root(),
         Some(text) => match input::page(text)? {
-            Some(page) if page.item.is_none() => server.connect_to(&page)?.root(),
+            Some(page) if !page.views.is_empty() => return items_of_view(&page, args.recursive, server).await,
+            Some(page) if page.item.is_none() => server.connect_to(input::exact(&page)?)?.root(),
             _ => input::item(text, server).map(|(jenkins, path)| jenkins.folder(path))?,
         },
     };
-    let items: Vec<ItemSummary> =
-        if args.recursive { folder.walk().try_collect().await? } else { folder.list().await? };
+    Ok(if args.recursive { folder.walk().try_collect().await? } else { folder.list().await? })
+}
+
+async fn items_of_view(page: &PageUrl, recursive: bool, server: &ServerArgs) -> Result<Vec<ItemSummary>, Failure> {
+    let jenkins = server.connect_to(input::exact(page)?)?;
+    let (mut views, mut items) = (vec![input::view(&jenkins, page)?], Vec::new());
+    while let Some(view) = views.pop() {
+        for item in view.jobs().await? {
+            let below = if recursive && item.is_folder {
+                jenkins.folder(&item.path).walk().try_collect().await?
+            } else {
+                Vec::new()
+            };
+            items.push(item);
+            items.extend(below);
+        }
+        let nested = view.views().await?;
+        if recursive {
+            views.extend(nested.iter().rev().map(|inner| view.view(&inner.name)));
+        } else if !nested.is_empty() {
+            print_error(&format!(
+                "It also holds the views {:?}.",
+                Vec::from_iter(nested.iter().map(|inner| &inner.name))
+            ));
+        }
+    }
+    let mut seen = HashSet::new();
+    items.retain(|item| seen.insert(item.path.clone()));
+    Ok(items)
+}
+
+pub(crate) async fn list(args: ListArgs, server: &ServerArgs) -> Result<Exit, Failure> {
+    let items = items(&args, server).await?;
     let listed = items.iter().map(|item| Listed {
         path: &item.path,
         name: item.path.name(),
@@ -90,15 +123,26 @@ pub(crate) async fn list(args: ListArgs, server: &ServerArgs) -> Result<Exit, Fa
     let width = items.iter().map(|item| item.path.as_str().chars().count()).max().unwrap_or(0);
     let line = |item: Listed<'_>| {
         let state = if item.building { "building" } else { item.state.as_deref().unwrap_or("-") };
-        let summary = item.description.as_deref().and_then(|text| text.lines().next()).unwrap_or_default();
-        let line = if args.long {
-            format!("{:width$}  {:12}  {state:9}  {summary}", item.path, item.kind)
-        } else {
-            item.path.to_string()
+        let description = jenkins_sync::without_ownership_line(item.description.as_deref().unwrap_or_default());
+        let summary = description.lines().next().unwrap_or_default().trim_end();
+        if !args.long {
+            return Line::plain(item.path.as_str());
+        }
+        let tone = match state {
+            "success" => Tone::Good,
+            "unstable" => Tone::Warning,
+            "failure" => Tone::Bad,
+            "building" => Tone::Busy,
+            _ => Tone::Faint,
         };
-        format!("{}\n", Printable(line.trim_end()))
+        let line = Line::plain(format!("{:width$}  {:12}  ", item.path, item.kind));
+        if summary.is_empty() {
+            line.and(tone, state)
+        } else {
+            line.and(tone, format!("{state:9}  ")).and(Tone::Plain, summary)
+        }
     };
-    print(&listed.map(line).collect::<String>()).map(|()| Exit::Fine)
+    print_lines(&listed.map(line).collect::<Vec<_>>()).map(|()| Exit::Fine)
 }
 
 /// The address of a build or of a view also leads through an item, which is not what it means to delete.

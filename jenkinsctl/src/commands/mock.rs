@@ -1,7 +1,7 @@
 use std::time::Duration;
 
 use jenkins_mock::{MockJenkins, Resave};
-use jenkins_sync::cli::parts::{Exit, Failure, print};
+use jenkins_terminal::{Exit, Failure, print};
 
 #[derive(clap::Args)]
 pub(crate) struct Args {

@@ -7,12 +7,14 @@ pub(crate) mod cron;
 pub(crate) mod diff;
 pub(crate) mod items;
 pub(crate) mod jenkinsfile;
+pub(crate) mod jobs;
 pub(crate) mod mock;
 pub(crate) mod pull;
+pub(crate) mod server;
 
-use jenkins_sync::cli::parts::{self, Failure};
+use jenkins_terminal::Failure;
 
 /// Prints a value as one line of JSON.
 fn print_json(value: &impl serde::Serialize) -> Result<(), Failure> {
-    parts::print_json(&(serde_json::to_string(value)? + "\n"))
+    jenkins_terminal::print_json(&(serde_json::to_string(value)? + "\n"))
 }

@@ -4,8 +4,9 @@ use jenkins_dsl::{Definitions, Entry};
 use jenkins_model::xml::Limits;
 use jenkins_sync::{
     Filter, Options,
-    cli::parts::{Exit, Failure, ServerArgs, print, print_error, with_progress},
+    cli::parts::{ServerArgs, with_progress},
 };
+use jenkins_terminal::{Exit, Failure, print, print_error};
 
 #[derive(clap::Args)]
 pub(crate) struct Args {
@@ -20,7 +21,7 @@ pub(crate) async fn run(args: Args, server: &ServerArgs, limits: Limits) -> Resu
     let is_whole = args.filter.is_none();
     let (options, bar) = with_progress(Options::default().filter(args.filter).limits(limits));
     let pulled = jenkins_sync::pull(&server.connect_one()?, None, &options).await;
-    bar.finish_and_clear();
+    bar.clear();
     let pulled = pulled?;
     if !is_whole && pulled.definitions.entries().is_empty() {
         print_error("warning: the filter matches nothing");

@@ -2,6 +2,8 @@
 
 #![cfg(test)]
 
+mod addresses;
+mod builds;
 mod daily;
 mod data;
 mod formats;
@@ -14,3 +16,4 @@ mod safety;
 mod secrets;
 mod support;
 mod sync;
+mod tour;

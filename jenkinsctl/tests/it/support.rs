@@ -67,6 +67,7 @@ impl Shell {
         ] {
             command.env_remove(variable);
         }
+        command.env("XDG_CONFIG_HOME", self.path("configuration"));
         command.args(arguments).current_dir(&self.folder).envs(self.variables.clone());
         command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
         command

@@ -10,7 +10,8 @@ async fn replies_read_back_equal(sandbox: Sandbox) {
     reads_back(tested.artifacts().list("").await.unwrap());
     let (folder, seen) = (tempfile::tempdir().unwrap(), std::sync::atomic::AtomicU64::new(0));
     let count = |bytes| _ = seen.fetch_add(bytes, std::sync::atomic::Ordering::Relaxed);
-    let size = tested.artifacts().download("a.txt").await.unwrap().save_with(folder.path().join("a"), count).await.unwrap();
+    let size =
+        tested.artifacts().download("a.txt").await.unwrap().save_with(folder.path().join("a"), count).await.unwrap();
     assert_eq!((size, seen.into_inner()), (1, 1));
     reads_back(tested.log_from(0).await.unwrap());
     let job = sandbox.add("api", PARAMETERIZED_JOB).await;

@@ -5,10 +5,8 @@ use std::{collections::HashSet, path::PathBuf};
 
 use jenkins_convert::{Report, Source};
 use jenkins_model::{ItemPath, view::is_view, xml::Limits};
-use jenkins_sync::{
-    Filter,
-    cli::parts::{Exit, Failure, ServerArgs, print, print_error, print_json},
-};
+use jenkins_sync::{Filter, cli::parts::ServerArgs};
+use jenkins_terminal::{Exit, Failure, print, print_error, print_json};
 use output::{MAIN, config_files, formatted, record_owner, write_crate, write_files};
 use sources::{Found, find};
 

@@ -4,7 +4,7 @@ use std::{collections::BTreeMap, fs, path::Path, process::Command};
 
 use jenkins_convert::{Report, Sdk, Source};
 use jenkins_dsl::{Definitions, define};
-use jenkins_sync::cli::parts::Failure;
+use jenkins_terminal::Failure;
 
 use super::{Args, Format};
 

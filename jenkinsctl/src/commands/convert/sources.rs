@@ -6,10 +6,8 @@ use jenkins_client::PageUrl;
 use jenkins_convert::Source;
 use jenkins_dsl::Definitions;
 use jenkins_model::{AnyComponent, ItemPath, xml::Limits};
-use jenkins_sync::{
-    Options,
-    cli::parts::{Failure, ServerArgs, print_error},
-};
+use jenkins_sync::{Options, cli::parts::ServerArgs};
+use jenkins_terminal::{Failure, print_error};
 
 use super::Args;
 use crate::input;

@@ -5,7 +5,7 @@ use std::{
 };
 
 use jenkins_model::Printable;
-use jenkins_sync::cli::parts::{Exit, Failure, print, print_error};
+use jenkins_terminal::{Exit, Failure, print, print_error};
 
 #[derive(clap::Args)]
 pub(crate) struct Args {

@@ -7,7 +7,8 @@ use jenkins_client::Jenkins;
 
 use jenkins_model::Printable;
 use jenkins_pipeline::{Catalog, Jenkinsfile, Linter, Problem};
-use jenkins_sync::cli::parts::{Exit, Failure, ServerArgs, print, print_error};
+use jenkins_sync::cli::parts::ServerArgs;
+use jenkins_terminal::{Exit, Failure, print, print_error};
 use serde::Serialize;
 
 /// Of one file, as text. More would bury the first.

@@ -1,6 +1,7 @@
 use jenkins_client::{ErrorKind, Jenkins};
 use jenkins_pipeline::Catalog;
-use jenkins_sync::cli::parts::{Exit, Failure, ServerArgs, print, print_error};
+use jenkins_sync::cli::parts::ServerArgs;
+use jenkins_terminal::{Exit, Failure, print, print_error};
 
 /// Wrong in every place that depends on plugins, so that the linter answers with what it would take in each.
 const PROBE: &str = "pipeline {

@@ -1,12 +1,9 @@
-//! Results go to stdout, and all else to stderr. Colour is dropped unless it is a terminal and `NO_COLOR` is unset.
-#![allow(missing_docs)]
-
 use std::io::{self, IsTerminal, Write};
 
-use indicatif::{ProgressBar, ProgressStyle};
-use jenkins_dsl::jenkins_model::Printable;
+use jenkins_core::Printable;
 
-use super::commands::Failure;
+use crate::exit::Failure;
+use crate::line::{Line, Tone, align, joined};
 
 /// Writes a result as it is. A closed pipe is no failure, so that the command still ends with its own verdict.
 pub fn print(text: &str) -> Result<(), Failure> {
@@ -15,8 +12,13 @@ pub fn print(text: &str) -> Result<(), Failure> {
 
 /// Writes a part of a long result, and returns whether anyone is still reading.
 pub fn print_part(text: &str) -> Result<bool, Failure> {
+    print_bytes(text.as_bytes())
+}
+
+/// Like [`print_part`], for bytes of any kind.
+pub fn print_bytes(bytes: &[u8]) -> Result<bool, Failure> {
     let mut out = io::stdout().lock();
-    is_read(out.write_all(text.as_bytes()).and_then(|()| out.flush()))
+    is_read(out.write_all(bytes).and_then(|()| out.flush()))
 }
 
 fn is_read(written: io::Result<()>) -> Result<bool, Failure> {
@@ -46,7 +48,12 @@ pub fn print_coloured(text: &str) -> Result<(), Failure> {
     is_read(write_coloured(&mut anstream::stdout().lock(), text)).map(drop)
 }
 
-pub(super) fn write_coloured(out: &mut dyn Write, text: &str) -> io::Result<()> {
+/// Like [`print_coloured`], to stderr.
+pub fn print_error_coloured(text: &str) {
+    let _ = write_coloured(&mut anstream::stderr().lock(), text);
+}
+
+fn write_coloured(out: &mut dyn Write, text: &str) -> io::Result<()> {
     let mut coloured = String::with_capacity(text.len());
     for line in text.lines() {
         let content = line.trim_start();
@@ -69,21 +76,41 @@ pub fn print_error(text: &str) {
     let _ = text.lines().try_for_each(|line| writeln!(stderr, "{}", Printable(line)));
 }
 
-pub fn is_interactive() -> bool {
-    io::stdin().is_terminal() && io::stderr().is_terminal()
+/// Writes lines as a result.
+pub fn print_lines(lines: &[Line]) -> Result<(), Failure> {
+    let mut out = anstream::stdout().lock();
+    is_read(out.write_all(joined(lines).as_bytes()).and_then(|()| out.flush())).map(drop)
 }
 
-/// Asks on the terminal. Ctrl-C and the end of input are a no.
-pub fn confirm(question: &str) -> Result<bool, Failure> {
-    write!(io::stderr(), "{} [y/N] ", Printable(question))?;
-    let mut answer = String::new();
-    io::stdin().read_line(&mut answer)?;
-    Ok(matches!(answer.trim().to_lowercase().as_str(), "y" | "yes"))
+/// Writes lines to stderr.
+pub fn print_error_lines(lines: &[Line]) {
+    let _ = anstream::stderr().lock().write_all(joined(lines).as_bytes());
 }
 
-/// A bar on stderr, which stays hidden unless that is a terminal.
-pub fn progress(total: usize) -> ProgressBar {
-    let style = ProgressStyle::with_template("{bar:30} {pos}/{len} {wide_msg}")
-        .unwrap_or_else(|_| ProgressStyle::default_bar());
-    ProgressBar::new(total as u64).with_style(style)
+/// On a terminal, writes aligned columns under their headings. Anything else gets tabs between cells, and no headings.
+pub fn print_table(headings: &[&str], mut rows: Vec<Vec<Line>>) -> Result<(), Failure> {
+    if !io::stdout().is_terminal() {
+        let line = |row: &Vec<Line>| row.iter().map(|cell| cell.styled.as_str()).collect::<Vec<_>>().join("\t") + "\n";
+        return print(&anstream::adapter::strip_str(&rows.iter().map(line).collect::<String>()).to_string());
+    }
+    if !rows.is_empty() {
+        rows.insert(0, headings.iter().map(|heading| Line::new(Tone::Faint, heading)).collect());
+    }
+    print_lines(&align(&rows))
+}
+
+/// Writes a part of a build's log, and returns whether anyone is still reading. A terminal gets the log's colours, and
+/// none of its other control sequences. Anything else gets it as it is.
+pub fn print_log(text: &str) -> Result<bool, Failure> {
+    if !io::stdout().is_terminal() {
+        return print_part(text);
+    }
+    let starts_colour = |rest: &str| {
+        rest.strip_prefix("\x1b[")
+            .is_some_and(|rest| rest.trim_start_matches(|c: char| c.is_ascii_digit() || c == ';').starts_with('m'))
+    };
+    let is_safe = |&(index, c): &(usize, char)| {
+        !c.is_control() || matches!(c, '\n' | '\r' | '\t') || starts_colour(&text[index..])
+    };
+    print_part(&text.char_indices().filter(is_safe).map(|(_, c)| c).collect::<String>())
 }
