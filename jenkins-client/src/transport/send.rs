@@ -192,9 +192,11 @@ impl Request {
             let response = sent.map_err(failure::of_connection)?;
             tracing::debug!(status = response.status().as_u16(), "answered");
             // Some gateways remove the header that names the version.
-            if response.headers().contains_key("x-jenkins")
-                || (response.status().is_success() && !super::response::is_html(response.headers()))
-            {
+            let is_json = response
+                .headers()
+                .get(CONTENT_TYPE)
+                .is_some_and(|kind| kind.as_bytes().starts_with(b"application/json"));
+            if response.headers().contains_key("x-jenkins") || (response.status().is_success() && is_json) {
                 self.transport.has_met_jenkins.store(true, Ordering::Relaxed);
             }
             if let (401, Auth::Refreshed(_, source), Some(token)) =
