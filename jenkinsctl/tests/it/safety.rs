@@ -4,6 +4,7 @@ use std::fs;
 
 use jenkins_dsl::prelude::{git_source, multibranch};
 use jenkins_mock::{MockJenkins, Permission, User};
+use jenkins_model::Component;
 
 use crate::support::{Shell, job_xml};
 
