@@ -1,6 +1,8 @@
 #!/usr/bin/env python3
 """Compares the public API, as `cargo doc --no-deps --all-features` has just documented it, with the listing in api/.
 
+That command needs RUSTDOCFLAGS="--cfg api_listing", which shows the setters of old forms.
+
 A line that disappears breaks someone's program, and always fails. New lines fail until `--update` has recorded them.
 """
 

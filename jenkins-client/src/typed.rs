@@ -1,10 +1,39 @@
 //! Configurations as the types of `jenkins-model`.
 
-use jenkins_model::{Item, View as ViewConfig};
+use jenkins_model::{Defined, Item, view::is_view, View as ViewConfig};
 
 use crate::macros::{apply, with_blocking};
 use crate::transport::Resource;
-use crate::{BuildResult, Error, ErrorKind, Job, Result, View};
+use crate::{BuildResult, Error, ErrorKind, Jenkins, Job, Result, View};
+
+#[apply(with_blocking)]
+impl Jenkins {
+    /// Checks a definition of `jenkins-dsl`, and creates its job, folder or view under its own path. The folder that it
+    /// goes in must exist. Needs Job/Create or View/Create.
+    ///
+    /// ```no_run
+    /// use jenkins_dsl::prelude::*;
+    ///
+    /// # async fn example(jenkins: jenkins_client::Jenkins) -> jenkins_client::Result<()> {
+    /// jenkins.create(&folder("team")).await?;
+    /// jenkins.create(&freestyle("team/api").step(shell("make"))).await?;
+    /// # Ok(()) }
+    /// ```
+    ///
+    /// # Errors
+    /// [`ErrorKind::Invalid`] if the definition has an error, and [`ErrorKind::Exists`] if the name is taken.
+    pub async fn create(&self, definition: &(dyn Defined + Sync)) -> Result<()> {
+        let (path, config) = definition.resolve().map_err(|cause| Error::invalid(cause).with_action("create a definition"))?;
+        if is_view(&config) {
+            let folder = path.parent().map_or_else(|| self.root(), |parent| self.folder(parent));
+            folder.view(path.name()).create(&config.into()).await
+        } else if config.is_promotion() {
+            Err(Error::invalid("it is a promotion, which a sync or `Job::promotion` makes").with_action("create a definition"))
+        } else {
+            self.job(path).create(&config.into()).await
+        }
+    }
+}
 
 #[apply(with_blocking)]
 impl Job {
@@ -14,7 +43,8 @@ impl Job {
         Item::from_xml(self.config_xml().await?).map_err(|cause| unreadable(&self.resource, cause))
     }
 
-    /// Creates it, in a folder that exists. Fails with [`ErrorKind::Exists`] if the name is taken.
+    /// Creates it, in a folder that exists. Fails with [`ErrorKind::Exists`] if the name is taken. For a definition of
+    /// `jenkins-dsl`, pass `&definition.try_into()?`, or use [`Jenkins::create`](crate::Jenkins::create).
     pub async fn create(&self, config: &Item) -> Result<()> {
         self.create_xml(&self.prepared(config.clone())?).await
     }

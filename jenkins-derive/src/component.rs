@@ -4,35 +4,34 @@ use proc_macro2::{Literal, TokenStream};
 use quote::{format_ident, quote};
 
 use crate::{
-    declaration::{Declaration, Field},
+    declaration::{Declaration, Field, Lookup},
     setters::{self, Shape},
 };
 
-/// How a program finds a declaration by its class.
-pub(crate) enum Lookup {
-    /// It registers itself when the program starts.
-    Registered,
-    /// It is in the model's catalogue.
-    Listed,
-}
-
-pub(crate) fn expand(declaration: &Declaration, lookup: Lookup) -> TokenStream {
+pub(crate) fn expand(declaration: &Declaration) -> TokenStream {
     let Declaration { attributes, visibility, name, slots, fields, .. } = declaration;
     let definitions = fields.iter().map(|Field { attributes, name, ty, .. }| quote!(#(#attributes)* pub #name: #ty,));
     let indexed = fields.iter().enumerate().map(|(index, Field { name, .. })| {
         let index = Literal::usize_unsuffixed(index);
         quote!(#index #name)
     });
-    let absent = fields.iter().map(|field| {
-        let name = &field.name;
-        let value =
-            field.absent.as_ref().map_or_else(|| quote!(jenkins_model::reflect::Blank::blank()), |v| initial(field, v));
+    let blank = fields.iter().map(|Field { name, ty, .. }| {
+        let value = Shape::of(ty).blank();
         quote!(#name: #value,)
     });
-    let defaults = fields.iter().filter_map(form_default);
-    let setters = fields.iter().map(|field| setters::methods(field, fields, &quote!(pub), &quote!(self)));
-    let (schema, builder) = (schema(declaration), builder(declaration));
-    let registration = match lookup {
+    let absent: Vec<_> = fields.iter().filter_map(|field| Some(initial(field, field.absent.as_ref()?))).collect();
+    let defaults: Vec<_> = fields.iter().filter_map(form_default).collect();
+    let literal = quote!(Self { #(#blank)* __layout: jenkins_model::reflect::Empty::EMPTY });
+    let blank = constructor(&quote!(blank), &literal, &absent);
+    let default = constructor(&quote!(default), &quote!(jenkins_model::reflect::Blank::blank()), &defaults);
+    let make = if defaults.is_empty() {
+        quote!(|_| Box::new(<#name as jenkins_model::reflect::Blank>::blank()))
+    } else {
+        quote!(|fresh| Box::new(if fresh { <#name as Default>::default() } else { jenkins_model::reflect::Blank::blank() }))
+    };
+    let setters = fields.iter().map(|field| setters::methods(field, declaration, &quote!(pub), &quote!(self)));
+    let (schema, builder) = (schema(declaration, &make), builder(declaration));
+    let registration = match declaration.lookup {
         _ if slots.is_empty() => quote!(),
         Lookup::Registered => quote!(jenkins_model::__register!(#name);),
         // The catalogue's own test compares its list with these.
@@ -41,23 +40,13 @@ pub(crate) fn expand(declaration: &Declaration, lookup: Lookup) -> TokenStream {
     quote! {
         #registration
 
-        #(#attributes)* #[derive(Clone)]
+        #(#attributes)*
         #visibility struct #name { #(#definitions)* __layout: jenkins_model::reflect::Layout }
 
         jenkins_model::__record!(#name [#(#slots)*] [#(#indexed)*] #schema);
 
-        impl jenkins_model::reflect::Blank for #name {
-            fn blank() -> Self { Self { #(#absent)* __layout: jenkins_model::reflect::Blank::blank() } }
-        }
-
-        impl Default for #name {
-            #[allow(unused_mut)]
-            fn default() -> Self {
-                let mut new: Self = jenkins_model::reflect::Blank::blank();
-                #(#defaults)*
-                new
-            }
-        }
+        impl jenkins_model::reflect::Blank for #name { #blank }
+        impl Default for #name { #default }
 
         #[allow(clippy::should_implement_trait, clippy::wrong_self_convention)]
         impl #name { #(#setters)* }
@@ -66,19 +55,28 @@ pub(crate) fn expand(declaration: &Declaration, lookup: Lookup) -> TokenStream {
     }
 }
 
-/// A `default` or `absent` value, which is written as the setter's argument would be.
-fn initial(field: &Field, value: &TokenStream) -> TokenStream {
+/// A function that starts from `start` and runs `changes` on it. One that has any is compiled once, and not inlined.
+fn constructor(name: &TokenStream, start: &TokenStream, changes: &[TokenStream]) -> TokenStream {
+    if changes.is_empty() {
+        return quote!(#[inline] fn #name() -> Self { #start });
+    }
+    quote!(#[inline(never)] fn #name() -> Self { let mut new: Self = #start; #(#changes)* new })
+}
+
+/// Gives a field of `new` its `default` or `absent` value, which is written as the setter's argument would be.
+fn initial(Field { name, ty, .. }: &Field, value: &TokenStream) -> TokenStream {
     match value.to_string().as_str() {
-        "None" | "[]" => quote!(Default::default()),
-        _ => Shape::of(&field.ty).convert(value),
+        "None" | "[]" => quote!(new.#name = Default::default();),
+        _ => Shape::of(ty).assign(&quote!(new.#name), value),
     }
 }
 
 fn form_default(field: &Field) -> Option<TokenStream> {
-    let value = match (&field.default, Shape::of(&field.ty)) {
+    let name = &field.name;
+    Some(match (&field.default, Shape::of(&field.ty)) {
         (Some(value), _) if field.has("provisional") => {
-            let value = initial(field, value);
-            quote!(jenkins_model::reflect::provisional(#value))
+            let set = initial(field, value);
+            quote!(#set jenkins_model::reflect::mark_provisional(&mut new.#name);)
         }
         (Some(value), _) => initial(field, value),
         (None, _) if field.text("id").is_some() => {
@@ -87,26 +85,28 @@ fn form_default(field: &Field) -> Option<TokenStream> {
         }
         // A nested value starts from its own form defaults.
         (None, Shape::One(ty))
-            if field.absent.is_none() && !setters::is_primitive(ty) && !setters::is_named(ty, &["String"]) =>
+            if field.absent.is_none()
+                && !setters::is_primitive(ty)
+                && !setters::is_named(ty, &["String", "Secret", "Cron"]) =>
         {
-            quote!(Default::default())
+            quote!(new.#name = Default::default();)
         }
         _ => return None,
-    };
-    let name = &field.name;
-    Some(quote!(new.#name = #value;))
+    })
 }
 
-fn schema(declaration: &Declaration) -> TokenStream {
+fn schema(declaration: &Declaration, make: &TokenStream) -> TokenStream {
     let Declaration { name, classes, plugin, job_dsl, arguments, slots, fields, .. } = declaration;
     let element = classes.first().map_or_else(|| name.to_string(), |class| class.replace('_', "__").replace('$', "_-"));
     let builder = declaration.builder.as_ref().map(ToString::to_string).unwrap_or_default();
     let fields = fields.iter().map(|field| {
         let Field { name, xml, flags, .. } = field;
-        let (name, adder) =
-            (name.to_string(), setters::adder(field, fields).map(|adder| adder.to_string()).into_iter());
+        let name = name.to_string();
+        let adder = setters::adder(field, fields).map(|adder| adder.to_string()).into_iter();
+        let remover = setters::remover(field, declaration).map(|remover| remover.to_string()).into_iter();
         let texts = field.texts.iter().map(|(key, text)| quote!(#key: Some(#text),));
-        quote!(F { name: #name, xml: #xml, #(adder: #adder,)* #(#flags: true,)* #(#texts)* ..F::PLAIN })
+        let options = quote!(#(adder: #adder,)* #(remover: #remover,)* #(#flags: true,)* #(#texts)*);
+        if options.is_empty() { quote!(F::new(#name, #xml)) } else { quote!(F { #options ..F::new(#name, #xml) }) }
     });
     let optional = |value: Option<TokenStream>| value.map_or_else(|| quote!(None), |value| quote!(Some(#value)));
     let [normalize, upgrade, follow] =
@@ -126,6 +126,7 @@ fn schema(declaration: &Declaration) -> TokenStream {
         arguments: &[#(#arguments),*], slots: &[#(stringify!(#slots)),*],
         fields: { #[allow(unused_imports)] use jenkins_model::reflect::FieldSchema as F; &[#(#fields),*] },
         normalize: #normalize, upgrade: #upgrade, follow: #follow, check: #check, back_reference: #back_reference,
+        make: #make,
     }}
 }
 
@@ -134,7 +135,7 @@ fn builder(declaration: &Declaration) -> TokenStream {
     if declaration.is_document() {
         let forwarder = format_ident!("{name}Builder");
         let doc = format!("The setters of [`{name}`], for whatever wraps one.");
-        let methods = fields.iter().map(|field| setters::methods(field, fields, &quote!(), &quote!(self.as_mut())));
+        let methods = fields.iter().map(|field| setters::methods(field, declaration, &quote!(), &quote!(self.as_mut())));
         return quote! {
             #[doc = #doc] #[allow(clippy::wrong_self_convention)]
             #visibility trait #forwarder: AsMut<#name> + Sized { #(#methods)* }
@@ -148,7 +149,9 @@ fn builder(declaration: &Declaration) -> TokenStream {
     let link = format!("\nReturns a [`{name}`] with the defaults of Jenkins' form.");
     let from_text = match &arguments[..] {
         [only] if declaration.slots.is_empty() && is_text(only) => {
-            quote!(jenkins_model::__fits_text!(#name #builder);)
+            // A user's crate may have its own `Fits` for any further type of text.
+            let more = (declaration.lookup == Lookup::Listed).then(|| quote!(, &&str, &String, ::std::borrow::Cow<'_, str>));
+            quote!(jenkins_model::__fits_text!(#name #builder &str, String #more);)
         }
         _ => quote!(),
     };

@@ -27,7 +27,17 @@ const FLAGS: &[&str] = &[
 const TEXTS: &[&str] =
     &["alias", "item", "key", "value", "none", "separator", "form", "implied", "stock", "id", "newer_than"];
 
+/// How a program finds a declaration by its class.
+#[derive(PartialEq)]
+pub(crate) enum Lookup {
+    /// It registers itself when the program starts.
+    Registered,
+    /// It is in the model's catalogue.
+    Listed,
+}
+
 pub(crate) struct Declaration {
+    pub(crate) lookup: Lookup,
     pub(crate) attributes: Vec<Attribute>,
     pub(crate) visibility: Visibility,
     pub(crate) name: Ident,
@@ -61,7 +71,7 @@ pub(crate) struct Field {
 }
 
 impl Declaration {
-    pub(crate) fn parse(settings: TokenStream, item: TokenStream) -> Result<Self> {
+    pub(crate) fn parse(settings: TokenStream, item: TokenStream, lookup: Lookup) -> Result<Self> {
         let input: DeriveInput = syn::parse2(item)?;
         let Data::Struct(data) = input.data else {
             return Err(Error::new(input.ident.span(), "a component is a struct; for an enum use `#[text_enum]`"));
@@ -70,6 +80,7 @@ impl Declaration {
             return Err(Error::new(input.ident.span(), format!("a component has at most {MOST_FIELDS} fields")));
         }
         let mut declaration = Self {
+            lookup,
             attributes: input.attrs,
             visibility: input.vis,
             name: input.ident,

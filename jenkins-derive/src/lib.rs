@@ -9,7 +9,7 @@ mod options;
 mod setters;
 mod text_enum;
 
-use component::Lookup;
+use declaration::Lookup;
 use proc_macro::TokenStream;
 
 /// Declares a component, or a value nested in one.
@@ -26,8 +26,8 @@ pub fn listed_component(options: TokenStream, item: TokenStream) -> TokenStream 
 }
 
 fn declare(options: TokenStream, item: TokenStream, lookup: Lookup) -> TokenStream {
-    declaration::Declaration::parse(options.into(), item.into())
-        .map_or_else(syn::Error::into_compile_error, |declaration| component::expand(&declaration, lookup))
+    declaration::Declaration::parse(options.into(), item.into(), lookup)
+        .map_or_else(syn::Error::into_compile_error, |declaration| component::expand(&declaration))
         .into()
 }
 

@@ -4,7 +4,7 @@ use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 use syn::{GenericArgument, PathArguments, Type, ext::IdentExt};
 
-use crate::declaration::{Field, identifier};
+use crate::declaration::{Declaration, Field, Lookup, identifier};
 
 /// How a field's type shapes its setter.
 pub(crate) enum Shape<'a> {
@@ -54,8 +54,34 @@ impl<'a> Shape<'a> {
         }
     }
 
+    /// Java's null, false or zero, as a constant where there is one.
+    pub(crate) fn blank(&self) -> TokenStream {
+        match *self {
+            Self::One(ty) if is_named(ty, &["bool"]) => quote!(false),
+            Self::One(ty) if is_named(ty, &["f64"]) => quote!(0.0),
+            Self::One(ty) if is_primitive(ty) => quote!(0),
+            Self::One(ty) if !is_named(ty, &["String"]) => quote!(jenkins_model::reflect::Blank::blank()),
+            Self::Optional(_) => quote!(None),
+            _ => quote!(jenkins_model::reflect::Empty::EMPTY),
+        }
+    }
+
+    /// A statement that puts what the setter accepts in `place`.
+    pub(crate) fn assign(&self, place: &TokenStream, value: &TokenStream) -> TokenStream {
+        match *self {
+            Self::One(ty) if !is_primitive(ty) => quote!(jenkins_model::reflect::set(&mut #place, #value);),
+            Self::Optional(ty) if !is_primitive(ty) && matches!(Self::of(ty), Self::One(_)) => {
+                quote!(jenkins_model::reflect::set_some(&mut #place, #value);)
+            }
+            _ => {
+                let value = self.convert(value);
+                quote!(#place = #value;)
+            }
+        }
+    }
+
     /// Turns what the setter accepts into the field's type.
-    pub(crate) fn convert(&self, value: &TokenStream) -> TokenStream {
+    fn convert(&self, value: &TokenStream) -> TokenStream {
         match *self {
             Self::One(ty) if is_primitive(ty) => value.clone(),
             Self::One(_) => quote!(jenkins_model::Fits::fit(#value)),
@@ -102,48 +128,78 @@ pub(crate) fn adder(field: &Field, all: &[Field]) -> Option<Ident> {
     field.adder.clone().or_else(|| Some(identifier(&free.unwrap_or_else(|| format!("add_{plural}")), &field.name)))
 }
 
-/// The setter of a field, and its adder. `target` is the expression for the component.
-pub(crate) fn methods(field: &Field, all: &[Field], visibility: &TokenStream, target: &TokenStream) -> TokenStream {
+/// The name of the method that empties a field, for which a setter cannot be given "nothing".
+///
+/// Only the catalogue has these, because a user's type may have a method of that name already.
+pub(crate) fn remover(field: &Field, declaration: &Declaration) -> Option<Ident> {
+    let start = field.default.as_ref().or(field.absent.as_ref());
+    let starts_filled = start.is_some_and(|value| !matches!(value.to_string().as_str(), "None" | "[]"));
+    let is_needed = match Shape::of(&field.ty) {
+        Shape::Optional(ty) => starts_filled || !matches!(Shape::of(ty), Shape::One(_)),
+        Shape::List(_) | Shape::Map(..) => starts_filled,
+        Shape::One(_) => false,
+    };
+    (is_needed && declaration.lookup == Lookup::Listed && !field.has("legacy"))
+        .then(|| identifier(&format!("without_{}", field.name.unraw()), &field.name))
+}
+
+/// The setter of a field, its adder and its remover. `target` is the expression for the component.
+pub(crate) fn methods(
+    field: &Field,
+    declaration: &Declaration,
+    visibility: &TokenStream,
+    target: &TokenStream,
+) -> TokenStream {
     let Field { name, attributes, .. } = field;
-    let shape = Shape::of(&field.ty);
-    let (parameter, value) = (shape.parameter(), shape.convert(&quote!(value)));
+    let (shape, place) = (Shape::of(&field.ty), quote!(#target.#name));
+    // The listing of the API is read from the documentation, and must have the old forms too.
+    let hidden = (field.has("legacy") && declaration.lookup == Lookup::Listed)
+        .then(|| quote!(#[cfg_attr(not(api_listing), doc(hidden))]));
+    let head = quote!(#hidden #[inline] #[must_use] #visibility fn);
     let follow = field.has("leads").then(|| quote!(jenkins_model::reflect::follow(&mut self);));
-    let mut methods = quote! {
-        #(#attributes)* #[inline] #[must_use]
-        #visibility fn #name(mut self, value: #parameter) -> Self { #target.#name = #value; #follow self }
-    };
-    let Some(adder) = adder(field, all) else { return methods };
-    let list = if let Shape::Optional(_) = shape {
-        quote!((*#target.#name.get_or_insert_default()))
-    } else {
-        quote!(#target.#name)
-    };
-    let (parameters, item) = match shape.present() {
+
+    let (parameter, assign) = (shape.parameter(), shape.assign(&place, &quote!(value)));
+    let mut methods = quote!(#(#attributes)* #head #name(mut self, value: #parameter) -> Self { #assign #follow self });
+    let list = if let Shape::Optional(_) = shape { quote!((*#place.get_or_insert_default())) } else { place.clone() };
+    let shape = shape.present();
+    if let Some(remover) = remover(field, declaration) {
+        let (doc, remove) = match shape {
+            Shape::List(_) | Shape::Map(..) => (format!("Makes `{name}` an empty list."), quote!(#list.clear())),
+            _ => (format!("Leaves `{name}` unset, in place of its default."), quote!(#place = None)),
+        };
+        methods.extend(quote!(#[doc = #doc] #head #remover(mut self) -> Self { #remove; self }));
+    }
+    if let Some(adder) = adder(field, &declaration.fields) {
+        let (parameters, doc, add) = addition(field, &shape, &list);
+        methods.extend(quote!(#[doc = #doc] #head #adder(mut self, #parameters) -> Self { #add; #follow self }));
+    }
+    methods
+}
+
+/// The parameters of an adder, its documentation and its body.
+fn addition(field: &Field, shape: &Shape<'_>, list: &TokenStream) -> (TokenStream, String, TokenStream) {
+    let (name, appends) = (&field.name, format!("Appends one to `{}`.", field.name));
+    let parameter = match *shape {
         Shape::Map(key, value) => {
             let (key, value) = (accepted(key), accepted(value));
-            (quote!(key: #key, value: #value), quote!((jenkins_model::Fits::fit(key), jenkins_model::Fits::fit(value))))
+            let add = quote!(#list.push((jenkins_model::Fits::fit(key), jenkins_model::Fits::fit(value))));
+            return (quote!(key: #key, value: #value), appends, add);
         }
-        Shape::One(ty) | Shape::Optional(ty) | Shape::List(ty) => {
-            let parameter = accepted(ty);
-            (quote!(value: #parameter), quote!(jenkins_model::Fits::fit(value)))
-        }
+        Shape::One(ty) | Shape::Optional(ty) | Shape::List(ty) => accepted(ty),
     };
+    let push = quote!(jenkins_model::reflect::push(&mut #list, value));
     let (doc, add) = if field.has("unique") {
         (
             format!("Adds one to `{name}`, in place of any of the same kind."),
-            quote!(jenkins_model::replace_or_push(&mut #list, #item)),
+            quote!(jenkins_model::replace_or_push(&mut #list, jenkins_model::Fits::fit(value))),
         )
     } else if field.has("provisional") {
         (
-            format!("Appends one to `{name}`. The first takes the place of the default."),
-            quote!(jenkins_model::reflect::drop_provisional(&mut #list); #list.push(#item)),
+            format!("{appends} The first takes the place of the default."),
+            quote!(jenkins_model::reflect::drop_provisional(&mut #list); #push),
         )
     } else {
-        (format!("Appends one to `{name}`."), quote!(#list.push(#item)))
+        (appends, push)
     };
-    methods.extend(quote! {
-        #[doc = #doc] #[inline] #[must_use]
-        #visibility fn #adder(mut self, #parameters) -> Self { #add; #follow self }
-    });
-    methods
+    (quote!(value: #parameter), doc, add)
 }

@@ -10,6 +10,7 @@ pub use jenkins_model::{
     item::*,
     job_filter::*,
     parameter::*,
+    permission,
     property::*,
     publisher::*,
     reporter::*,
@@ -25,4 +26,4 @@ pub use jenkins_model::{
 };
 
 #[doc(no_inline)]
-pub use crate::{Definition, Definitions, DefinitionsBuilder, define::constructors::*, env_secret, user_content};
+pub use crate::{AnyDefinition, Definition, Definitions, DefinitionsBuilder, define::constructors::*, env_secret, user_content};

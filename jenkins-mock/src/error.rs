@@ -24,6 +24,10 @@ impl Error {
         self.kind
     }
 
+    pub(crate) fn of_definition(cause: jenkins_model::Error) -> Self {
+        Self { kind: ErrorKind::Invalid, message: format!("cannot add a definition: {cause}") }
+    }
+
     pub(crate) fn new(action: &str, subject: &str, refusal: Refusal) -> Self {
         let (kind, cause) = match refusal {
             Refusal::Failure(cause) | Refusal::Exception(cause) => (ErrorKind::Invalid, cause),

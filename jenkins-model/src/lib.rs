@@ -42,9 +42,9 @@ mod meaning;
 pub mod reflect;
 mod spelling;
 
-pub use component::{AnyComponent, BuildResult, Component, Cron, Fits, replace_or_push};
+pub use component::{AnyComponent, BuildResult, Component, Cron, Defined, Fits, replace_or_push};
 pub use components::{
-    axis, column, condition, item, item::Item, job_filter, parameter, property, publisher, reporter, scm, source, step,
+    axis, column, condition, item, item::Item, job_filter, parameter, permission, property, publisher, reporter, scm, source, step,
     trigger, view, view::View, wrapper,
 };
 pub use inspect::{ComponentUse, Inspection, Problem, Severity, declared_plugins};

@@ -36,10 +36,18 @@ pub fn from_file<T: Component>(path: impl Into<String>, file: impl AsRef<Path>) 
     }
 }
 
+/// Each kind names the trait with a setter for each of its fields, and the methods of `Definition` that apply to it.
 macro_rules! constructors {
-    ($($name:ident: $type:ident,)*) => {
+    ($($name:ident: $type:ident, $setters:ident [$($method:ident)*];)*) => {
         $(
             #[doc = concat!("Defines a [`", stringify!($type), "`] at `path`, with the defaults of Jenkins' form.")]
+            ///
+            /// # Setters
+            ///
+            #[doc = concat!("- [`", stringify!($setters), "`] has one for each field, such as `description`.")]
+            $(#[doc = concat!("- [`", stringify!($method), "`](Definition#method.", stringify!($method), ")")])*
+            /// - [`named`](Definition::named), [`server`](Definition::server) and the other methods that every
+            ///   [`Definition`] has.
             #[track_caller]
             pub fn $name(path: impl Into<String>) -> Definition<$type> {
                 define(path, $type::default())
@@ -49,31 +57,31 @@ macro_rules! constructors {
 }
 
 constructors! {
-    freestyle: Freestyle,
-    pipeline: Pipeline,
-    folder: Folder,
-    multibranch: Multibranch,
-    defaults_multibranch: DefaultsMultibranch,
-    organization_folder: OrganizationFolder,
-    matrix_job: MatrixJob,
-    maven_job: MavenJob,
-    multi_job: MultiJob,
-    ivy_job: IvyJob,
-    build_flow: BuildFlow,
-    external_job: ExternalJob,
-    list_view: ListView,
-    all_view: AllView,
-    my_view: MyView,
-    proxy_view: ProxyView,
-    nested_view: NestedView,
-    sectioned_view: SectionedView,
-    categorized_view: CategorizedView,
-    dashboard_view: DashboardView,
-    build_pipeline_view: BuildPipelineView,
-    delivery_pipeline_view: DeliveryPipelineView,
-    build_monitor_view: BuildMonitorView,
-    radiator_view: RadiatorView,
-    mission_control_view: MissionControlView,
-    pipeline_aggregator_view: PipelineAggregatorView,
-    environment_dashboard_view: EnvironmentDashboardView,
+    freestyle: Freestyle, FreestyleBuilder [label parameter discard_old_builds trigger wrapper step publisher];
+    pipeline: Pipeline, PipelineBuilder [declarative script script_from parameter discard_old_builds trigger concurrent_build];
+    folder: Folder, FolderBuilder [];
+    multibranch: Multibranch, MultibranchBuilder [source script_path trigger];
+    defaults_multibranch: DefaultsMultibranch, DefaultsMultibranchBuilder [source trigger];
+    organization_folder: OrganizationFolder, OrganizationFolderBuilder [script_path branch_property trigger];
+    matrix_job: MatrixJob, MatrixJobBuilder [axis label parameter discard_old_builds trigger wrapper step publisher];
+    maven_job: MavenJob, MavenJobBuilder [label parameter discard_old_builds trigger wrapper publisher];
+    multi_job: MultiJob, MultiJobBuilder [label parameter discard_old_builds trigger wrapper step publisher];
+    ivy_job: IvyJob, IvyJobBuilder [label parameter discard_old_builds trigger wrapper publisher];
+    build_flow: BuildFlow, BuildFlowBuilder [label parameter discard_old_builds trigger wrapper step publisher];
+    external_job: ExternalJob, ExternalJobBuilder [parameter discard_old_builds];
+    list_view: ListView, ListViewBuilder [];
+    all_view: AllView, AllViewBuilder [];
+    my_view: MyView, MyViewBuilder [];
+    proxy_view: ProxyView, ProxyViewBuilder [];
+    nested_view: NestedView, NestedViewBuilder [nest];
+    sectioned_view: SectionedView, SectionedViewBuilder [];
+    categorized_view: CategorizedView, CategorizedViewBuilder [];
+    dashboard_view: DashboardView, DashboardViewBuilder [];
+    build_pipeline_view: BuildPipelineView, BuildPipelineViewBuilder [first_job];
+    delivery_pipeline_view: DeliveryPipelineView, DeliveryPipelineViewBuilder [];
+    build_monitor_view: BuildMonitorView, BuildMonitorViewBuilder [];
+    radiator_view: RadiatorView, RadiatorViewBuilder [];
+    mission_control_view: MissionControlView, MissionControlViewBuilder [];
+    pipeline_aggregator_view: PipelineAggregatorView, PipelineAggregatorViewBuilder [];
+    environment_dashboard_view: EnvironmentDashboardView, EnvironmentDashboardViewBuilder [];
 }

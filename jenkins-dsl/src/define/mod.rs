@@ -146,6 +146,12 @@ impl<T: Component> Definition<T> {
     pub fn with_xml(self, child: Element) -> Self {
         self.configure(|xml| xml.put_child(child))
     }
+
+    /// Adds the fields of `more`, which declares what a newer plugin saves and this kind lacks.
+    pub fn with_fields(mut self, more: impl Component) -> Self {
+        self.config = self.config.with_fields(more);
+        self
+    }
 }
 
 impl<T: Into<AnyComponent>> Definition<T> {

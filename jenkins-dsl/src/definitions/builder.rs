@@ -38,10 +38,11 @@ pub(crate) struct Pending {
     pub(crate) is_from_file: bool,
 }
 
-/// What can be added to definitions: a [`Definition`] of any kind, or [`UserContent`].
+/// What can be added to definitions: a [`Definition`] of any kind, an [`AnyDefinition`](crate::AnyDefinition), or [`UserContent`].
 #[diagnostic::on_unimplemented(
     message = "a `{Self}` is not a definition",
-    note = "start one with `freestyle`, `pipeline`, `folder`, `list_view` or `define`"
+    note = "start one with `freestyle`, `pipeline`, `folder`, `list_view` or `define`",
+    note = "`add` takes one definition by value; for an array, a `Vec` or an iterator of them use `extend`"
 )]
 pub trait Addable {
     #[doc(hidden)]
@@ -58,6 +59,12 @@ pub enum Part {
 
 impl<T: Into<AnyComponent> + Clone> Addable for Definition<T> {
     fn into_part(self) -> Part {
+        Part::Entry(Box::new(self.into_pending()))
+    }
+}
+
+impl<T: Into<AnyComponent> + Clone> Definition<T> {
+    pub(super) fn into_pending(self) -> Pending {
         let Self { config, mut placement, overrides } = self;
         let mut variants = Vec::new();
         for index in 0..placement.servers.len() {
@@ -79,7 +86,7 @@ impl<T: Into<AnyComponent> + Clone> Addable for Definition<T> {
                 variants.push((server, changed.config.into()));
             }
         }
-        Part::Entry(Box::new(Pending { placement, config: config.into(), variants, is_from_file: false }))
+        Pending { placement, config: config.into(), variants, is_from_file: false }
     }
 }
 

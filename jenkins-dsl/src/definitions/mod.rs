@@ -1,5 +1,6 @@
 //! A validated set of items, views and files, with the owner that answers for them.
 
+mod any;
 mod builder;
 mod entry;
 pub(crate) mod file_names;
@@ -8,6 +9,7 @@ mod validate;
 
 use std::collections::BTreeSet;
 
+pub use any::AnyDefinition;
 pub(crate) use builder::Pending;
 pub use builder::{Addable, DefinitionsBuilder};
 pub(crate) use entry::Target;

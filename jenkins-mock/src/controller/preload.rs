@@ -1,4 +1,4 @@
-use jenkins_model::xml::element_name_of_class;
+use jenkins_model::{Defined, view::is_view, xml::element_name_of_class};
 
 use super::Controller;
 use crate::{
@@ -23,6 +23,17 @@ impl Controller {
             state.create_item(parent, name, xml.as_ref())
         });
         added.map(drop).map_err(|refusal| Error::new("add the item", path, refusal))
+    }
+
+    /// Checks a definition of `jenkins-dsl`, or takes an entry of built definitions, and creates its job, folder or view.
+    /// Folders above it that are missing are created too.
+    pub fn add(&self, definition: &dyn Defined) -> Result<(), Error> {
+        let (path, config) = definition.resolve().map_err(Error::of_definition)?;
+        if is_view(&config) {
+            self.add_view(path.as_str(), config.to_xml())
+        } else {
+            self.add_item(path.as_str(), config.to_xml())
+        }
     }
 
     /// Creates an empty freestyle job.

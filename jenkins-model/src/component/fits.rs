@@ -1,11 +1,15 @@
+use std::borrow::Cow;
+
 use crate::{Cron, Secret};
 
 /// What a setter accepts for a field of type `T`: a `T` itself, text for what is made of text, and a component or a
 /// raw [`Element`](crate::xml::Element) for a slot.
+///
+/// Text is a `&str`, `&&str`, `String`, `&String` or `Cow<str>`, so the items of a slice or of `.iter()` will do.
 #[diagnostic::on_unimplemented(
     message = "a `{Self}` cannot be used as a `{T}`",
     label = "this is a `{Self}`, and a `{T}` is needed here",
-    note = "each component fits one kind of place, such as `step`, `trigger` or `publisher`: its module says which"
+    note = "if `{T}` is an enum, pass one of its variants; if it is a slot such as `Step` or `Trigger`, pass a component from that slot's module"
 )]
 pub trait Fits<T> {
     /// Converts the value.
@@ -19,17 +23,47 @@ impl<T> Fits<T> for T {
     }
 }
 
-macro_rules! text_fits {
-    ($($from:ty => $to:ty),*) => {
-        $(impl Fits<$to> for $from {
-            fn fit(self) -> $to {
-                String::from(self).into()
-            }
-        })*
-    };
+/// Text that is not yet a `String`. It is a trait of its own so that the compiler has a message for this case.
+#[diagnostic::on_unimplemented(
+    message = "text is needed here, and this is a `{Self}`",
+    label = "this is not text",
+    note = "pass a `&str` or a `String`: `.to_string()` makes one of a number, and `.expose()` of a `Secret`",
+    note = "to add several, call the setter in the plural, or this one once for each"
+)]
+#[allow(unreachable_pub, reason = "sealed")]
+pub trait Text {
+    fn into_text(self) -> String;
 }
 
-text_fits!(&str => String, &String => String, &str => Cron, &String => Cron, &str => Secret, &String => Secret);
+impl<T: Text> Fits<String> for T {
+    fn fit(self) -> String {
+        self.into_text()
+    }
+}
+
+macro_rules! texts {
+    ($($type:ty),*) => {$(
+        impl Text for $type {
+            fn into_text(self) -> String {
+                str::to_owned(&self)
+            }
+        }
+
+        impl Fits<Cron> for $type {
+            fn fit(self) -> Cron {
+                self.into_text().into()
+            }
+        }
+
+        impl Fits<Secret> for $type {
+            fn fit(self) -> Secret {
+                self.into_text().into()
+            }
+        }
+    )*};
+}
+
+texts!(&str, &&str, &String, &&String, Cow<'_, str>, &Cow<'_, str>);
 
 impl Fits<Cron> for String {
     fn fit(self) -> Cron {

@@ -1,12 +1,14 @@
 //! What all components share, and the slot that holds any one of them.
 
 mod any;
+mod defined;
 mod document;
 mod fits;
 mod questions;
 mod values;
 
 pub use any::{AnyComponent, replace_or_push};
+pub use defined::Defined;
 pub(crate) use document::{read_document, write_document};
 pub use fits::Fits;
 pub use values::{BuildResult, Cron};
@@ -30,7 +32,7 @@ use crate::{
 /// assert_eq!(step.to_element().child_text("new"), Some("1"));
 /// # Ok::<(), jenkins_model::Error>(())
 /// ```
-pub trait Component: Record + Blank + Clone + Default {
+pub trait Component: Record + Blank + Clone + Default + std::fmt::Debug {
     #[doc(hidden)]
     const SCHEMA: &'static Schema;
 
@@ -93,5 +95,29 @@ pub trait Component: Record + Blank + Clone + Default {
     #[must_use]
     fn with_xml(self, child: Element) -> Self {
         self.configure(|element| element.put_child(child))
+    }
+
+    /// Adds the fields of `more`, which declares what a newer plugin saves and this type lacks.
+    ///
+    /// ```
+    /// use jenkins_model::{Component, component, step::shell};
+    ///
+    /// /// What our fork adds to a shell step.
+    /// #[component]
+    /// pub struct ShellExtras {
+    ///     /// How often to try.
+    ///     retries: Option<u32>,
+    /// }
+    ///
+    /// let step = shell("make").with_fields(shell_extras().retries(3));
+    /// assert_eq!(step.to_element().child_text("retries"), Some("3"));
+    /// ```
+    #[must_use]
+    fn with_fields(self, more: impl Component) -> Self {
+        let mut more = more.to_element();
+        self.configure(|element| {
+            element.children.retain(|own| more.child(own.name()).is_none());
+            element.children.append(&mut more.children);
+        })
     }
 }

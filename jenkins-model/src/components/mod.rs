@@ -7,6 +7,7 @@ pub mod condition;
 pub mod item;
 pub mod job_filter;
 pub mod parameter;
+pub mod permission;
 pub mod property;
 pub mod publisher;
 pub mod reporter;

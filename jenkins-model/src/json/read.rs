@@ -84,7 +84,7 @@ fn record(record: &mut dyn Record, fields: &Map<String, Value>) -> Result<(), Fa
     let husk = fields.get(LAYOUT).map(|text| xml(text, LAYOUT)).transpose()?;
     let start = if husk.is_some() { schema.blank() } else { schema.fresh() };
     for (index, (_, value)) in start.fields().enumerate() {
-        reflect::read::assign(record.field_mut(index), value);
+        reflect::assign(record.field_mut(index), value);
     }
     record.layout_mut().husk = husk.map(Box::new);
     for (name, value) in fields.iter().filter(|(name, _)| *name != CLASS && *name != LAYOUT) {

@@ -7,7 +7,7 @@ use jenkins_core::internal::is_redaction_of;
 use super::{ids, label_of, node::likeness, prepare::text_of};
 use crate::{
     AnyComponent, SecretForm,
-    reflect::{self, Field, Record, Sequence, View, ViewMut, read},
+    reflect::{self, Field, Record, Sequence, View, ViewMut},
     xml::Element,
 };
 
@@ -33,7 +33,7 @@ fn record(new: &mut dyn Record, live: &dyn Record) {
             || declared.id.is_some_and(|prefix| gives_way(new, index, live, prefix))
             || (declared.runtime && !reflect::same(live, schema.absent(index)))
         {
-            read::assign(new.field_mut(index), live);
+            crate::reflect::assign(new.field_mut(index), live);
         } else {
             field(new.field_mut(index), live);
         }

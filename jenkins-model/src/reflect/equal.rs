@@ -40,6 +40,12 @@ pub fn debug(record: &dyn Record, f: &mut fmt::Formatter<'_>) -> fmt::Result {
     debug.finish()
 }
 
+impl fmt::Debug for dyn Record {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        debug(self, f)
+    }
+}
+
 struct Shown<'a>(&'a dyn Field);
 
 impl fmt::Debug for Shown<'_> {

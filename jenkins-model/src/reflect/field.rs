@@ -1,9 +1,9 @@
 //! Typed values seen without their types.
 
-use std::{any::Any, fmt};
+use std::any::Any;
 
 use super::{FieldSchema, Layout, Scalar, Schema, SlotSchema};
-use crate::{AnyComponent, Fits, xml::Element};
+use crate::{AnyComponent, xml::Element};
 
 /// A type that a component's field may have.
 #[diagnostic::on_unimplemented(
@@ -20,15 +20,14 @@ pub trait Blank {
     fn blank() -> Self;
 }
 
-/// A declared struct.
-pub trait Record: Any + fmt::Debug + Send + Sync {
+/// A declared struct. Each method here is compiled once for each declaration, so all else is written against these.
+pub trait Record: Any + Send + Sync {
     fn schema(&self) -> &'static Schema;
     /// The field at an index of the schema. Past the last one it is the layout.
     fn field(&self, index: usize) -> &dyn Field;
     fn field_mut(&mut self, index: usize) -> &mut dyn Field;
     fn layout(&self) -> &Layout;
     fn layout_mut(&mut self) -> &mut Layout;
-    fn boxed(&self) -> Box<dyn Record>;
 }
 
 /// A `Vec`, or an `Option` as a list of at most one.
@@ -123,24 +122,9 @@ pub fn for_each_record(field: &mut dyn Field, edit: &mut dyn FnMut(&mut dyn Reco
     }
 }
 
-pub fn fit_all<T>(items: impl IntoIterator<Item = impl Fits<T>>) -> Vec<T> {
-    let mut all = Vec::new();
-    for item in items {
-        all.push(item.fit());
-    }
-    all
-}
-
-pub fn fit_pairs<K, V>(pairs: impl IntoIterator<Item = (impl Fits<K>, impl Fits<V>)>) -> Vec<(K, V)> {
-    pairs.into_iter().map(|(key, value)| (key.fit(), value.fit())).collect()
-}
-
 /// Marks the items of a default list as those that [`drop_provisional`] takes out.
-pub fn provisional<T: Field>(mut list: Vec<T>) -> Vec<T> {
-    for item in &mut list {
-        for_each_record(item, &mut |record| record.layout_mut().is_provisional = true);
-    }
-    list
+pub fn mark_provisional(list: &mut dyn Field) {
+    for_each_record(list, &mut |record| record.layout_mut().is_provisional = true);
 }
 
 pub fn drop_provisional<T: Field>(list: &mut Vec<T>) {

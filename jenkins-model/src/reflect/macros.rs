@@ -1,5 +1,7 @@
 //! The parts of a declaration's expansion that are the same for all. The compiler expands these much faster than an
 //! unoptimised procedural macro could.
+//!
+//! Whatever is not in the table of a `dyn Record` is `#[inline]`, so that it is compiled only where a program calls it.
 
 #[doc(hidden)]
 #[macro_export]
@@ -12,7 +14,6 @@ macro_rules! __record {
             static SCHEMA: r::Schema = r::Schema {
                 name: stringify!($name),
                 module: module_path!(),
-                make: |fresh| Box::new(if fresh { <$name as Default>::default() } else { r::Blank::blank() }),
                 absent: &ABSENT,
                 $($schema)*
             };
@@ -37,9 +38,12 @@ macro_rules! __record {
                 fn layout_mut(&mut self) -> &mut r::Layout {
                     &mut self.__layout
                 }
+            }
 
-                fn boxed(&self) -> Box<dyn r::Record> {
-                    Box::new(self.clone())
+            impl Clone for $name {
+                #[inline]
+                fn clone(&self) -> Self {
+                    r::cloned(self)
                 }
             }
 
@@ -48,6 +52,7 @@ macro_rules! __record {
             }
 
             impl ::std::fmt::Debug for $name {
+                #[inline]
                 fn fmt(&self, f: &mut ::std::fmt::Formatter<'_>) -> ::std::fmt::Result {
                     r::debug(self, f)
                 }
@@ -116,20 +121,13 @@ macro_rules! __serde {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __fits_text {
-    ($name:ident $builder:ident) => {
-        impl $crate::Fits<$name> for &str {
+    ($name:ident $builder:ident $($text:ty),*) => {
+        $(impl $crate::Fits<$name> for $text {
             #[inline]
             fn fit(self) -> $name {
                 $builder(self)
             }
-        }
-
-        impl $crate::Fits<$name> for String {
-            #[inline]
-            fn fit(self) -> $name {
-                $builder(self)
-            }
-        }
+        })*
     };
 }
 
@@ -179,6 +177,7 @@ macro_rules! __text_enum {
             }
 
             impl ::std::fmt::Debug for $name {
+                #[inline]
                 fn fmt(&self, f: &mut ::std::fmt::Formatter<'_>) -> ::std::fmt::Result {
                     f.write_str(NAMES[*self as usize])
                 }

@@ -2,6 +2,7 @@
 //!
 //! Not part of the public API: it serves the macros and the crates of this workspace, which move in step.
 
+mod copy;
 mod equal;
 mod field;
 mod layout;
@@ -11,13 +12,15 @@ pub(crate) mod reference;
 mod registry;
 mod scalar;
 mod schema;
+mod setting;
 pub(crate) mod shapes;
 pub(crate) mod write;
 
+pub(crate) use copy::assign;
+pub use copy::cloned;
 pub use equal::{debug, same, same_record};
 pub use field::{
-    Blank, Field, Record, Sequence, View, ViewMut, drop_provisional, fit_all, fit_pairs, follow, for_each_record,
-    provisional,
+    Blank, Field, Record, Sequence, View, ViewMut, drop_provisional, follow, for_each_record, mark_provisional,
 };
 pub use inventory;
 pub(crate) use jenkins_core::internal::Role;
@@ -31,6 +34,7 @@ pub use registry::{Registration, schema_of, schemas};
 pub use scalar::{Kind, Scalar};
 pub use schema::{FieldSchema, Owner, Schema, SlotSchema};
 pub use serde;
+pub use setting::{Empty, fit_all, fit_pairs, push, set, set_some};
 
 pub use crate::json::{deserialize, serialize};
 pub use crate::meaning::ids::unassigned_id;

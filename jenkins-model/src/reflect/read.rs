@@ -4,7 +4,7 @@ use std::mem;
 
 use jenkins_core::internal::is_collection;
 
-use super::{Field, FieldSchema, Kind, Record, Role, Scalar, Schema, Sequence, View, ViewMut, layout, shapes};
+use super::{Field, FieldSchema, Kind, Record, Role, Scalar, Schema, Sequence, View, ViewMut, assign, layout, shapes};
 use crate::{
     AnyComponent,
     xml::{Element, class_of_element_name},
@@ -88,30 +88,6 @@ pub(crate) fn take_field(record: &mut dyn Record, index: usize, element: &mut El
 pub(crate) fn reset(record: &mut dyn Record, index: usize) {
     let schema = record.schema();
     assign(record.field_mut(index), schema.absent(index));
-}
-
-/// Makes `field` a copy of `source`, which has the same type.
-pub(crate) fn assign(field: &mut dyn Field, source: &dyn Field) {
-    match (field.view_mut(), source.view()) {
-        (ViewMut::Scalar(scalar), View::Scalar(source)) => drop(scalar.take(&mut source.text().into_owned())),
-        (ViewMut::Optional(items), View::Optional(source)) | (ViewMut::List(items), View::List(source)) => {
-            items.clear();
-            source.iter().for_each(|item| assign(items.push_blank(), item));
-        }
-        (ViewMut::Pair(key, value), View::Pair(source_key, source_value)) => {
-            assign(key, source_key);
-            assign(value, source_value);
-        }
-        (ViewMut::Record(record), View::Record(source)) => {
-            for (index, (_, source)) in source.fields().enumerate() {
-                assign(record.field_mut(index), source);
-            }
-            *record.layout_mut() = source.layout().clone();
-        }
-        (ViewMut::Slot(slot), View::Slot(source, _)) => *slot = source.clone(),
-        (ViewMut::Raw(element), View::Raw(source)) => *element = source.clone(),
-        _ => {}
-    }
 }
 
 /// Reads a field, or with `item` (the name declared for it, or else empty) an item of a list.

@@ -39,6 +39,8 @@ pub struct FieldSchema {
     pub name: &'static str,
     pub xml: &'static str,
     pub adder: &'static str,
+    /// The method that empties it, where a new component has something there or empty differs from unset.
+    pub remover: &'static str,
     pub alias: Option<&'static str>,
     pub item: Option<&'static str>,
     pub key: Option<&'static str>,
@@ -123,10 +125,16 @@ impl FieldSchema {
         self.xml.strip_prefix('@')
     }
 
+    /// A field without options.
+    pub const fn new(name: &'static str, xml: &'static str) -> Self {
+        Self { name, xml, ..Self::PLAIN }
+    }
+
     pub const PLAIN: Self = Self {
         name: "",
         xml: "",
         adder: "",
+        remover: "",
         alias: None,
         item: None,
         key: None,

@@ -234,6 +234,8 @@ macro_rules! values {
 
 values! {
     &str: text => Form::Text(text.to_owned());
+    &&str: text => Form::Text((*text).to_owned());
+    std::borrow::Cow<'_, str>: text => Form::Text(text.into_owned());
     &String: text => Form::Text(text.clone());
     String: text => Form::Text(text);
     bool: flag => Form::Constant(flag.to_string());

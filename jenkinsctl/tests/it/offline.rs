@@ -115,8 +115,8 @@ fn cron_prints_the_times_that_jenkins_hashes_for_the_job() {
 fn each_command_has_an_example_and_is_completed() {
     let shell = Shell::new();
     let (help, completions) = (shell.ok(&["--help"]), shell.ok(&["completions", "bash"]));
-    let listed =
-        help.lines().skip_while(|line| *line != "Commands:").skip(1).map_while(|line| line.split_whitespace().next());
+    let groups = help.lines().take_while(|line| *line != "Examples:");
+    let listed = groups.filter_map(|line| line.strip_prefix("  ")?.split_whitespace().next());
     let commands: Vec<_> = listed.filter(|command| *command != "help").collect();
     assert!(commands.len() > 15);
     for command in commands {

@@ -23,16 +23,30 @@ macro_rules! permission_matrix {
         }
 
         impl $name {
-            /// Grants a permission, such as `hudson.model.Item.Build`, to a user.
+            /// Grants a permission, such as [`JOB_BUILD`](crate::permission::JOB_BUILD), to a user.
             #[must_use]
             pub fn user(self, user: impl Fits<String>, permission: impl Fits<String>) -> Self {
                 self.permission(format!("USER:{}:{}", permission.fit(), user.fit()))
             }
 
-            /// Grants a permission, such as `hudson.model.Item.Read`, to a group.
+            /// Grants a permission, such as [`JOB_READ`](crate::permission::JOB_READ), to a group.
             #[must_use]
             pub fn group(self, group: impl Fits<String>, permission: impl Fits<String>) -> Self {
                 self.permission(format!("GROUP:{}:{}", permission.fit(), group.fit()))
+            }
+
+            /// Grants several [permissions](crate::permission) to a user.
+            #[must_use]
+            pub fn grant_user(self, user: impl Fits<String>, permissions: impl IntoIterator<Item = impl Fits<String>>) -> Self {
+                let user = user.fit();
+                permissions.into_iter().fold(self, |matrix, permission| matrix.user(&user, permission))
+            }
+
+            /// Grants several [permissions](crate::permission) to a group.
+            #[must_use]
+            pub fn grant_group(self, group: impl Fits<String>, permissions: impl IntoIterator<Item = impl Fits<String>>) -> Self {
+                let group = group.fit();
+                permissions.into_iter().fold(self, |matrix, permission| matrix.group(&group, permission))
             }
 
             fn check(&self) -> Vec<Problem> {
