@@ -23,6 +23,8 @@ const DISGUISED: &[(&str, &str)] = &[
     ("ExtraVar", "value"),
     ("FileCredentialsImpl", "data"),
     ("pair", "value"),
+    ("valuesToMask", "string"),
+    ("VaultAppRoleCredential", "secretId"),
     ("Webhook", "url"),
 ];
 

@@ -3,6 +3,7 @@
 mod active_choices;
 mod build_selector;
 mod builtin;
+mod cvs;
 mod extended_choice;
 mod extensible_choice;
 mod inputs;
@@ -12,6 +13,7 @@ mod revisions;
 
 pub use active_choices::*;
 pub use builtin::*;
+pub use cvs::*;
 pub use extended_choice::*;
 pub use extensible_choice::*;
 pub use inputs::*;

@@ -1,17 +1,23 @@
 //! Properties of jobs and folders.
 
+#[macro_use]
+mod credentials;
+
 mod agents;
 mod authorization;
+mod authorize_project;
+mod bitbucket_server;
 mod branch;
 mod builtin;
 mod config_files;
+mod config_history;
 mod credential_store;
-mod credentials;
 mod display;
 mod envinject;
 mod folder;
 mod github;
 mod gitlab;
+mod kubernetes_credentials;
 mod libraries;
 mod lifecycle;
 mod metadata;
@@ -25,12 +31,16 @@ mod queue;
 mod restrictions;
 mod teams;
 mod trackers;
+mod vault;
 
 pub use agents::*;
 pub use authorization::*;
+pub use authorize_project::*;
+pub use bitbucket_server::*;
 pub use branch::*;
 pub use builtin::*;
 pub use config_files::*;
+pub use config_history::*;
 pub use credential_store::*;
 pub use credentials::*;
 pub use display::*;
@@ -38,6 +48,7 @@ pub use envinject::*;
 pub use folder::*;
 pub use github::*;
 pub use gitlab::*;
+pub use kubernetes_credentials::*;
 pub use libraries::*;
 pub use lifecycle::*;
 pub use metadata::*;
@@ -50,6 +61,7 @@ pub use queue::*;
 pub use restrictions::*;
 pub use teams::*;
 pub use trackers::*;
+pub use vault::*;
 
 crate::slot! {
     /// Any property of a job or a folder.

@@ -1,7 +1,9 @@
 //! Source control: what a job checks out, and how.
 
+mod bitbucket_server;
 mod builtin;
 mod copies;
+mod cvs;
 mod git;
 mod git_browsers;
 mod git_choosers;
@@ -14,8 +16,10 @@ mod repo;
 mod subversion;
 mod team_concert;
 
+pub use bitbucket_server::*;
 pub use builtin::*;
 pub use copies::*;
+pub use cvs::*;
 pub use git::*;
 pub use git_browsers::*;
 pub use git_choosers::*;

@@ -1,6 +1,7 @@
 //! Where multibranch projects find branches, and organization folders find repositories.
 
 mod bitbucket;
+mod bitbucket_server;
 mod branch_properties;
 mod branch_source;
 mod build_strategies;
@@ -10,6 +11,7 @@ mod git;
 mod git_extensions;
 mod gitea;
 mod github;
+mod github_integration;
 mod github_traits;
 mod gitlab;
 mod mercurial;
@@ -17,6 +19,7 @@ mod scm_manager;
 mod subversion;
 
 pub use bitbucket::*;
+pub use bitbucket_server::*;
 pub use branch_properties::*;
 pub use branch_source::*;
 pub use build_strategies::*;
@@ -26,6 +29,7 @@ pub use git::*;
 pub use git_extensions::*;
 pub use gitea::*;
 pub use github::*;
+pub use github_integration::*;
 pub use github_traits::*;
 pub use gitlab::*;
 pub use mercurial::*;

@@ -1,9 +1,11 @@
 //! Triggers, which start builds.
 
+mod bitbucket_server;
 mod builtin;
 mod files;
 mod gerrit;
 mod gerrit_events;
+mod github_integration;
 mod github_pull_request;
 mod gitlab;
 mod schedules;
@@ -12,10 +14,12 @@ mod upstream;
 mod url;
 mod webhooks;
 
+pub use bitbucket_server::*;
 pub use builtin::*;
 pub use files::*;
 pub use gerrit::*;
 pub use gerrit_events::*;
+pub use github_integration::*;
 pub use github_pull_request::*;
 pub use gitlab::*;
 pub use schedules::*;

@@ -4,6 +4,7 @@ mod defaults;
 mod item_and_view_defaults;
 mod item_and_view_old_forms;
 mod old_forms;
+mod popular_plugins;
 mod publisher_defaults;
 mod publisher_old_forms;
 mod special_shapes;
