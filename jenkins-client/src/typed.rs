@@ -1,6 +1,6 @@
 //! Configurations as the types of `jenkins-model`.
 
-use jenkins_model::{Defined, Item, view::is_view, View as ViewConfig};
+use jenkins_model::{Defined, Item, View as ViewConfig, view::is_view};
 
 use crate::macros::{apply, with_blocking};
 use crate::transport::Resource;
@@ -23,12 +23,14 @@ impl Jenkins {
     /// # Errors
     /// [`ErrorKind::Invalid`] if the definition has an error, and [`ErrorKind::Exists`] if the name is taken.
     pub async fn create(&self, definition: &(dyn Defined + Sync)) -> Result<()> {
-        let (path, config) = definition.resolve().map_err(|cause| Error::invalid(cause).with_action("create a definition"))?;
+        let (path, config) =
+            definition.resolve().map_err(|cause| Error::invalid(cause).with_action("create a definition"))?;
         if is_view(&config) {
             let folder = path.parent().map_or_else(|| self.root(), |parent| self.folder(parent));
             folder.view(path.name()).create(&config.into()).await
         } else if config.is_promotion() {
-            Err(Error::invalid("it is a promotion, which a sync or `Job::promotion` makes").with_action("create a definition"))
+            Err(Error::invalid("it is a promotion, which a sync or `Job::promotion` makes")
+                .with_action("create a definition"))
         } else {
             self.job(path).create(&config.into()).await
         }

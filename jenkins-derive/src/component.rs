@@ -135,7 +135,8 @@ fn builder(declaration: &Declaration) -> TokenStream {
     if declaration.is_document() {
         let forwarder = format_ident!("{name}Builder");
         let doc = format!("The setters of [`{name}`], for whatever wraps one.");
-        let methods = fields.iter().map(|field| setters::methods(field, declaration, &quote!(), &quote!(self.as_mut())));
+        let methods =
+            fields.iter().map(|field| setters::methods(field, declaration, &quote!(), &quote!(self.as_mut())));
         return quote! {
             #[doc = #doc] #[allow(clippy::wrong_self_convention)]
             #visibility trait #forwarder: AsMut<#name> + Sized { #(#methods)* }
@@ -150,7 +151,8 @@ fn builder(declaration: &Declaration) -> TokenStream {
     let from_text = match &arguments[..] {
         [only] if declaration.slots.is_empty() && is_text(only) => {
             // A user's crate may have its own `Fits` for any further type of text.
-            let more = (declaration.lookup == Lookup::Listed).then(|| quote!(, &&str, &String, ::std::borrow::Cow<'_, str>));
+            let more =
+                (declaration.lookup == Lookup::Listed).then(|| quote!(, &&str, &String, ::std::borrow::Cow<'_, str>));
             quote!(jenkins_model::__fits_text!(#name #builder &str, String #more);)
         }
         _ => quote!(),

@@ -41,7 +41,8 @@ pub use define::{
     Definition, HasAxes, HasLabel, HasParameters, HasPublishers, HasSteps, HasTriggers, HasWrappers, constructors::*,
 };
 pub use definitions::{
-    Addable, AnyDefinition, Definitions, DefinitionsBuilder, Entry, EntryKind, Finding, Invalid, Origin, UserContent, user_content,
+    Addable, AnyDefinition, Definitions, DefinitionsBuilder, Entry, EntryKind, Finding, Invalid, Origin, UserContent,
+    user_content,
 };
 pub use folder::{WriteError, Written};
 pub use inputs::env_secret;

@@ -26,4 +26,6 @@ pub use jenkins_model::{
 };
 
 #[doc(no_inline)]
-pub use crate::{AnyDefinition, Definition, Definitions, DefinitionsBuilder, define::constructors::*, env_secret, user_content};
+pub use crate::{
+    AnyDefinition, Definition, Definitions, DefinitionsBuilder, define::constructors::*, env_secret, user_content,
+};

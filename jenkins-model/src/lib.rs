@@ -44,8 +44,8 @@ mod spelling;
 
 pub use component::{AnyComponent, BuildResult, Component, Cron, Defined, Fits, replace_or_push};
 pub use components::{
-    axis, column, condition, item, item::Item, job_filter, parameter, permission, property, publisher, reporter, scm, source, step,
-    trigger, view, view::View, wrapper,
+    axis, column, condition, item, item::Item, job_filter, parameter, permission, property, publisher, reporter, scm,
+    source, step, trigger, view, view::View, wrapper,
 };
 pub use inspect::{ComponentUse, Inspection, Problem, Severity, declared_plugins};
 pub use jenkins_core::{
