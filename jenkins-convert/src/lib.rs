@@ -11,10 +11,13 @@
 //! # Ok::<(), jenkins_convert::jenkins_model::Error>(())
 //! ```
 //!
-//! What has no type becomes raw XML, so nothing is dropped, except what the controller itself records in `<actions>`.
+//! What has no type becomes raw XML, or in a crate gets a [drafted declaration](to_declarations). Only what the controller
+//! itself records is dropped, and from Rust also [what a Jenkinsfile declared](Source::as_defined).
 //! A secret in plain text becomes a look-up in the environment, and the [`Report`] names it.
 
 mod groovy;
+mod names;
+mod recorded;
 mod report;
 mod rust;
 mod secrets;
@@ -23,7 +26,7 @@ pub use groovy::to_groovy;
 pub use jenkins_model;
 use jenkins_model::{AnyComponent, ItemPath};
 pub use report::{Report, SecretVariable};
-pub use rust::{RustCrate, Sdk, to_partial_rust_crate, to_rust, to_rust_crate};
+pub use rust::{RustCrate, Sdk, to_declarations, to_partial_rust_crate, to_rust, to_rust_crate};
 
 /// An item or a view to convert, with its full name.
 #[derive(Debug, Clone)]
@@ -46,6 +49,12 @@ impl Source {
     /// The configuration.
     pub fn config(&self) -> &AnyComponent {
         &self.config
+    }
+
+    /// The configuration that the Rust output defines. It lacks what a Pipeline's Jenkinsfile declared on its last build,
+    /// since a sync keeps that and would otherwise undo each change to the Jenkinsfile.
+    pub fn as_defined(&self) -> AnyComponent {
+        recorded::definition_in(&self.config).0
     }
 }
 

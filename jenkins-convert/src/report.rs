@@ -27,6 +27,10 @@ pub struct Report {
     pub errors: Vec<String>,
     /// What the sources have and the result cannot hold.
     pub left_behind: Vec<String>,
+    /// For each job, the settings that are left to its Jenkinsfile.
+    pub left_to_jenkinsfiles: Vec<String>,
+    /// The classes that got a drafted declaration, or whose unknown fields did.
+    pub drafted: BTreeSet<String>,
 }
 
 /// An environment variable that the code reads a secret from.
@@ -77,11 +81,13 @@ impl fmt::Display for Report {
             }
             lines.iter().try_for_each(|line| writeln!(f, "  {}", Printable(line)))
         };
+        section("Declared by drafts, which are worth a review", self.drafted.iter().cloned().collect())?;
         section("Kept as raw XML", self.raw.iter().map(|(name, count)| format!("{name} ({count})")).collect())?;
         let secrets =
             self.secrets.iter().map(|secret| format!("{} for {} in {}", secret.name, secret.field, secret.path));
         section("Secrets, to be set in the environment", secrets.collect())?;
         section("Left behind", self.left_behind.clone())?;
+        section("Left to the Jenkinsfile, which declares it", self.left_to_jenkinsfiles.clone())?;
         section("To correct before an apply", self.errors.clone())?;
         let plugins = Vec::from_iter(self.plugins.iter().map(String::as_str)).join(", ");
         writeln!(f, "Plugins needed: {}", Printable(if plugins.is_empty() { "none" } else { &plugins }))

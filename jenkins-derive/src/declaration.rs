@@ -4,7 +4,10 @@ use heck::{ToLowerCamelCase, ToSnakeCase};
 use proc_macro2::{Ident, TokenStream, TokenTree};
 use syn::{Attribute, Data, DeriveInput, Error, Result, Type, Visibility, ext::IdentExt};
 
-use crate::options::{self, Setting};
+use crate::{
+    options::{self, Setting},
+    setters::Shape,
+};
 
 const MOST_FIELDS: usize = 256;
 const FLAGS: &[&str] = &[
@@ -66,6 +69,7 @@ pub(crate) struct Field {
     pub(crate) default: Option<TokenStream>,
     pub(crate) absent: Option<TokenStream>,
     pub(crate) adder: Option<Ident>,
+    pub(crate) remover: Option<Ident>,
     pub(crate) flags: Vec<Ident>,
     pub(crate) texts: Vec<(Ident, String)>,
 }
@@ -160,6 +164,7 @@ impl Field {
             default: None,
             absent: None,
             adder: None,
+            remover: None,
             flags: Vec::new(),
             texts: Vec::new(),
         };
@@ -167,6 +172,9 @@ impl Field {
             options::parse(attribute.meta.require_list()?.tokens.clone())?
                 .into_iter()
                 .try_for_each(|s| field.set(s))?;
+        }
+        if let (Some(remover), Shape::One(_)) = (&field.remover, Shape::of(&field.ty)) {
+            return Err(Error::new(remover.span(), "`remove` is for an `Option` or a `Vec`"));
         }
         Ok(field)
     }
@@ -177,10 +185,11 @@ impl Field {
             "default" => self.default = Some(setting.value),
             "absent" => self.absent = Some(setting.value),
             "add" => self.adder = Some(setting.name()?),
+            "remove" => self.remover = Some(setting.name()?),
             flag if FLAGS.contains(&flag) => self.flags.push(setting.key),
             text if TEXTS.contains(&text) => self.texts.push((setting.key.clone(), setting.text()?)),
             _ => {
-                let known = [&["xml", "default", "absent", "add"], TEXTS, FLAGS].concat().join(", ");
+                let known = [&["xml", "default", "absent", "add", "remove"], TEXTS, FLAGS].concat().join(", ");
                 return Err(setting.error(&format!("is not an option of a field; expected one of {known}")));
             }
         }

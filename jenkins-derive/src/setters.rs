@@ -130,7 +130,7 @@ pub(crate) fn adder(field: &Field, all: &[Field]) -> Option<Ident> {
 
 /// The name of the method that empties a field, for which a setter cannot be given "nothing".
 ///
-/// Only the catalogue has these, because a user's type may have a method of that name already.
+/// Only the catalogue has these unasked, because a user's type may have a method of that name already.
 pub(crate) fn remover(field: &Field, declaration: &Declaration) -> Option<Ident> {
     let start = field.default.as_ref().or(field.absent.as_ref());
     let starts_filled = start.is_some_and(|value| !matches!(value.to_string().as_str(), "None" | "[]"));
@@ -139,8 +139,11 @@ pub(crate) fn remover(field: &Field, declaration: &Declaration) -> Option<Ident>
         Shape::List(_) | Shape::Map(..) => starts_filled,
         Shape::One(_) => false,
     };
-    (is_needed && declaration.lookup == Lookup::Listed && !field.has("legacy"))
-        .then(|| identifier(&format!("without_{}", field.name.unraw()), &field.name))
+    let is_made = is_needed && declaration.lookup == Lookup::Listed && !field.has("legacy");
+    field
+        .remover
+        .clone()
+        .or_else(|| is_made.then(|| identifier(&format!("without_{}", field.name.unraw()), &field.name)))
 }
 
 /// The setter of a field, its adder and its remover. `target` is the expression for the component.

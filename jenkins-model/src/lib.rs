@@ -56,4 +56,4 @@ pub use jenkins_derive::component;
 /// Each variant is stored as its name in `SCREAMING_SNAKE_CASE`, or as `#[xml("...")]` says. The first is the default,
 /// or the one marked `#[default]`. Text that matches no variant is kept as it was, and reported.
 pub use jenkins_derive::text_enum;
-pub use meaning::{Diff, Difference, DifferenceKind};
+pub use meaning::{Diff, Difference, DifferenceKind, jenkinsfile::JenkinsfileSettings};

@@ -89,7 +89,7 @@ impl Puller<'_> {
 
     /// A folder of an unknown class has been listed, and only its configuration shows that it makes its own items.
     fn drop_what_scans_made(&mut self) {
-        let scanned = self.found.iter().filter(|(.., live)| !live.config.is_typed() && scans(live));
+        let scanned = self.found.iter().filter(|(.., live)| !live.config.is_built_in() && scans(live));
         let scanned: HashSet<_> = scanned.map(|(_, path, _)| path.clone()).collect();
         self.found
             .retain(|(_, path, _)| scanned.is_empty() || path.ancestors().all(|folder| !scanned.contains(&folder)));

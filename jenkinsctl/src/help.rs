@@ -12,7 +12,7 @@ const GROUPS: [(&str, &[&str]); 6] = [
     ("Files", &["check", "convert", "diff", "declare"]),
     ("Jenkinsfiles", &["lint", "fmt", "steps"]),
 ];
-const WITHOUT_SERVER: [&str; 7] = ["check", "diff", "declare", "fmt", "cron", "mock", "completions"];
+const WITHOUT_SERVER: [&str; 6] = ["check", "diff", "fmt", "cron", "mock", "completions"];
 const ON_SEVERAL_SERVERS: [&str; 5] = ["plan", "apply", "validate", "retire", "destroy"];
 const READING_CONFIGURATIONS: [&str; 9] =
     ["check", "convert", "diff", "declare", "plan", "apply", "validate", "pull", "destroy"];

@@ -43,6 +43,9 @@ enum Command {
     #[command(after_help = "Examples:\n  jenkinsctl convert api.xml --to rust\n  \
         jenkinsctl convert https://ci.example.com --filter '^team/' --to rust --out jobs --sdk-path ../checkout")]
     Convert(convert::Args),
+    /// Draft Rust declarations for the plugins and fields that have no type
+    #[command(after_help = "Example:\n  jenkinsctl declare jenkins/ > src/plugins.rs")]
+    Declare(convert::DeclareArgs),
     /// Show what differs in meaning between two files
     #[command(after_help = "Example:\n  jenkinsctl diff sent.xml saved.xml")]
     Diff(diff::Args),
@@ -195,6 +198,7 @@ async fn run(Cli { command, server }: Cli) -> Result<Exit, Failure> {
     match command {
         Command::Check(args) => check::run(&args, limits),
         Command::Convert(args) => convert::run(args, &server, limits).await,
+        Command::Declare(args) => convert::declare(&args, &server, limits).await,
         Command::Diff(args) => diff::run(&args, limits),
         Command::Plan { folder, args } => args.run(&folder.read(limits)?, &server).await,
         Command::Apply { folder, args } => args.run(&folder.read(limits)?, &server).await,

@@ -1,11 +1,15 @@
 //! The little of Rust that definitions are written in.
 
+use std::borrow::Cow;
+
+/// The Rust name of the field that a value is for, to name variables after.
+pub(super) type Label = Cow<'static, str>;
+
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
 pub(super) enum Expr {
-    /// With the Rust name of the field that it is for, to name variables and files after.
-    Text(String, &'static str),
+    Text(String, Label),
     /// A boolean, a number or a variant, with its type and its field.
-    Literal(String, &'static str, &'static str),
+    Literal(String, &'static str, Label),
     /// A `format!`.
     Format(Vec<Piece>),
     /// Code that is printed as it is.
@@ -14,6 +18,10 @@ pub(super) enum Expr {
     Array(Vec<Expr>),
     /// An array, and the function that it is mapped with.
     Mapped(Vec<Expr>, String),
+    /// An argument of a template.
+    Variable(String),
+    /// An `include_str!` of this path.
+    Include(String),
     /// Expressions between two pieces of code, as in `vec![a, b]` or `|job| job.steps.push(a)`.
     Within(String, Vec<Expr>, &'static str),
 }

@@ -5,11 +5,13 @@ use std::collections::HashMap;
 use jenkins_model::{
     AnyComponent, ItemPath,
     reflect::{self, Field, FieldSchema, Kind, Record, Scalar, Sequence, View},
+    view::is_view,
     xml::Element,
 };
 
 use super::{
-    expr::{Call, Expr, Piece},
+    draft::{Drafts, named},
+    expr::{Call, Expr, Label, Piece},
     print::quote,
 };
 use crate::secrets::{Part, Secrets, is_secret_name};
@@ -18,6 +20,9 @@ pub(super) struct Lower<'a> {
     pub(super) path: &'a ItemPath,
     pub(super) secrets: &'a mut Secrets,
     pub(super) defaults: &'a mut Defaults,
+    pub(super) drafts: &'a Drafts,
+    /// What had to be written as XML.
+    pub(super) raw: Vec<String>,
 }
 
 /// For each declaration, a new component as it is made and as Jenkins would load it.
@@ -51,18 +56,16 @@ impl Defaults {
 
 /// A declaration from the user's own crate cannot be named in generated code.
 fn is_ours(record: &&dyn Record) -> bool {
-    record.schema().module.starts_with("jenkins_model::")
+    record.schema().is_built_in()
 }
 
 impl Lower<'_> {
     pub(super) fn definition(&mut self, config: &AnyComponent) -> Expr {
-        let mut config = config.clone();
-        config.normalize();
-        let path = Expr::Text(self.path.to_string(), "path");
+        let path = Expr::Text(self.path.to_string(), "path".into());
         let Some(record) = config.record().filter(is_ours) else {
-            let mut xml = config.to_element();
-            xml.remove_child("actions");
-            return Expr::chain(Call::new("define", [path, self.raw(&xml, "")]), Vec::new(), "Definition<Element>");
+            let config = self.in_slot(config, if is_view(config) { "View" } else { "Item" });
+            let result = format!("Definition<{}>", config.result());
+            return Expr::chain(Call::new("define", [path, config]), Vec::new(), result);
         };
         let schema = record.schema();
         let start = match schema.builder {
@@ -134,13 +137,19 @@ impl Lower<'_> {
         }
         let name = declared.name;
         let edit = |change: &str| Call::new("edit", [Expr::Code(format!("|it| it.{name}{change}"))]);
+        let remove =
+            |change: &str| if declared.remover.is_empty() { edit(change) } else { Call::new(declared.remover, []) };
         match record.field(index).view().present() {
-            None => calls.push(edit(" = None")),
+            // For a list, the remover makes an empty one.
+            None if !declared.adder.is_empty() => calls.push(edit(" = None")),
+            None => calls.push(remove(" = None")),
+            // A controller fills in nothing here that an empty list would keep out.
+            Some(View::List(items)) if items.get(0).is_none() && declared.stock == Some("") => {}
             Some(View::Slot(component, _)) if component.is_blank() => calls.push(edit(" = Default::default()")),
             Some(View::List(items)) if items.get(0).is_none_or(|first| !matches!(first.view(), View::Scalar(_))) => {
                 let is_optional = matches!(record.field(index).view(), View::Optional(_));
                 if items.get(0).is_none() || (!declared.provisional && self.defaults.starts_filled(record, index)) {
-                    calls.push(edit(if is_optional { " = Some(Vec::new())" } else { ".clear()" }));
+                    calls.push(remove(if is_optional { " = Some(Vec::new())" } else { ".clear()" }));
                 }
                 self.adders(items, declared, is_optional, calls);
             }
@@ -195,18 +204,7 @@ impl Lower<'_> {
         match view {
             View::Scalar(scalar) => self.scalar(scalar, declared, is_secret),
             View::Record(record) => self.nested(record, declared),
-            View::Slot(component, slot) => match component.record().filter(is_ours) {
-                Some(record) if record.schema().slots.contains(&slot.name) => self.record(record),
-                // Jenkins allows it here, but it is declared for another place.
-                Some(record) => then(self.record(record), "to_element", "Element"),
-                None => {
-                    let mut xml = component.to_element();
-                    if xml.class() != component.class() {
-                        xml.set_attribute("class", component.class());
-                    }
-                    self.raw(&xml, "")
-                }
-            },
+            View::Slot(component, slot) => self.in_slot(component, slot.name),
             View::Raw(element) => self.raw(element, ""),
             View::Optional(option) => match option.get(0) {
                 Some(inner) => Expr::Within("Some(".into(), vec![self.owned(inner.view(), declared)], ")"),
@@ -220,6 +218,18 @@ impl Lower<'_> {
                 vec![self.owned(key.view(), declared), self.owned(value.view(), declared)],
                 ")",
             ),
+        }
+    }
+
+    pub(super) fn in_slot(&mut self, component: &AnyComponent, slot: &str) -> Expr {
+        match component.record().filter(is_ours) {
+            Some(record) if record.schema().slots.contains(&slot) => self.record(record),
+            // Jenkins allows it here, but it is declared for another place.
+            Some(record) => then(self.record(record), "to_element", "Element"),
+            None => {
+                let xml = named(component);
+                self.drafted(&xml, slot).unwrap_or_else(|| self.raw(&xml, ""))
+            }
         }
     }
 
@@ -240,7 +250,7 @@ impl Lower<'_> {
             Expr::Chain(mut chain) if takes_text && chain.methods.is_empty() && chain.start.arguments.len() == 1 => {
                 match chain.start.arguments.remove(0) {
                     Expr::Text(text, _) => {
-                        Expr::Text(text, if declared.adder.is_empty() { declared.name } else { declared.adder })
+                        Expr::Text(text, if declared.adder.is_empty() { declared.name } else { declared.adder }.into())
                     }
                     other => other,
                 }
@@ -250,24 +260,31 @@ impl Lower<'_> {
     }
 
     fn scalar(&mut self, scalar: &dyn Scalar, declared: &FieldSchema, is_secret: bool) -> Expr {
-        let (text, name) = (scalar.text(), declared.name);
+        let (text, name) = (scalar.text(), Label::from(declared.name));
         match scalar.kind() {
             Kind::Bool => Expr::Literal(text.into_owned(), "bool", name),
             Kind::Integer(_, rust) => Expr::Literal(text.into_owned(), rust, name),
             Kind::Decimal => Expr::Literal(text.into_owned(), "f64", name),
             Kind::Enum(rust, variant) => Expr::Literal(format!("{rust}::{variant}"), rust, name),
-            kind => match &self.secrets.split(self.path, declared.xml, &text, is_secret || kind == Kind::Secret)[..] {
-                [Part::Secret(variable)] if kind == Kind::Secret => Expr::Code(look_up(variable)),
-                [Part::Secret(variable)] => Expr::Code(format!("{}.expose()", look_up(variable))),
-                parts => joined(parts, name, |variable| format!("{}.expose()", look_up(variable))),
-            },
+            kind => self.text(declared.xml, name, &text, is_secret, kind == Kind::Secret),
+        }
+    }
+
+    /// A text, with look-ups for the secrets in it. `takes_secret` says that the field's type is `Secret`.
+    pub(super) fn text(&mut self, xml: &str, label: Label, text: &str, is_secret: bool, takes_secret: bool) -> Expr {
+        match &self.secrets.split(self.path, xml, text, is_secret || takes_secret)[..] {
+            [Part::Secret(variable)] if takes_secret => Expr::Code(look_up(variable)),
+            [Part::Secret(variable)] => Expr::Code(format!("{}.expose()", look_up(variable))),
+            parts => joined(parts, label, |variable| format!("{}.expose()", look_up(variable))),
         }
     }
 
     fn raw(&mut self, element: &Element, parent: &str) -> Expr {
+        self.raw.push(if parent.is_empty() { element.class().into() } else { format!("{parent}/{}", element.name()) });
         let parts = self.secrets.split_xml(self.path, &reflect::without_marks(element), parent);
-        let xml =
-            joined(&parts, "xml", |variable| format!("jenkins_model::xml::escape({}.expose())", look_up(variable)));
+        let xml = joined(&parts, "xml".into(), |variable| {
+            format!("jenkins_model::xml::escape({}.expose())", look_up(variable))
+        });
         Expr::chain(Call::new("raw", [xml]), Vec::new(), "Element")
     }
 
@@ -275,18 +292,32 @@ impl Lower<'_> {
         let schema = record.schema();
         let is_made = |child: &&Element| schema.back_reference.is_some_and(|(name, _)| name == child.name());
         let misfits = (0..schema.fields.len()).filter_map(|index| record.misfit(index));
+        let (extras, unknown) = self.extras(record);
+        calls.extend(extras);
+        let children = misfits.chain(&unknown).filter(|child| !is_made(child));
+        self.raw_parts(schema.class(), children, record.untyped_attributes(), calls);
+    }
+
+    /// Appends the calls that add children and attributes which have no field.
+    pub(super) fn raw_parts<'x>(
+        &mut self,
+        class: &str,
+        children: impl IntoIterator<Item = &'x Element>,
+        attributes: impl IntoIterator<Item = (&'x str, &'x str)>,
+        calls: &mut Vec<Call>,
+    ) {
         let mut seen = Vec::new();
-        for child in misfits.chain(record.layout().unknown()).filter(|child| !is_made(child)) {
-            let xml = self.raw(child, schema.class());
+        for child in children {
+            let xml = self.raw(child, class);
             calls.push(match seen.contains(&child.name()) {
                 true => Call::new("configure", [Expr::Within("|xml| xml.children_mut().push(".into(), vec![xml], ")")]),
                 false => Call::new("with_xml", [xml]),
             });
             seen.push(child.name());
         }
-        for (name, value) in record.layout().attributes() {
+        for (name, value) in attributes {
             let parts = self.secrets.split(self.path, name, value, is_secret_name(name));
-            let value = joined(&parts, "attribute", |variable| format!("{}.expose()", look_up(variable)));
+            let value = joined(&parts, "attribute".into(), |variable| format!("{}.expose()", look_up(variable)));
             calls.push(Call::new(
                 "configure",
                 [Expr::Within(format!("|xml| xml.set_attribute({}, ", quote(name)), vec![value], ")")],
@@ -301,7 +332,7 @@ pub(super) fn push(field: &str, is_optional: bool, value: Expr) -> Call {
     Call::new("edit", [Expr::Within(format!("|it| it.{field}{list}.push("), vec![then(value, "into", "")], ")")])
 }
 
-fn then(mut expr: Expr, method: &str, result: &str) -> Expr {
+pub(super) fn then(mut expr: Expr, method: &str, result: &str) -> Expr {
     if let Expr::Chain(chain) = &mut expr {
         chain.methods.push(Call::new(method, []));
         chain.result = result.into();
@@ -313,7 +344,7 @@ fn look_up(variable: &str) -> String {
     format!("env_secret({})", quote(variable))
 }
 
-fn joined(parts: &[Part], field: &'static str, code: impl Fn(&str) -> String) -> Expr {
+fn joined(parts: &[Part], field: Label, code: impl Fn(&str) -> String) -> Expr {
     let piece = |part: &Part| match part {
         Part::Text(text) => Piece::Text(text.clone()),
         Part::Secret(variable) => Piece::Code(code(variable)),

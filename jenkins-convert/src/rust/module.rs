@@ -1,116 +1,174 @@
 //! The text of one source file.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet, HashSet};
 
 use super::{
     expr::{Call, Expr},
-    names::Names,
     print::{flat, new_line, print, quote},
+    shared::Block,
     template::Template,
 };
+use crate::names::Names;
 
-/// A module with a function for each definition, and one that adds them all.
-#[derive(Default)]
-pub(super) struct Module {
-    pub(super) functions: Vec<(String, Expr)>,
-    /// For each template, by its index, the rows that are in this module.
-    pub(super) rows: BTreeMap<usize, Vec<usize>>,
-    pub(super) children: Vec<String>,
-    pub(super) existing_folders: Vec<String>,
+/// What a module's function `add` adds.
+pub(super) enum Member<'a> {
+    ExistingFolder(String),
+    Function(String, Expr),
+    /// Some of a template's rows.
+    Rows(&'a Template, Vec<usize>),
+    /// A module below this one, with what it has.
+    Module(String, Vec<Member<'a>>),
 }
 
-pub(super) fn function(signature: &str, body: &Expr, out: &mut String) {
-    out.push_str(&format!("\n{signature} -> {} {{\n    ", body.result()));
-    print(body, 4, 0, out);
-    out.push_str("\n}\n");
+/// Collects the items of a file, and the imports that they need.
+pub(super) struct Writer {
+    code: String,
+    /// The modules whose functions are in this file, and so are called without their path.
+    local: &'static [&'static str],
+    used: BTreeSet<&'static str>,
+    /// What leads from this file's folder to `src`.
+    up: String,
 }
 
-pub(super) fn template(template: &Template, visibility: &str, out: &mut String) {
-    let parameters: Vec<_> = template
-        .variables
-        .iter()
-        .map(|variable| format!("{}: {}", variable.name, variable.rust_type.unwrap_or("&str")))
-        .collect();
-    function(&format!("{visibility}fn {}({})", template.name, parameters.join(", ")), &template.body, out);
-}
+impl Writer {
+    /// For a file that has everything.
+    pub(super) fn alone() -> Self {
+        Self::new("", &["shared", "templates"])
+    }
 
-impl Module {
-    /// The function `add`, then the definitions' own. `prefix` is the path that templates are called by.
-    pub(super) fn write(&self, templates: &[Template], prefix: &str, out: &mut String) {
-        out.push_str("\npub fn add(definitions: DefinitionsBuilder) -> DefinitionsBuilder {\n    definitions");
-        let mut line = |method: &str, argument: Expr| {
-            new_line(8, out);
-            out.push('.');
-            print(&Expr::chain(Call::new(method, [argument]), Vec::new(), ""), 8, 0, out);
+    /// For the file at this path below `src`.
+    pub(super) fn new(file: &str, local: &'static [&'static str]) -> Self {
+        Self { code: String::new(), local, used: BTreeSet::new(), up: "../".repeat(file.matches('/').count()) }
+    }
+
+    pub(super) fn finish(self) -> String {
+        let ours = match Vec::from_iter(self.used)[..] {
+            [] => String::new(),
+            [only] => format!("\nuse crate::{only};\n"),
+            ref all => format!("\nuse crate::{{{}}};\n", all.join(", ")),
         };
-        self.existing_folders.iter().for_each(|folder| line("existing_folder", Expr::Code(quote(folder))));
+        format!("use jenkins_dsl::prelude::*;\n{ours}{}", self.code)
+    }
+
+    /// The function `add`, then the definitions' own.
+    pub(super) fn members(&mut self, members: &[Member<'_>]) {
+        self.code.push_str("\npub fn add(definitions: DefinitionsBuilder) -> DefinitionsBuilder {\n    definitions");
         let mut by_type: BTreeMap<&str, Vec<Expr>> = BTreeMap::new();
-        self.functions
-            .iter()
-            .for_each(|(name, body)| by_type.entry(body.result()).or_default().push(Expr::Code(name.clone())));
-        for names in by_type.into_values() {
-            match names.len() {
-                ..4 => names.iter().for_each(|name| line("add", Expr::Code(flat(name) + "()"))),
-                _ => line("extend", Expr::Mapped(names, "|defined| defined()".into())),
+        let mut later = Vec::new();
+        for member in members {
+            match member {
+                Member::ExistingFolder(folder) => self.method("existing_folder", Expr::Code(quote(folder))),
+                Member::Function(name, body) => {
+                    by_type.entry(body.result()).or_default().push(Expr::Code(format!("{name}()")))
+                }
+                Member::Rows(template, rows) => {
+                    later.push(use_of(template, rows, &self.path(format!("templates::{}", template.name))))
+                }
+                Member::Module(name, _) => later.push(("apply", Expr::Code(format!("{name}::add")))),
             }
         }
-        for (&index, rows) in &self.rows {
-            let (method, argument) = use_of(&templates[index], rows, prefix);
-            line(method, argument);
+        for calls in by_type.into_values() {
+            if calls.len() < 4 {
+                calls.into_iter().for_each(|call| self.method("add", call));
+            } else {
+                self.method("extend", Expr::Array(calls));
+            }
         }
-        self.children.iter().for_each(|child| line("apply", Expr::Code(format!("{child}::add"))));
-        out.push_str("\n}\n");
-        self.functions.iter().for_each(|(name, body)| function(&format!("fn {name}()"), body, out));
+        for (method, argument) in later {
+            self.method(method, argument);
+        }
+        self.code.push_str("\n}\n");
+        for member in members {
+            if let Member::Function(name, body) = member {
+                self.function(&format!("fn {name}()"), body, false);
+            }
+        }
+    }
+
+    pub(super) fn template(&mut self, visibility: &str, template: &Template) {
+        let parameters = template.variables.iter().map(|it| format!("{}: {}", it.name, it.rust_type.unwrap_or("&str")));
+        let signature = format!("{visibility}fn {}({})", template.name, parameters.collect::<Vec<_>>().join(", "));
+        self.function(&signature, &template.body, false);
+    }
+
+    pub(super) fn block(&mut self, visibility: &str, block: &Block) {
+        let parameter = if block.continues { format!("it: {}", block.body.result()) } else { String::new() };
+        self.function(&format!("{visibility}fn {}({parameter})", block.name), &block.body, block.continues);
+    }
+
+    fn method(&mut self, name: &str, argument: Expr) {
+        new_line(8, &mut self.code);
+        self.code.push('.');
+        print(&Expr::chain(Call::new(name, [argument]), Vec::new(), ""), 8, 0, &mut self.code);
+    }
+
+    fn function(&mut self, signature: &str, body: &Expr, continues: bool) {
+        let mut body = body.clone();
+        body.walk_mut(&mut |part| match part {
+            Expr::Chain(chain) => chain.start.name = self.path(std::mem::take(&mut chain.start.name)),
+            Expr::Code(code) => *code = self.path(std::mem::take(code)),
+            Expr::Include(file) => file.insert_str(0, &self.up),
+            _ => {}
+        });
+        let mut text = format!("\n{signature} -> {} {{\n    ", body.result());
+        let start = text.len();
+        print(&body, 4, 0, &mut text);
+        if continues {
+            text.replace_range(start..start + "it()".len(), "it");
+        }
+        if body.result().contains("plugins::") {
+            self.used.insert("plugins");
+        }
+        self.code.extend([&text, "\n}\n"]);
+    }
+
+    /// How this file names a function of the crate.
+    fn path(&mut self, full: String) -> String {
+        let is_in = |module: &&str| full.strip_prefix(*module).is_some_and(|rest| rest.starts_with("::"));
+        match ["plugins", "shared", "templates"].into_iter().find(is_in) {
+            Some(module) if self.local.contains(&module) => full[module.len() + 2..].to_owned(),
+            module => {
+                self.used.extend(module);
+                full
+            }
+        }
     }
 }
 
 /// A template over its rows in one module. What is the same in all of them is written once.
-fn use_of(template: &Template, rows: &[usize], prefix: &str) -> (&'static str, Expr) {
-    let function = format!("{prefix}{}", template.name);
+pub(super) fn use_of(template: &Template, rows: &[usize], function: &str) -> (&'static str, Expr) {
     let varies = |values: &[String]| rows.iter().any(|&row| values[row] != values[rows[0]]);
     let varying: Vec<_> = template.variables.iter().filter(|variable| varies(&variable.values)).collect();
     let arguments = template.variables.iter().map(|variable| {
         if varies(&variable.values) { Expr::Code(variable.name.clone()) } else { variable.argument(rows[0]) }
     });
-    let call = Expr::chain(Call::new(&function, arguments), Vec::new(), "");
+    let call = Expr::chain(Call::new(function, arguments), Vec::new(), "");
     let names: Vec<_> = varying.iter().map(|variable| variable.name.as_str()).collect();
-    let (items, closure): (Vec<_>, _) = match &varying[..] {
+    let tuple = |&row: &usize| Expr::Within("(".into(), varying.iter().map(|it| it.argument(row)).collect(), ")");
+    let column = |index: usize| rows.iter().map(|&row| varying[index].argument(row)).collect();
+    let argument = match names[..] {
         [] => return ("add", call),
-        [only] if template.variables.len() == 1 => (rows.iter().map(|&row| only.argument(row)).collect(), function),
-        [only] => (rows.iter().map(|&row| only.argument(row)).collect(), format!("|{}| {}", only.name, flat(&call))),
-        _ => {
-            let tuple = |&row: &usize| {
-                Expr::Within("(".into(), varying.iter().map(|variable| variable.argument(row)).collect(), ")")
-            };
-            (rows.iter().map(tuple).collect(), format!("|({})| {}", names.join(", "), flat(&call)))
+        [_] if template.variables.len() == 1 => Expr::Mapped(column(0), function.to_owned()),
+        [name] => Expr::Mapped(column(0), format!("|{name}| {}", flat(&call))),
+        // Where the rows have every argument, plain calls say the same in less.
+        _ if varying.len() == template.variables.len() => {
+            let call = |&row: &usize| Call::new(function, varying.iter().map(|it| it.argument(row)));
+            Expr::Array(rows.iter().map(|row| Expr::chain(call(row), Vec::new(), "")).collect())
         }
+        _ => Expr::Mapped(rows.iter().map(tuple).collect(), format!("|({})| {}", names.join(", "), flat(&call))),
     };
-    ("extend", Expr::Mapped(items, closure))
-}
-
-/// The `use` lines that a file needs, and no others.
-pub(super) fn imports<'a>(mut bodies: impl Iterator<Item = &'a Expr>, uses_templates: bool) -> String {
-    let uses_shared = bodies.any(|body| {
-        let mut found = false;
-        body.walk(&mut |part| found |= matches!(part, Expr::Chain(chain) if chain.start.name.starts_with("shared::")));
-        found
-    });
-    let ours = match (uses_shared, uses_templates) {
-        (false, false) => "",
-        (true, false) => "\nuse crate::shared;\n",
-        (false, true) => "\nuse crate::templates;\n",
-        (true, true) => "\nuse crate::{shared, templates};\n",
-    };
-    format!("use jenkins_dsl::prelude::*;\n{ours}")
+    ("extend", argument)
 }
 
 /// The names that generated functions and variables must leave alone.
 pub(super) fn called_names<'a>(exprs: impl Iterator<Item = &'a Expr>) -> Names {
-    let mut called = std::collections::HashSet::new();
-    exprs.for_each(|expr| {
+    let mut called = HashSet::new();
+    for expr in exprs {
         expr.walk(&mut |part| {
-            called.extend(if let Expr::Chain(chain) = part { Some(chain.start.name.as_str()) } else { None })
-        })
-    });
+            if let Expr::Chain(chain) = part {
+                called.insert(chain.start.name.as_str());
+            }
+        });
+    }
     Names::new(called)
 }

@@ -1,20 +1,14 @@
 //! A whole crate: a module for each folder, long texts as files, and a `main` with the sync commands.
 
-use std::{
-    collections::{BTreeMap, HashMap},
-    path::PathBuf,
-};
+use std::{collections::BTreeMap, path::PathBuf};
 
-use jenkins_model::{ItemPath, item::Folder};
+use jenkins_model::ItemPath;
 
-use super::{
-    Factored, kind_of,
-    module::{self, Module},
+use super::{Factored, Lowered, expr::Expr, files::Files, name_of, print::quote, scripts::Scripts, shared, tree::Tree};
+use crate::{
+    Report, Source,
     names::{Names, slug},
-    print::quote,
-    shared::Scripts,
 };
-use crate::{Report, Source};
 
 /// Where a generated crate finds the libraries of this workspace.
 #[derive(Debug, Clone)]
@@ -52,50 +46,36 @@ pub fn to_partial_rust_crate(sources: &[Source], name: &str, owner: &str, part: 
 }
 
 fn package(sources: &[Source], name: &str, builder: &str, sdk: &Sdk) -> RustCrate {
-    let Factored { sources, singles, mut templates, mut blocks, names, existing_folders, report } =
-        Factored::new(sources, "shared::");
-    let mut tree = Tree { modules: BTreeMap::new(), files: HashMap::new(), called: names };
-    let mut scripts = Scripts::default();
-    tree.module(None).0.existing_folders = existing_folders;
+    let Lowered { sources, definitions, drafts, existing_folders, report } = Lowered::new(sources, true);
+    let Factored { singles, mut templates, mut blocks, called, mut names } = Factored::new(&sources, definitions);
+    let (mut scripts, mut parts) = (Scripts::new(), Vec::new());
+    let mut shorten = |body: &mut Expr, owner: &str, folder: &str| {
+        scripts.extract(body, owner, folder);
+        shared::shorten(body, owner, &mut names, &mut parts);
+    };
+    for template in &mut templates {
+        shorten(&mut template.body, &template.name, "");
+    }
+    for block in &mut blocks {
+        shorten(&mut block.body, &block.name, "");
+    }
+    let mut tree = Tree::new(called, existing_folders);
     for (source, mut body) in singles {
-        let home = home_of(source);
-        let (module, names, file) = tree.module(home.as_ref());
-        let name = names.make(source.path.name(), kind_of(source));
-        scripts.extract(&mut body, &name, &"../".repeat(file.matches('/').count()));
-        module.functions.push((name, body));
+        let name = name_of(source, &body, tree.names_beside(source));
+        shorten(&mut body, &name, source.path.parent().as_ref().map_or("", ItemPath::name));
+        tree.add(source, name, body);
     }
-    for (index, template) in templates.iter_mut().enumerate() {
-        scripts.extract(&mut template.body, &template.name, "");
-        for (row, &member) in template.members.iter().enumerate() {
-            tree.module(home_of(sources[member]).as_ref()).0.rows.entry(index).or_default().push(row);
-        }
+    for template in &templates {
+        tree.add_rows(template, &sources);
     }
-    blocks.iter_mut().for_each(|(name, body)| scripts.extract(body, name, ""));
+    blocks.extend(parts);
 
-    let mut files: BTreeMap<_, _> =
-        scripts.files.into_iter().map(|(file, text)| (format!("src/{file}"), text)).collect();
-    for (file, (module, _)) in &tree.modules {
-        let mut code: String = module.children.iter().map(|child| format!("mod {child};\n")).collect();
-        code.push_str(if code.is_empty() { "" } else { "\n" });
-        code.push_str(&module::imports(module.functions.iter().map(|(_, body)| body), !module.rows.is_empty()));
-        module.write(&templates, "templates::", &mut code);
-        files.insert(format!("src/{file}.rs"), code);
-    }
-    let mut modules = String::from("mod jobs;\n");
-    if !blocks.is_empty() {
-        let mut code =
-            format!("//! What several definitions have in common.\n\n{}", module::imports([].into_iter(), false));
-        blocks.iter().for_each(|(name, body)| module::function(&format!("pub fn {name}()"), body, &mut code));
-        files.insert("src/shared.rs".into(), code);
-        modules.push_str("mod shared;\n");
-    }
-    if !templates.is_empty() {
-        let imports = module::imports(templates.iter().map(|template| &template.body), false);
-        let mut code = format!("//! Definitions that differ only in a few values.\n\n{imports}");
-        templates.iter().for_each(|template| module::template(template, "pub ", &mut code));
-        files.insert("src/templates.rs".into(), code);
-        modules.push_str("mod templates;\n");
-    }
+    let mut files = Files(scripts.files.into_iter().map(|(file, text)| (format!("src/{file}"), text)).collect());
+    files.jobs("jobs", tree.into_members());
+    let modules = [files.plugins(&drafts.texts()), files.shared(&blocks), files.templates(&templates)];
+    let modules: String =
+        ["jobs"].into_iter().chain(modules.into_iter().flatten()).map(|it| format!("mod {it};\n")).collect();
+    let Files(mut files) = files;
     files.insert("src/main.rs".into(), main(&modules, builder));
     files.insert("Cargo.toml".into(), manifest(name, sdk));
     files.insert(
@@ -105,40 +85,6 @@ fn package(sources: &[Source], name: &str, builder: &str, sdk: &Sdk) -> RustCrat
     files.insert(".gitignore".into(), "/target\n".into());
     files.insert(".gitattributes".into(), "# These are sent to Jenkins byte for byte.\nsrc/scripts/* -text\n".into());
     RustCrate { files, report }
-}
-
-/// A folder is defined in its own module, and anything else in its folder's.
-fn home_of(source: &Source) -> Option<ItemPath> {
-    match &source.config {
-        config if config.is::<Folder>() => Some(source.path.clone()),
-        config if config.is_promotion() => source.path.parent()?.parent(),
-        _ => source.path.parent(),
-    }
-}
-
-struct Tree {
-    /// By their file below `src`, without its ending; each with the names that are taken in it.
-    modules: BTreeMap<String, (Module, Names)>,
-    /// The file for each folder's key.
-    files: HashMap<String, String>,
-    called: Names,
-}
-
-impl Tree {
-    fn module(&mut self, folder: Option<&ItemPath>) -> (&mut Module, &mut Names, String) {
-        let file = match folder {
-            None => "jobs".to_owned(),
-            Some(folder) => self.files.get(&folder.key()).cloned().unwrap_or_else(|| {
-                let (parent, _, parent_file) = self.module(folder.parent().as_ref());
-                let name = Names::new(parent.children.iter().map(String::as_str)).make(folder.name(), "folder");
-                parent.children.push(name.clone());
-                self.files.entry(folder.key()).or_insert(format!("{parent_file}/{name}")).clone()
-            }),
-        };
-        let (module, names) =
-            self.modules.entry(file.clone()).or_insert_with(|| (Module::default(), self.called.clone()));
-        (module, names, file)
-    }
 }
 
 fn main(modules: &str, builder: &str) -> String {

@@ -21,7 +21,8 @@ pub(super) fn flat(expr: &Expr) -> String {
     let list = |items: &[Expr]| items.iter().map(flat).collect::<Vec<_>>().join(", ");
     match expr {
         Expr::Text(text, _) => quote(text),
-        Expr::Literal(code, ..) | Expr::Code(code) => code.clone(),
+        Expr::Literal(code, ..) | Expr::Code(code) | Expr::Variable(code) => code.clone(),
+        Expr::Include(path) => format!("include_str!({})", quote(path)),
         Expr::Format(pieces) => format_macro(pieces),
         Expr::Chain(chain) => {
             let calls = [&chain.start].into_iter().chain(&chain.methods);
@@ -58,6 +59,13 @@ fn format_macro(pieces: &[Piece]) -> String {
         }
     }
     format!("format!({}{arguments})", quote(&pattern))
+}
+
+/// How many lines `expr` takes as the body of a function.
+pub(super) fn line_count(expr: &Expr) -> usize {
+    let mut out = String::from("    ");
+    print(expr, 4, 0, &mut out);
+    out.lines().count()
 }
 
 /// Appends `expr` to `out`. `indent` is that of the line it starts on, and `after` the length of what will follow it.

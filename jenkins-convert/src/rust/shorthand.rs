@@ -3,7 +3,7 @@
 use jenkins_model::{
     AnyComponent, Component,
     item::{InlineScript, PipelineDefinition, ScriptFromScm},
-    property::{BuildDiscarder, Parameters, PipelineTriggers, Property},
+    property::{Authorization, BuildDiscarder, FolderAuthorization, Parameters, PipelineTriggers, Property},
     reflect::{Field, FieldSchema, Record, View},
     scm::Git,
     step::BatchFile,
@@ -11,6 +11,7 @@ use jenkins_model::{
 
 use super::{
     expr::{Call, Expr},
+    grants,
     lower::{Lower, push},
 };
 
@@ -108,6 +109,12 @@ impl Lower<'_> {
             // Jenkins gives a batch script its line ends back.
             let (index, step) = (index_of(step, "command"), step.clone().command(step.command.replace("\r\n", "\n")));
             return Some((vec![Call::new(record.schema().builder, [self.field(&step, index)])], vec![index]));
+        }
+        let grants = record.downcast_ref::<Authorization>().map(|matrix| &matrix.permissions);
+        if let Some(grants) = grants.or(record.downcast_ref::<FolderAuthorization>().map(|matrix| &matrix.permissions))
+        {
+            let calls = [Call::new(record.schema().builder, [])].into_iter().chain(grants::calls(grants));
+            return Some((calls.collect(), vec![index_of(record, "permissions")]));
         }
         let git = record.downcast_ref::<Git>()?;
         let [remote] = &git.remotes[..] else { return None };

@@ -8,10 +8,11 @@ use std::{
 use jenkins_model::ItemPath;
 
 use super::{
+    describe,
     expr::{Expr, Piece},
-    names::{Names, slug},
     print::flat,
 };
+use crate::names::{Names, common_words, is_personal, slug, telling_words, without_number};
 
 const MOST_ARGUMENTS: usize = 6;
 
@@ -31,10 +32,18 @@ pub(super) struct Variable {
     pub(super) values: Vec<String>,
 }
 
+impl Template {
+    /// The name of the first of these rows' definitions, in snake case.
+    pub(super) fn first_name(&self, rows: &[usize]) -> String {
+        let names = self.variables.iter().find(|variable| variable.name == "name");
+        names.zip(rows.first()).map_or_else(|| self.name.clone(), |(names, &row)| slug(&names.values[row], 60))
+    }
+}
+
 impl Variable {
     pub(super) fn argument(&self, row: usize) -> Expr {
         let value = self.values[row].clone();
-        if self.rust_type.is_some() { Expr::Code(value) } else { Expr::Text(value, "") }
+        if self.rust_type.is_some() { Expr::Code(value) } else { Expr::Text(value, "".into()) }
     }
 }
 
@@ -60,8 +69,10 @@ pub(super) fn find(definitions: &[(&ItemPath, Expr)], reserved: &Names, names: &
             Some(mut template) => {
                 // A variable must not hide a function either, where all is in one module.
                 template.variables.iter().for_each(|variable| names.reserve(&variable.name));
-                template.name = names.make(&common_name(definitions, &members), "template");
-                templates.push(template);
+                if let Some(name) = names.choose(candidates(definitions, &members, &template.body)) {
+                    template.name = name;
+                    templates.push(template);
+                }
             }
             None => groups.extend(columns.split(&members).into_iter().rev()),
         }
@@ -125,7 +136,8 @@ impl<'a> Columns<'a> {
         let mut replacements = HashMap::from([(0, text_of(path))]);
         for place in self.varying() {
             let (first, values) = &self.0[place];
-            replacements.insert(place, draft.express(first, values)?);
+            replacements
+                .insert(place, draft.express(first, values, &self.names_for(&definitions[members[0]].1, first))?);
         }
         let mut body = definitions[members[0]].1.clone();
         let mut place = 0;
@@ -136,6 +148,38 @@ impl<'a> Columns<'a> {
             }
         });
         Some(Template { name: String::new(), body, variables: draft.variables, members: members.to_vec() })
+    }
+
+    /// What to call the variable for `value`, a part of `root`: its field, with what holds that where the field says little.
+    fn names_for(&self, root: &Expr, value: &Expr) -> Vec<String> {
+        let (Expr::Text(_, field) | Expr::Literal(_, _, field)) = value else { return Vec::new() };
+        let is_fixed = |text: &Expr| {
+            self.0.iter().any(|(own, values)| std::ptr::eq(*own, text) && values.iter().all(|it| *it == values[0]))
+        };
+        let mut holders = Vec::new();
+        root.walk(&mut |part| {
+            let Expr::Chain(chain) = part else { return };
+            let mut holds = false;
+            part.walk(&mut |inner| holds |= std::ptr::eq(inner, value));
+            if holds && !std::ptr::eq(part, root) {
+                holders.push(describe::kind(chain).to_owned());
+                // A parameter's name says what its value is.
+                if let Some(first @ Expr::Text(text, label)) = chain.start.arguments.first()
+                    && is_fixed(first)
+                    && !is_personal(label)
+                {
+                    holders.extend(telling_words(text));
+                }
+            }
+        });
+        let mut names: Vec<_> = holders.iter().rev().map(|holder| format!("{holder} {field}")).collect();
+        let says_little = ["name", "value", "default_value", "id", "key", "spec", "text", "xml"].contains(&&**field);
+        names.insert(
+            if says_little || (field == "description" && !names.is_empty()) { names.len() } else { 0 },
+            field.to_string(),
+        );
+        names.extend(["other", "further"].map(|word| format!("{word} {field}")));
+        names
     }
 
     /// Divides members that differ in too much, by the value that the most of them share.
@@ -161,10 +205,10 @@ struct Draft {
 }
 
 impl Draft {
-    fn add(&mut self, field: &str, rust_type: Option<&'static str>, values: Vec<String>) -> String {
-        let name = self.names.make(field, "value");
+    fn add(&mut self, names: &[String], rust_type: Option<&'static str>, values: Vec<String>) -> Option<String> {
+        let name = self.names.choose(names.iter().filter(|_| self.variables.len() < MOST_ARGUMENTS))?;
         self.variables.push(Variable { name: name.clone(), rust_type, values });
-        name
+        Some(name)
     }
 
     /// A text that is one variable, unless it never varies.
@@ -172,28 +216,18 @@ impl Draft {
         if values.iter().all(|value| *value == values[0]) {
             Piece::Text(values[0].clone())
         } else {
-            Piece::Variable(self.add(field, None, values))
+            self.names.reserve(field);
+            self.variables.push(Variable { name: field.to_owned(), rust_type: None, values });
+            Piece::Variable(field.to_owned())
         }
     }
 
     /// An expression that gives each member its value, from the variables so far or else with a new one.
-    fn express(&mut self, first: &Expr, values: &[&str]) -> Option<Expr> {
+    fn express(&mut self, first: &Expr, values: &[&str], names: &[String]) -> Option<Expr> {
         let owned = |values: &[&str]| values.iter().map(|value| (*value).to_owned()).collect();
-        let has_room = self.variables.len() < MOST_ARGUMENTS;
-        let field = match first {
-            Expr::Literal(_, rust_type, field) => {
-                let same = self
-                    .variables
-                    .iter()
-                    .find(|variable| variable.rust_type == Some(*rust_type) && variable.values == values);
-                let name = same.map(|variable| variable.name.clone());
-                return name
-                    .or_else(|| has_room.then(|| self.add(field, Some(*rust_type), owned(values))))
-                    .map(Expr::Code);
-            }
-            Expr::Text(_, field) => field,
-            _ => return None,
-        };
+        if let Expr::Literal(_, rust_type, _) = first {
+            return self.add(names, Some(*rust_type), owned(values)).map(Expr::Variable);
+        }
         // One member's value may contain a variable's by chance, so a few are tried.
         if let Some(pieces) = (0..values.len().min(3))
             .map(|row| self.pattern(values[row], row))
@@ -203,10 +237,11 @@ impl Draft {
         }
         let (prefix, suffix) = common_ends(values);
         let middles: Vec<_> = values.iter().map(|value| &value[prefix.len()..value.len() - suffix.len()]).collect();
-        if !has_room || middles.iter().any(|middle| middle.contains('\n') || middle.len() > 100) {
+        if middles.iter().any(|middle| middle.contains('\n') || middle.len() > 100) {
             return None;
         }
-        let variable = Piece::Variable(self.add(field, None, owned(&middles)));
+        let names: Vec<_> = part_name(prefix, suffix).into_iter().chain(names.iter().cloned()).collect();
+        let variable = Piece::Variable(self.add(&names, None, owned(&middles))?);
         Some(text_of(vec![Piece::Text(prefix.to_owned()), variable, Piece::Text(suffix.to_owned())]))
     }
 
@@ -246,7 +281,7 @@ impl Draft {
 
 fn text_of(mut pieces: Vec<Piece>) -> Expr {
     pieces.retain(|piece| *piece != Piece::Text(String::new()));
-    if let [Piece::Variable(name)] = &pieces[..] { Expr::Code(name.clone()) } else { Expr::Format(pieces) }
+    if let [Piece::Variable(name)] = &pieces[..] { Expr::Variable(name.clone()) } else { Expr::Format(pieces) }
 }
 
 /// What all values start and end with, cut back to whole words.
@@ -264,10 +299,26 @@ fn common_ends<'a>(values: &[&'a str]) -> (&'a str, &'a str) {
     (prefix, suffix.trim_start_matches(is_word))
 }
 
-/// The words that all members' names share, or else the first one's name.
-fn common_name(definitions: &[(&ItemPath, Expr)], members: &[usize]) -> String {
-    let names: Vec<_> = members.iter().map(|&member| slug(definitions[member].0.name(), 200)).collect();
-    let shared: Vec<_> =
-        names[0].split('_').filter(|word| names.iter().all(|name| name.split('_').any(|own| own == *word))).collect();
-    if shared.concat().len() < 2 { format!("like {}", names[0]) } else { shared.join(" ") }
+/// What the text around a part says that it is: `--region {}`, `TARGET={}`, or a repository's address.
+fn part_name(prefix: &str, suffix: &str) -> Option<String> {
+    if suffix == ".git" {
+        return Some("repository".into());
+    }
+    let before = prefix.trim_end_matches(['"', '\'']);
+    let word = before.strip_suffix(['=', ' '])?.rsplit(char::is_whitespace).next()?;
+    telling_words(word).filter(|_| before.ends_with('=') || word.starts_with("--"))
+}
+
+/// The words that all members' names share, with more to tell it from other templates, or else a member's name.
+fn candidates(definitions: &[(&ItemPath, Expr)], members: &[usize], body: &Expr) -> Vec<String> {
+    let paths = || members.iter().map(|&member| definitions[member].0);
+    let kind = if let Expr::Chain(chain) = body { describe::kind(chain) } else { "" };
+    let mut candidates = Vec::new();
+    if let Some(common) = common_words(paths().map(ItemPath::name)) {
+        candidates.extend([common.clone(), format!("{common} {kind}")]);
+        candidates.extend(describe::traits(body).iter().take(8).map(|phrase| format!("{common} {phrase}")));
+    }
+    candidates.extend(paths().map(|path| format!("{kind} like {}", without_number(path.name()))));
+    candidates.extend(paths().map(|path| format!("{kind} like {}", without_number(path.as_str()))));
+    candidates
 }

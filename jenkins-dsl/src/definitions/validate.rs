@@ -250,7 +250,7 @@ impl Check {
             }
             let Some(parent) = entry.path.parent() else { continue };
             let message = match known.get(&(EntryKind::Item, parent.key())) {
-                Some(holder) if holder.config.is::<Folder>() || !holder.config.is_typed() => continue,
+                Some(holder) if holder.config.is::<Folder>() || !holder.config.is_built_in() => continue,
                 Some(_) => format!("{parent:?} is not a folder, so nothing can be defined in it"),
                 None if self.trusts_parents || self.existing.contains(&parent) => {
                     self.existing.insert(parent);

@@ -207,7 +207,7 @@ impl Reader<'_> {
             let Some(config) = config_in(folder).and_then(|file| reader.file(&file, path)) else { return };
             // A job's folder holds its builds, and a multibranch project's holds what its scan made.
             let has_list = || folder.join("jobs").is_dir() || folder.join("views").is_dir();
-            if config.is::<Folder>() || (!config.is_typed() && has_list()) {
+            if config.is::<Folder>() || (!config.is_built_in() && has_list()) {
                 reader.container(folder, &format!("{path}/"));
             } else if folder.join(PROMOTIONS).is_dir() {
                 let names = config.promotion_names();

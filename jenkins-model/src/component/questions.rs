@@ -1,9 +1,12 @@
 //! What can be asked of an item or a view without knowing its type.
 
+use std::borrow::Cow;
+
 use super::AnyComponent;
 use crate::{
     item::{MatrixJob, OrganizationFolder, ViewHolder},
     property::Property,
+    reflect::Record,
     view::is_view,
     xml::Element,
 };
@@ -18,6 +21,20 @@ impl AnyComponent {
             (Some(own), Some(other)) => own.schema().class() == other.schema().class(),
             _ => self.class() == other.class(),
         }
+    }
+
+    /// Whether this crate declares it. Of any other kind, raw or declared by the program, only the XML is known: an item
+    /// may be a folder, for one.
+    pub fn is_built_in(&self) -> bool {
+        self.built_in().is_some()
+    }
+
+    fn built_in(&self) -> Option<&dyn Record> {
+        self.record().filter(|record| record.schema().is_built_in())
+    }
+
+    fn xml(&self) -> Cow<'_, Element> {
+        self.raw().map_or_else(|| Cow::Owned(self.to_element()), Cow::Borrowed)
     }
 
     /// What it is, for a person to read: `freestyle`, `list view`, or the class of a kind that is not declared.
@@ -35,11 +52,12 @@ impl AnyComponent {
 
     /// The first property of an item whose class `is_wanted` accepts, whether or not the item is typed.
     pub fn property(&self, is_wanted: impl Fn(&str) -> bool) -> Option<AnyComponent> {
-        if let Some(record) = self.record() {
+        if let Some(record) = self.built_in() {
             let mut properties = record.by_xml::<Vec<Property>>("properties")?.iter();
             return properties.find(|property| is_wanted(&property.class())).map(|property| property.clone().into());
         }
-        let mut properties = self.raw()?.child("properties")?.children().iter();
+        let xml = self.xml();
+        let mut properties = xml.child("properties")?.children().iter();
         properties.find(|property| is_wanted(&property.class())).map(|property| property.clone().into())
     }
 
@@ -63,10 +81,8 @@ impl AnyComponent {
 
     /// Whether it is an item that can be disabled. One that is not typed can if it has the field.
     pub fn can_be_disabled(&self) -> bool {
-        match self.record() {
-            Some(record) => record.by_xml::<Option<bool>>("disabled").is_some(),
-            None => self.text("disabled").is_some(),
-        }
+        self.record().is_some_and(|record| record.by_xml::<Option<bool>>("disabled").is_some())
+            || (!self.is_built_in() && self.text("disabled").is_some())
     }
 
     /// Whether it is an item that is disabled.
@@ -85,10 +101,11 @@ impl AnyComponent {
 
     /// Whether it is a folder of any kind, whose configuration can hold views, credentials and managed files.
     pub fn holds_views(&self) -> bool {
-        match (self.record(), self.raw()) {
-            (Some(record), _) => record.by_xml::<Option<ViewHolder>>("folderViews").is_some(),
-            (_, Some(xml)) => ["folderViews", "healthMetrics", "icon"].iter().any(|field| xml.child(field).is_some()),
-            _ => false,
+        match self.built_in() {
+            Some(record) => record.by_xml::<Option<ViewHolder>>("folderViews").is_some(),
+            None => {
+                self.xml().children().iter().any(|it| matches!(it.name(), "folderViews" | "healthMetrics" | "icon"))
+            }
         }
     }
 

@@ -5,7 +5,8 @@ mod compare;
 mod diff;
 pub(crate) mod ids;
 mod inherit;
-mod node;
+pub(crate) mod jenkinsfile;
+pub(crate) mod node;
 mod prepare;
 mod resave;
 

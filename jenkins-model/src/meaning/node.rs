@@ -47,11 +47,16 @@ pub(super) struct Object {
     pub(super) typed: usize,
 }
 
-/// An item's own `actions` are what the controller has recorded about it.
+/// The children of an item in which a controller records things about it. The last two are Hudson's.
+pub const RECORDED: [&str; 3] = ["actions", "creationTime", "createdBy"];
+
 pub(super) fn of_root(component: &AnyComponent) -> Node {
     let mut root = of_component(component);
     if let Node::Object(Object { fields, typed, .. }) = &mut root {
-        fields.extract_if(*typed.., |(name, node)| name == "actions" && !matches!(node, Node::Text(_))).for_each(drop);
+        let is_recorded = |(name, node): &mut (Name, Node)| {
+            RECORDED.contains(&&**name) && !(name == "actions" && matches!(node, Node::Text(_)))
+        };
+        fields.extract_if(*typed.., is_recorded).for_each(drop);
     }
     root
 }

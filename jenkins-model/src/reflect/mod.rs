@@ -24,10 +24,13 @@ pub use field::{
 };
 pub use inventory;
 pub(crate) use jenkins_core::internal::Role;
-pub use jenkins_core::internal::{embedded_secrets, holds_secret, without_embedded_secrets};
+pub use jenkins_core::internal::{
+    embedded_secrets, has_fixed_size, holds_secret, is_collection, names_a_type, without_embedded_secrets,
+};
 pub use layout::Layout;
 pub(crate) use layout::is_bookkeeping;
-pub use reference::without_marks;
+pub use read::is_structure;
+pub use reference::{points_back, without_marks};
 #[cfg(test)]
 pub(crate) use registry::registered;
 pub use registry::{Registration, schema_of, schemas};
@@ -35,6 +38,7 @@ pub use scalar::{Kind, Scalar};
 pub use schema::{FieldSchema, Owner, Schema, SlotSchema};
 pub use serde;
 pub use setting::{Empty, fit_all, fit_pairs, push, set, set_some};
+pub use shapes::threshold;
 
 pub use crate::json::{deserialize, serialize};
-pub use crate::meaning::ids::unassigned_id;
+pub use crate::meaning::{ids::unassigned_id, node::RECORDED};

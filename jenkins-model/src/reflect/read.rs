@@ -14,7 +14,7 @@ use crate::{
 const RESULTS: [&str; 5] = ["SUCCESS", "UNSTABLE", "FAILURE", "NOT_BUILT", "ABORTED"];
 
 /// Whether the element can be read as a struct at all.
-pub(crate) fn is_structure(element: &Element) -> bool {
+pub fn is_structure(element: &Element) -> bool {
     let is_special = |(name, _): (&str, &str)| matches!(name, "reference" | "serialization" | "resolves-to");
     element.has_blank_text() && !element.is_mixed() && !element.attributes().any(is_special)
 }

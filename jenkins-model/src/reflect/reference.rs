@@ -25,7 +25,7 @@ pub(crate) fn is_mark(attribute: &str) -> bool {
 }
 
 /// Whether the element only points at one that encloses it, and so says nothing about the configuration.
-pub(crate) fn points_back(element: &Element) -> bool {
+pub fn points_back(element: &Element) -> bool {
     // A nested view that is written on its own names its owner so, in place of a reference.
     (element.name == "owner" && element.attribute("ignore") == Some("true"))
         || element.attribute("reference").is_some_and(|path| path.split('/').all(|step| step == ".."))

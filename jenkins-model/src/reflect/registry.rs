@@ -13,7 +13,7 @@ inventory::collect!(Registration);
 static BY_NAME: LazyLock<HashMap<&'static str, &'static Schema>> = LazyLock::new(|| {
     let mut all: Vec<_> = schemas().collect();
     // Ours come last and win, so that our rules hold when a user's own declaration names the same class.
-    all.sort_by_key(|schema| (schema.module.starts_with("jenkins_model::"), schema.module));
+    all.sort_by_key(|schema| (schema.is_built_in(), schema.module));
     let names =
         |schema: &'static Schema| schema.classes.iter().chain([&schema.element]).map(move |name| (*name, schema));
     all.into_iter().flat_map(names).collect()

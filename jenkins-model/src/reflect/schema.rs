@@ -94,6 +94,11 @@ impl Schema {
         self.classes.first().copied().unwrap_or(self.name)
     }
 
+    /// Whether it is of the catalogue, and not of the program's own declarations.
+    pub fn is_built_in(&self) -> bool {
+        self.module.starts_with("jenkins_model::")
+    }
+
     /// One with the form's defaults.
     pub fn fresh(&self) -> Box<dyn Record> {
         (self.make)(true)

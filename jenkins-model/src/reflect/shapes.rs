@@ -83,7 +83,7 @@ pub(super) fn joined(items: &dyn Sequence, separator: &str) -> String {
 }
 
 /// The fields of `hudson.model.Result`, for the result with this name.
-pub(super) fn threshold(name: &str) -> Vec<Element> {
+pub fn threshold(name: &str) -> Vec<Element> {
     let values = match name {
         "SUCCESS" => [name, "0", "BLUE", "true"],
         "UNSTABLE" => [name, "1", "YELLOW", "true"],

@@ -27,8 +27,8 @@ impl Worker<'_> {
             // Jenkins kept it while its job had it switched off.
             return unchanged(live.config.changes_to(&config).is_empty()).map(|()| Vec::new());
         }
-        // A kind that is not declared may do as some of the declared ones do.
-        let is_reset = kind == EntryKind::Item && (config.is_reset_on_creation() || !config.is_typed());
+        // A kind that is not built in may do as some of those do.
+        let is_reset = kind == EntryKind::Item && (config.is_reset_on_creation() || !config.is_built_in());
         if is_reset {
             mark.add(UNFINISHED);
         }

@@ -73,8 +73,8 @@ fn start(request: &Request<'_>, entry: &Entry, place: &Match) -> Change {
     let stage = match entry.kind() {
         EntryKind::View => (Phase::Views, 0),
         EntryKind::Promotion => (Phase::Promotions, 0),
-        // A kind that is not declared may be a folder.
-        _ if entry.config().is::<Folder>() || !entry.config().is_typed() => {
+        // A kind that is not built in may be a folder.
+        _ if entry.config().is::<Folder>() || !entry.config().is_built_in() => {
             (Phase::Folders, entry.path().segments().count())
         }
         _ => (Phase::Jobs, 0),

@@ -1,7 +1,7 @@
 //! A Jenkinsfile sets parameters, triggers and properties on its own job, and records which in the job's actions.
 
 use jenkins_dsl::jenkins_model::{
-    AnyComponent, Component,
+    AnyComponent, Component, JenkinsfileSettings,
     item::Pipeline,
     property::{Parameters, PipelineTriggers},
     xml::Element,
@@ -9,24 +9,16 @@ use jenkins_dsl::jenkins_model::{
 
 use super::carry::{carry, carry_at, normalized};
 
-const DECLARATIVE: &str = "org.jenkinsci.plugins.pipeline.modeldefinition.actions.DeclarativeJobPropertyTrackerAction";
-const SCRIPTED: &str = "org.jenkinsci.plugins.workflow.multibranch.JobPropertyTrackerAction";
-
 /// Where the definition and the Jenkinsfile both set something, the definition's is written.
 pub(super) fn keep_declared(desired: &mut AnyComponent, live: &Pipeline) {
-    let recorded = |tracker: &str, list: &str| -> Vec<&str> {
-        let list = live.actions.as_ref().and_then(|actions| actions.child(tracker)?.child(list));
-        list.into_iter().flat_map(Element::children).map(Element::text).collect()
-    };
-    let (parameters, triggers) = (recorded(DECLARATIVE, "parameters"), recorded(DECLARATIVE, "triggers"));
-    let properties = [recorded(DECLARATIVE, "jobProperties"), recorded(SCRIPTED, "jobPropertyDescriptors")].concat();
-    if recorded(DECLARATIVE, "options").contains(&"quietPeriod")
+    let declared = JenkinsfileSettings::of(live);
+    if declared.is_empty() {
+        return;
+    }
+    if declared.has_quiet_period()
         && let Some(job) = desired.get_mut::<Pipeline>()
     {
         job.quiet_period = job.quiet_period.or(live.quiet_period);
-    }
-    if parameters.is_empty() && triggers.is_empty() && properties.is_empty() {
-        return;
     }
     let live = normalized(&live.clone().into());
     let class = |element: &Element| element.class().into_owned();
@@ -36,13 +28,13 @@ pub(super) fn keep_declared(desired: &mut AnyComponent, live: &Pipeline) {
     let mut merged = normalized(desired);
     let carried = [
         carry_at(&mut merged, &live, &["properties", parameter_list, "parameterDefinitions"], &|own, live| {
-            carry(own, live, name, |name| parameters.contains(&name) || properties.contains(&parameter_list))
+            carry(own, live, name, |name| declared.has_parameter(name))
         }),
         carry_at(&mut merged, &live, &["properties", trigger_list, "triggers"], &|own, live| {
-            carry(own, live, class, |class| triggers.contains(&class) || properties.contains(&trigger_list))
+            carry(own, live, class, |class| declared.has_trigger(class))
         }),
         carry_at(&mut merged, &live, &["properties"], &|own, live| {
-            carry(own, live, class, |class| properties.contains(&class))
+            carry(own, live, class, |class| declared.has_property(class))
         }),
     ];
     if carried.contains(&true) {

@@ -49,6 +49,13 @@ macro_rules! permission_matrix {
                 permissions.into_iter().fold(self, |matrix, permission| matrix.group(&group, permission))
             }
 
+            /// Grants several [permissions](crate::permission) in the old spelling, to any user and any group of this name.
+            #[must_use]
+            pub fn grant_user_or_group(self, name: impl Fits<String>, permissions: impl IntoIterator<Item = impl Fits<String>>) -> Self {
+                let name = name.fit();
+                permissions.into_iter().fold(self, |matrix, permission| matrix.permission(format!("{}:{name}", permission.fit())))
+            }
+
             fn check(&self) -> Vec<Problem> {
                 super::permissions::check(&self.permissions)
             }

@@ -5,12 +5,18 @@ use crate::components::declare::*;
     Property,
     class = "job-metadata",
     alias = "com.sonyericsson.hudson.plugins.metadata.model.MetadataJobProperty",
-    plugin = "metadata"
+    plugin = "metadata",
+    normalize = drop_generated
 )]
 pub struct JobMetadata {
     /// The top level of the tree.
     #[field(form = "linked-list")]
     values: Vec<MetadataEntry>,
+}
+
+/// The plugin makes these anew on each save, with the time and the user.
+fn drop_generated(metadata: &mut JobMetadata) {
+    metadata.values.retain(|entry| entry.get::<MetadataTree>().is_none_or(|it| !it.generated || it.name != "job-info"));
 }
 
 slot! {

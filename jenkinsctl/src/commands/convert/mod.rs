@@ -3,7 +3,7 @@ mod sources;
 
 use std::{collections::HashSet, path::PathBuf};
 
-use jenkins_convert::{Report, Source};
+use jenkins_convert::{Converted, Report, Source};
 use jenkins_model::{ItemPath, view::is_view, xml::Limits};
 use jenkins_sync::{Filter, cli::parts::ServerArgs};
 use jenkins_terminal::{Exit, Failure, print, print_error, print_json};
@@ -40,6 +40,12 @@ pub(crate) struct Args {
     force: bool,
 }
 
+#[derive(clap::Args)]
+pub(crate) struct DeclareArgs {
+    /// An XML or JSON file, - for stdin, a folder, or the address of a job, a view or a controller
+    source: String,
+}
+
 #[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
 enum Format {
     Xml,
@@ -50,7 +56,8 @@ enum Format {
 }
 
 pub(crate) async fn run(args: Args, server: &ServerArgs, limits: Limits) -> Result<Exit, Failure> {
-    let Found { mut sources, owner, failures, mut part } = find(&args, server, limits).await?;
+    let Found { mut sources, owner, failures, mut part } =
+        find(&args.source, args.filter.as_ref(), server, limits).await?;
     failures.iter().for_each(|failure| print_error(&format!("error: {failure}")));
     // A promotion goes with its job.
     let name_of = |source: &Source| {
@@ -98,6 +105,25 @@ pub(crate) async fn run(args: Args, server: &ServerArgs, limits: Limits) -> Resu
             Some(converted.report)
         }
     };
-    report.iter().for_each(|report| print_error(&report.to_string()));
+    if let Some(report) = report {
+        print_error(&report.to_string());
+    }
+    Ok(if failures.is_empty() { Exit::Fine } else { Exit::Found })
+}
+
+pub(crate) async fn declare(args: &DeclareArgs, server: &ServerArgs, limits: Limits) -> Result<Exit, Failure> {
+    let Found { sources, failures, .. } = find(&args.source, None, server, limits).await?;
+    failures.iter().for_each(|failure| print_error(&format!("error: {failure}")));
+    if sources.is_empty() {
+        return Err(format!("there is no job, folder or view in {}", args.source).into());
+    }
+    let Converted { code, report, .. } = jenkins_convert::to_declarations(&sources);
+    if code.is_empty() && report.raw.is_empty() {
+        print_error("Everything has a type already.");
+    }
+    print(&formatted([(MAIN.to_owned(), code)].into()).into_values().collect::<String>().trim_start())?;
+    for (name, count) in &report.raw {
+        print_error(&format!("No draft can hold {name} ({count}), which stays raw XML."));
+    }
     Ok(if failures.is_empty() { Exit::Fine } else { Exit::Found })
 }

@@ -6,10 +6,9 @@ use jenkins_client::PageUrl;
 use jenkins_convert::Source;
 use jenkins_dsl::Definitions;
 use jenkins_model::{AnyComponent, ItemPath, xml::Limits};
-use jenkins_sync::{Options, cli::parts::ServerArgs};
+use jenkins_sync::{Filter, Options, cli::parts::ServerArgs};
 use jenkins_terminal::{Failure, print_error};
 
-use super::Args;
 use crate::input;
 
 pub(super) struct Found {
@@ -20,12 +19,17 @@ pub(super) struct Found {
     pub(super) part: Option<Vec<String>>,
 }
 
-pub(super) async fn find(args: &Args, server: &ServerArgs, limits: Limits) -> Result<Found, Failure> {
-    let path = Path::new(&args.source);
+pub(super) async fn find(
+    source: &str,
+    filter: Option<&Filter>,
+    server: &ServerArgs,
+    limits: Limits,
+) -> Result<Found, Failure> {
+    let path = Path::new(source);
     if !path.exists()
-        && let Some(page) = input::page(&args.source)?
+        && let Some(page) = input::page(source)?
     {
-        return from_server(&page, server, &Options::default().filter(args.filter.clone()).limits(limits)).await;
+        return from_server(&page, server, &Options::default().filter(filter.cloned()).limits(limits)).await;
     }
     if !path.is_dir() {
         // A name is only needed for code, and a file's own is as good as any until `--name` says otherwise.

@@ -1,0 +1,172 @@
+//! From untyped XML to the calls of its draft.
+
+use jenkins_model::{
+    AnyComponent,
+    reflect::{Record, points_back, without_marks},
+    xml::Element,
+};
+
+use super::{
+    Subject,
+    declaration::{Declaration, Field, fits},
+    shape::{self, RESULTS, Shape},
+};
+use crate::{
+    rust::{
+        expr::{Call, Expr, Label},
+        lower::{Lower, then},
+    },
+    secrets::is_secret_name,
+};
+
+/// A raw component as an element that names its class, which its field may only imply.
+pub(in crate::rust) fn named(component: &AnyComponent) -> Element {
+    let mut xml = without_marks(&component.to_element());
+    if xml.class() != component.class() {
+        xml.set_attribute("class", component.class());
+    }
+    xml
+}
+
+/// Whether an unknown child can be a field of the record's extras, and is not a second value for one of its own.
+pub(super) fn is_extra(record: &dyn Record, child: &Element) -> bool {
+    let is_own = |xml: &str| xml == child.name();
+    !points_back(child) && !record.fields().any(|(field, _)| is_own(field.xml) || field.alias.is_some_and(is_own))
+}
+
+impl<'a> Lower<'a> {
+    /// A raw component by its draft, if it has one. The expression fits `slot`.
+    pub(in crate::rust) fn drafted(&mut self, xml: &Element, slot: &str) -> Option<Expr> {
+        let subject = Subject::Class(xml.class().into_owned());
+        let draft = self.drafts.declarations.get(&subject).filter(|_| shape::is_object(xml))?;
+        let expr = self.structure(&subject, draft, xml);
+        Some(if draft.name == slot || draft.slots.contains(slot) { expr } else { then(expr, "to_element", "Element") })
+    }
+
+    /// The call that adds a typed component's unknown children, and those of them that it does not take.
+    pub(in crate::rust) fn extras<'x>(&mut self, record: &'x dyn Record) -> (Option<Call>, Vec<Element>) {
+        let subject = Subject::Extras(record.schema().name);
+        let unknown = record.layout().unknown();
+        let Some(draft) = self.drafts.declarations.get(&subject) else { return (None, unknown.cloned().collect()) };
+        let (extras, mut rest): (Vec<_>, Vec<_>) = unknown.cloned().partition(|child| is_extra(record, child));
+        let extras: Vec<_> = extras.iter().map(without_marks).collect();
+        let (calls, left) = self.fields(&subject, draft, &extras);
+        let has_any = left.len() < extras.len();
+        rest.extend(left.into_iter().cloned());
+        (has_any.then(|| Call::new("with_fields", [chain(draft, calls)])), rest)
+    }
+
+    fn structure(&mut self, subject: &Subject, draft: &'a Declaration, xml: &Element) -> Expr {
+        let (mut calls, mut attributes) = (Vec::new(), Vec::new());
+        for (name, text) in shape::own_attributes(xml) {
+            match draft.fields.iter().find(|field| field.xml.strip_prefix('@') == Some(name)) {
+                Some(field) => calls.push(Call::new(&field.name, [self.text_for(field, text, false)])),
+                None => attributes.push((name, text)),
+            }
+        }
+        let (setters, mut left) = self.fields(subject, draft, xml.children());
+        calls.extend(setters);
+        let is_made = |child: &Element| draft.back_reference.as_ref().is_some_and(|(name, _)| name == child.name());
+        left.retain(|child| !(points_back(child) && is_made(child)));
+        self.raw_parts(&xml.class(), left, attributes, &mut calls);
+        chain(draft, calls)
+    }
+
+    /// The setters for these children, and the children that have none.
+    fn fields<'x>(
+        &mut self,
+        subject: &Subject,
+        draft: &'a Declaration,
+        children: &'x [Element],
+    ) -> (Vec<Call>, Vec<&'x Element>) {
+        let (mut calls, mut left) = (Vec::new(), Vec::new());
+        let is_name = |child: &Element| matches!(child.name(), "name" | "key") && is_secret_name(child.text());
+        let is_named_secret = children.iter().any(is_name);
+        for (xml, elements) in shape::fields(children) {
+            let takes = |field: &&Field| {
+                field.xml == xml && elements.iter().all(|it| !points_back(it) && fits(&Shape::of(it), &field.shape))
+            };
+            let Some(field) = draft.fields.iter().find(takes) else {
+                left.extend(elements);
+                continue;
+            };
+            for element in elements {
+                let is_secret = is_named_secret && matches!(xml, "value" | "defaultValue");
+                self.set(subject, field, element, is_secret, &mut calls);
+            }
+        }
+        (calls, left)
+    }
+
+    fn set(&mut self, subject: &Subject, field: &Field, element: &Element, is_secret: bool, calls: &mut Vec<Call>) {
+        let items = shape::items(element);
+        let value = match &field.shape {
+            shape if shape.is_list() && items.is_empty() => {
+                return if field.is_optional {
+                    calls.push(Call::new(&field.remover, []))
+                };
+            }
+            Shape::Texts(_) => Expr::Array(items.iter().map(|item| self.text_for(field, item.text(), false)).collect()),
+            Shape::Objects => {
+                return calls.extend(items.iter().map(|item| Call::new(&field.adder, [self.object(item, field)])));
+            }
+            Shape::TextMap(..) | Shape::ObjectMap(_) => {
+                return calls.extend(items.iter().filter_map(|entry| self.entry(field, entry)));
+            }
+            Shape::Object => self.object(element, field),
+            Shape::Value => {
+                let nested = Subject::Field(Box::new(subject.clone()), field.xml.clone());
+                match self.drafts.declarations.get(&nested) {
+                    Some(draft) => self.structure(&nested, draft, element),
+                    None => return self.raw_parts("", [element], [], calls),
+                }
+            }
+            Shape::BuildResult => {
+                let result = RESULTS.iter().find(|(name, _)| element.child_text("name") == Some(name));
+                let variant = result.map_or("Failure", |(_, variant)| variant);
+                Expr::Literal(format!("BuildResult::{variant}"), "BuildResult", field.name.clone().into())
+            }
+            _ => {
+                let text = if Shape::of(element) == Shape::Empty { "" } else { element.text() };
+                let zero = match field.rust_type.as_str() {
+                    "bool" => "false",
+                    "u32" | "i64" => "0",
+                    _ => "",
+                };
+                if text == zero && !field.is_optional && !field.is_flat {
+                    return;
+                }
+                self.text_for(field, text, is_secret)
+            }
+        };
+        calls.push(Call::new(if field.is_flat { &field.adder } else { &field.name }, [value]));
+    }
+
+    fn entry(&mut self, field: &Field, entry: &Element) -> Option<Call> {
+        let [key, value] = entry.children() else { return None };
+        let value = match field.shape {
+            Shape::TextMap(..) => self.text_for(field, value.text(), is_secret_name(key.text())),
+            _ => self.object(value, field),
+        };
+        Some(Call::new(&field.adder, [self.text("key", "key".into(), key.text(), false, false), value]))
+    }
+
+    fn object(&mut self, element: &Element, field: &Field) -> Expr {
+        let mut component = AnyComponent::from(element.clone());
+        component.normalize();
+        self.in_slot(&component, &field.rust_type)
+    }
+
+    fn text_for(&mut self, field: &Field, text: &str, is_secret: bool) -> Expr {
+        let label = Label::from(field.name.clone());
+        match ["bool", "u32", "i64"].into_iter().find(|name| *name == field.rust_type) {
+            Some(rust_type) => Expr::Literal(text.to_owned(), rust_type, label),
+            None => self.text(field.xml.trim_start_matches('@'), label, text, is_secret, field.rust_type == "Secret"),
+        }
+    }
+}
+
+fn chain(draft: &Declaration, calls: Vec<Call>) -> Expr {
+    let start = if draft.is_document() { format!("{}::default", draft.name) } else { draft.builder.clone() };
+    Expr::chain(Call::new(format!("plugins::{start}"), []), calls, format!("plugins::{}", draft.name))
+}
