@@ -7,13 +7,17 @@ const MOST_STATEMENTS: usize = 200;
 /// A string constant holds 65,535 bytes, and a character takes up to six.
 const MOST_CHARACTERS: usize = 10_000;
 
-#[derive(Clone)]
+#[derive(Clone, PartialEq, Eq, Hash)]
 pub(super) struct Statement {
     pub(super) head: String,
     /// The statements of the closure that follows the head.
     pub(super) body: Vec<Statement>,
     /// What follows the closure.
     pub(super) tail: &'static str,
+    /// The closure's, if it has one.
+    pub(super) parameter: String,
+    /// For how many plain statements it counts in the size of a method.
+    pub(super) weight: usize,
 }
 
 impl Statement {
@@ -22,7 +26,7 @@ impl Statement {
     }
 
     pub(super) fn block(head: impl Into<String>, body: Vec<Self>) -> Self {
-        Self { head: head.into(), body, tail: "" }
+        Self { head: head.into(), body, tail: "", parameter: String::new(), weight: 1 }
     }
 
     /// A `configure` block, in which `node` is the element that is being made.
@@ -30,9 +34,41 @@ impl Statement {
         Self::block("configure", body)
     }
 
-    pub(super) fn script(statements: Vec<Self>) -> String {
+    pub(super) fn is_configure(&self) -> bool {
+        self.head == "configure"
+    }
+
+    pub(super) fn any(&self, matches: &dyn Fn(&Self) -> bool) -> bool {
+        matches(self) || self.body.iter().any(|inner| inner.any(matches))
+    }
+
+    pub(super) fn walk_mut(&mut self, edit: &mut dyn FnMut(&mut Self)) {
+        edit(self);
+        for inner in &mut self.body {
+            inner.walk_mut(edit);
+        }
+    }
+
+    /// Visits the calls of Job DSL's methods, and those within each for which `visit` returns `true`.
+    pub(super) fn walk_calls(&mut self, visit: &mut dyn FnMut(&mut Self) -> bool) {
+        if visit(self) && !self.is_configure() {
+            for inner in &mut self.body {
+                inner.walk_calls(visit);
+            }
+        }
+    }
+
+    pub(super) fn line_count(&self) -> usize {
+        let body: usize = self.body.iter().map(Self::line_count).sum();
+        self.head.lines().count() + body + usize::from(body > 0)
+    }
+
+    pub(super) fn script(mut statements: Vec<Self>) -> String {
         let mut code = String::new();
-        for statement in split(statements, "this.with") {
+        // A variable must be declared outside the blocks that a long script is split into.
+        let rest =
+            statements.split_off(usize::from(statements.first().is_some_and(|first| first.head.starts_with("//"))));
+        for statement in statements.into_iter().chain(split(rest, "this.with")) {
             code.push_str(if code.is_empty() { "" } else { "\n" });
             statement.print(0, &mut code);
         }
@@ -41,9 +77,16 @@ impl Statement {
 
     fn print(self, depth: usize, code: &mut String) {
         let indent = "    ".repeat(depth);
-        code.extend([indent.as_str(), &self.head]);
+        // The lines of a text must stay as they are, but a loop's rows have none.
+        let head = if self.head.ends_with("].each") {
+            self.head.replace('\n', &format!("\n{indent}"))
+        } else {
+            self.head.clone()
+        };
+        code.extend([indent.as_str(), &head]);
         if !self.body.is_empty() {
-            code.push_str(if self.head == "configure" { " { node ->\n" } else { " {\n" });
+            let parameter = if self.is_configure() { "node" } else { &self.parameter };
+            code.push_str(&if parameter.is_empty() { " {\n".to_owned() } else { format!(" {{ {parameter} ->\n") });
             for (index, statement) in split(self.body, "delegate.with").into_iter().enumerate() {
                 code.push_str(if index > 0 && self.head == "this.with" { "\n" } else { "" });
                 statement.print(depth + 1, code);
@@ -58,10 +101,17 @@ impl Statement {
 }
 
 fn split(mut statements: Vec<Statement>, head: &str) -> Vec<Statement> {
-    while statements.len() > MOST_STATEMENTS {
-        let mut rest = mem::take(&mut statements).into_iter();
-        while rest.len() > 0 {
-            statements.push(Statement::block(head, rest.by_ref().take(MOST_STATEMENTS).collect()));
+    while statements.iter().map(|statement| statement.weight).sum::<usize>() > MOST_STATEMENTS {
+        let mut weight = MOST_STATEMENTS;
+        for statement in mem::take(&mut statements) {
+            weight += statement.weight;
+            match statements.last_mut() {
+                Some(last) if weight <= MOST_STATEMENTS => last.body.push(statement),
+                _ => {
+                    weight = statement.weight;
+                    statements.push(Statement::block(head, vec![statement]));
+                }
+            }
         }
     }
     statements

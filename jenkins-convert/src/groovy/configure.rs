@@ -66,7 +66,7 @@ impl Builder<'_> {
             let head = format!("delegate.{method}({}, [{}", quote(name), arguments.join(", "));
             return match body.is_empty() {
                 true => Statement::line(head + "])"),
-                false => Statement { head: head.trim_end().to_owned(), body, tail: "])" },
+                false => Statement { tail: "])", ..Statement::block(head.trim_end(), body) },
             };
         }
         arguments.extend(text);

@@ -5,10 +5,13 @@
 
 mod code;
 mod configure;
+mod factor;
 mod item;
 mod native;
 mod table;
 mod value;
+
+use std::collections::{BTreeMap, HashSet};
 
 use jenkins_model::{view::is_view, xml::Element};
 
@@ -29,6 +32,8 @@ String envSecret(String name) {
 
 /// One Job DSL script for all the sources, with folders before their contents and views last.
 ///
+/// Items that differ in a few texts become a loop, and blocks that several items have become closures.
+///
 /// ```
 /// use jenkins_convert::{Source, jenkins_model::AnyComponent, to_groovy};
 ///
@@ -48,7 +53,8 @@ pub fn to_groovy(sources: &[Source]) -> Converted {
         .left_behind
         .extend(promotions.iter().map(|it| format!("the promotion {}, which Job DSL cannot write as XML", it.path)));
     sorted.sort_by_cached_key(|source| (is_view(&source.config), source.path.key().replace('/', "\0")));
-    let mut statements = Vec::new();
+    let mut stages: BTreeMap<_, Vec<_>> = BTreeMap::new();
+    let parents: HashSet<_> = sorted.iter().filter_map(|source| Some(source.path.parent()?.key())).collect();
     for source in sorted {
         let mut config = source.config.clone();
         // With the defaults filled in, a value that Job DSL would set otherwise is there to be seen. A view
@@ -60,11 +66,17 @@ pub fn to_groovy(sources: &[Source]) -> Converted {
         root.remove_child("actions");
         root.walk_mut(&mut |element| drop(element.remove_attribute("plugin")));
         report.errors.extend(losses(&root).map(|loss| format!("{}: {loss}", source.path)));
-        statements.push(item::convert(source, root, Quoter { fence: &fence }));
+        // A folder of a kind that is not built in is only known by what is in it.
+        let is_folder = source.config.holds_views() || parents.contains(&source.path.key());
+        let stage = (is_view(&source.config), !is_folder, if is_folder { source.path.segments().count() } else { 0 });
+        stages.entry(stage).or_default().push(item::convert(source, root, Quoter { fence: &fence }));
     }
     let look_up = if secrets.variables.is_empty() { "" } else { SECRET_LOOK_UP };
     report.secrets = secrets.variables;
-    Converted { code: format!("{look_up}{}", Statement::script(statements)), report }
+    Converted {
+        code: format!("{look_up}{}", Statement::script(factor::factored(stages.into_values().collect()))),
+        report,
+    }
 }
 
 /// What no script can get past Job DSL, which writes its XML without character references.

@@ -24,7 +24,7 @@ pub(super) fn divide<T>(mut units: Vec<Unit<T>>, names: &mut Names) -> Vec<(Stri
     let (mut units, mut lines) = (units.into_iter().peekable(), 0);
     while let Some(first) = units.next() {
         let mut family = vec![first];
-        while let Some(next) = units.next_if(|next| start(&next.name, 1) == start(&family[0].name, 1)) {
+        while let Some(next) = units.next_if(|next| first_word(&next.name) == first_word(&family[0].name)) {
             family.push(next);
         }
         let mut needs: usize = family.iter().map(|unit| unit.lines).sum();
@@ -47,25 +47,32 @@ pub(super) fn divide<T>(mut units: Vec<Unit<T>>, names: &mut Names) -> Vec<(Stri
     let named = parts.into_iter().zip(&ends).enumerate().map(|(index, (part, [first, last]))| {
         let before = index.checked_sub(1).map_or("", |index| &ends[index][1]);
         let after = ends.get(index + 1).map_or("", |[first, _]| first);
-        let (from, to) = (distinct_start(first, before), distinct_start(last, after));
-        let name = if from == to { from.to_owned() } else { format!("{from} to {}", without_common_words(to, from)) };
-        (names.make(&name, "part"), part.into_iter().map(|unit| unit.content).collect())
+        let (from, mut to) = (key(first, before), key(last, after));
+        if to.len() > 1 && to.first() == from.first() {
+            to.remove(0);
+        }
+        let name = if from.ends_with(&to) { from.join(" ") } else { format!("{} to {}", from.join(" "), to.join(" ")) };
+        (names.make_with(&name, "part", first.split('_').rev()), part.into_iter().map(|unit| unit.content).collect())
     });
     named.collect()
 }
 
-/// The first `count` words.
-fn start(name: &str, count: usize) -> &str {
-    name.match_indices('_').nth(count - 1).map_or(name, |(end, _)| &name[..end])
+fn first_word(name: &str) -> &str {
+    name.split('_').next().unwrap_or(name)
 }
 
-/// As few words as tell it from its neighbour in the next part, as on the spine of a dictionary.
-fn distinct_start<'a>(name: &'a str, neighbour: &str) -> &'a str {
-    let count = (1..6).find(|&count| start(name, count) != start(neighbour, count));
-    start(name, count.unwrap_or(6))
-}
-
-fn without_common_words<'a>(name: &'a str, other: &str) -> &'a str {
-    let common = name.split('_').zip(other.split('_')).take_while(|(a, b)| a == b).map(|(word, _)| word.len() + 1);
-    name.get(common.sum::<usize>()..).filter(|rest| !rest.is_empty()).unwrap_or("end")
+/// As on the spine of a dictionary: the first word, and the one that tells it from its neighbour in the next part.
+fn key<'a>(name: &'a str, neighbour: &str) -> Vec<&'a str> {
+    let common = name.split('_').zip(neighbour.split('_')).take_while(|(a, b)| a == b).count();
+    let mut words = vec![first_word(name)];
+    if common > 0 {
+        // A number says little without the word after it.
+        let mut rest = name.split('_').skip(common);
+        words.extend(rest.next());
+        words.extend(
+            rest.find(|word| word.contains(char::is_alphabetic))
+                .filter(|_| !words.concat().ends_with(char::is_alphabetic)),
+        );
+    }
+    words
 }

@@ -186,3 +186,30 @@ fn the_report_names_what_job_dsl_cannot_write() {
     assert!(errors("\u{1b}[0m").starts_with("api: <description> has a control character"));
     assert_eq!(errors("a\n\tb"), "");
 }
+
+fn service(name: &str, command: &str, more: &str) -> Source {
+    let keep = "<logRotator><daysToKeep>3</daysToKeep><numToKeep>9</numToKeep></logRotator>";
+    let step = |command: &str| format!("<hudson.tasks.Shell><command>{command}</command></hudson.tasks.Shell>");
+    source(name, &format!("<project>{keep}{more}<builders>{}</builders></project>", step(command)))
+}
+
+#[test]
+fn alike_jobs_become_a_loop_over_what_differs() {
+    let code = to_groovy(&["api", "db", "web"].map(|name| service(name, &format!("make '{name}'"), ""))).code;
+    assert!(code.starts_with("[\n    [name: 'api', shell: 'make \\'api\\''],\n"), "{code}");
+    assert!(code.contains("].each { row ->\n    job(row.name) {") && code.contains("shell(row.shell)"), "{code}");
+    assert_eq!(code.matches("job(").count(), 1);
+}
+
+#[test]
+fn the_variable_of_a_loop_hides_no_element() {
+    let code = to_groovy(&["api", "db", "web"].map(|name| service(name, "make", "<row>1</row>"))).code;
+    assert!(code.contains("job(eachRow.name)") && code.contains("row('1')"), "{code}");
+}
+
+#[test]
+fn a_block_that_two_jobs_have_becomes_a_closure() {
+    let script = "one\ntwo\nthree\nfour";
+    let code = to_groovy(&[service("api", script, ""), service("web", script, "<jdk>17</jdk>")]).code;
+    assert_eq!((code.matches("three").count(), code.matches("delegate.with(shared.shell)").count()), (1, 2), "{code}");
+}

@@ -3,5 +3,6 @@
 #![cfg(test)]
 
 mod data;
+mod drafts;
 mod groovy;
 mod rust;

@@ -1,12 +1,14 @@
 //! The Rust that is generated. That it compiles and builds the same configurations is tested with `jenkinsctl`.
 
+use std::collections::BTreeMap;
+
 use jenkins_convert::{Sdk, Source, jenkins_model::AnyComponent, to_rust, to_rust_crate};
 
 fn source(path: &str, xml: &str) -> Source {
     Source::new(path.parse().unwrap(), AnyComponent::from_xml(xml).unwrap())
 }
 
-fn job(path: &str, content: &str) -> Source {
+pub(crate) fn job(path: &str, content: &str) -> Source {
     source(path, &format!("<project><canRoam>true</canRoam>{content}</project>"))
 }
 
@@ -123,15 +125,15 @@ fn jobs_that_differ_in_a_few_values_become_a_template_and_a_list() {
             &format!("deploy-{name}"),
             &format!(
                 "<quietPeriod>{port}</quietPeriod>{}",
-                shell(&format!("./deploy --to {name} --wait-until-it-is-healthy --and-tell-everyone"))
+                shell(&format!("./deploy --region {name} --wait-until-it-is-healthy --and-tell-everyone"))
             ),
         )
     };
     let code = to_rust(&[("dev", 1), ("prod", 2)].map(deploy)).code;
-    assert!(code.contains("[(\"deploy-dev\", 1, \"dev\"), (\"deploy-prod\", 2, \"prod\")]"), "{code}");
+    assert!(code.contains(r#"[deploy("deploy-dev", 1, "dev"), deploy("deploy-prod", 2, "prod")]"#), "{code}");
     assert!(
-        code.contains("fn deploy(name: &str, quiet_period: u32, command: &str)")
-            && code.contains("--to {command} --wait"),
+        code.contains("fn deploy(name: &str, quiet_period: u32, region: &str)")
+            && code.contains("--region {region} --wait"),
         "{code}"
     );
 }
@@ -170,4 +172,110 @@ fn a_secret_that_a_line_assigns_is_taken_out_and_one_that_it_computes_stays() {
     let values: Vec<_> = converted.report.secrets.iter().map(|secret| secret.value.expose()).collect();
     assert_eq!(values, ["hunter1", "hunter2"]);
     assert!(!converted.code.contains("hunter") && converted.code.contains("NEXT_TOKEN=$(fetch)\nUSE_TOKEN=true"));
+}
+
+#[test]
+fn a_word_after_an_option_that_has_its_value_is_no_secret() {
+    let script = "ansible-playbook --private-key=$ANSIBLE_PRIVATE_KEY\nansible-galaxy --version";
+    assert!(to_rust(&[job("a", &shell(script))]).report.secrets.is_empty());
+}
+
+fn package(sources: &[Source]) -> BTreeMap<String, String> {
+    let files = to_rust_crate(sources, "jobs", "us", &Sdk::Git("https://git.example.com/sdk.git".into())).files;
+    files.into_iter().filter(|(name, _)| name.ends_with(".rs")).collect()
+}
+
+#[test]
+fn no_file_is_much_over_500_lines_however_many_jobs_folders_rows_or_steps() {
+    let steps = |range: std::ops::Range<usize>| {
+        let step = |index| format!("<hudson.tasks.Shell><command>make target{index}</command></hudson.tasks.Shell>");
+        format!("<builders>{}</builders>", range.map(step).collect::<String>())
+    };
+    let mut sources = vec![job("giant", &steps(0..2_000))];
+    sources.extend((1..120).map(|index| job(&format!("unlike-{index}"), &steps(0..index))));
+    sources.extend((0..3_000).map(|index| job(&format!("alike/service-{index}"), &steps(index..index + 1))));
+    sources.extend((0..700).map(|index| job(&format!("team-{index}/build"), "")));
+    let files = package(&sources);
+    for (name, code) in &files {
+        assert!(code.lines().count() <= 500, "{name} has {} lines", code.lines().count());
+    }
+    let all: String = files.into_values().collect();
+    assert_eq!((all.matches("alike/service-").count() + all.matches("\"service-").count()), 3_000);
+    assert_eq!(all.matches("make target1999").count(), 1);
+}
+
+#[test]
+fn a_short_block_stays_in_place_and_none_is_named_after_a_person() {
+    let mail = |to: &str| {
+        let fields = format!("<recipientList>{to}@example.com</recipientList><replyTo>{to}@example.com</replyTo>");
+        let long = "<defaultSubject>1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25</defaultSubject>";
+        let class = "hudson.plugins.emailext.ExtendedEmailPublisher";
+        format!("{}<publishers><{class}>{fields}{long}</{class}></publishers>", shell(&"make all ".repeat(9)))
+    };
+    let jobs = [
+        ("nightly-api", "jo", ""),
+        ("nightly-web", "jo", "<jdk>17</jdk>"),
+        ("deploy-api", "kim", "<quietPeriod>1</quietPeriod>"),
+        ("deploy-web", "kim", "<disabled>true</disabled>"),
+    ];
+    let files = package(&jobs.map(|(name, to, more)| job(name, &format!("{more}{}", mail(to)))));
+    let functions: Vec<_> =
+        files["src/shared.rs"].lines().filter_map(|line| line.strip_prefix("pub fn ")?.split('(').next()).collect();
+    assert_eq!(functions, ["extended_email_for_deploy", "extended_email_for_nightly"]);
+}
+
+#[test]
+fn names_in_any_script_give_words() {
+    let code = to_rust(&[job("Übersicht", ""), job("сборка", "<jdk>17</jdk>")]).code;
+    assert!(code.contains("fn ubersicht()") && code.contains("fn sborka()"), "{code}");
+}
+
+#[test]
+fn grants_are_one_call_for_each_holder() {
+    let grants = ["USER:hudson.model.Item.Build:jo", "USER:hudson.model.Item.Read:jo", "com.example.Own.Do:ops"];
+    let grants = grants.map(|grant| format!("<permission>{grant}</permission>")).concat();
+    let class = "hudson.security.AuthorizationMatrixProperty";
+    let code = to_rust(&[job("a", &format!("<properties><{class}>{grants}</{class}></properties>"))]).code;
+    assert!(code.contains(r#".grant_user("jo", [permission::JOB_BUILD, permission::JOB_READ])"#), "{code}");
+    assert!(code.contains(r#".grant_user_or_group("ops", ["com.example.Own.Do"])"#), "{code}");
+}
+
+#[test]
+fn what_a_jenkinsfile_declared_is_left_to_it_and_reported() {
+    let tracker = "org.jenkinsci.plugins.pipeline.modeldefinition.actions.DeclarativeJobPropertyTrackerAction";
+    let triggers = "org.jenkinsci.plugins.workflow.job.properties.PipelineTriggersJobProperty";
+    let text = |name: &str| {
+        format!("<hudson.model.StringParameterDefinition><name>{name}</name></hudson.model.StringParameterDefinition>")
+    };
+    let xml = format!(
+        "<flow-definition><actions><{tracker}><parameters><string>DECLARED</string></parameters>
+           <triggers><string>hudson.triggers.TimerTrigger</string></triggers>
+           <jobProperties><string>jenkins.model.BuildDiscarderProperty</string></jobProperties></{tracker}></actions>
+         <properties><jenkins.model.BuildDiscarderProperty><strategy class='hudson.tasks.LogRotator'/></jenkins.model.BuildDiscarderProperty>
+           <hudson.model.ParametersDefinitionProperty><parameterDefinitions>{}{}</parameterDefinitions></hudson.model.ParametersDefinitionProperty>
+           <{triggers}><triggers><hudson.triggers.TimerTrigger><spec>@daily</spec></hudson.triggers.TimerTrigger></triggers></{triggers}>
+         </properties></flow-definition>",
+        text("DECLARED"),
+        text("BY_HAND")
+    );
+    let converted = to_rust(&[source("api", &xml)]);
+    assert!(
+        converted.code.contains("pipeline(\"api\").parameter(string_param(\"BY_HAND\", \"\"))\n"),
+        "{}",
+        converted.code
+    );
+    assert_eq!(
+        converted.report.left_to_jenkinsfiles,
+        ["api: the property `build discarder`, the parameter DECLARED, the trigger `cron`"]
+    );
+}
+
+#[test]
+fn what_the_controller_records_and_empty_lists_make_no_code() {
+    let saved = "<properties><job-metadata><values><metadata-tree><name>job-info</name><generated>true</generated>\
+        </metadata-tree></values></job-metadata></properties><creationTime>1451097112140</creationTime>";
+    let folder =
+        "<com.cloudbees.hudson.plugins.folder.Folder><healthMetrics/></com.cloudbees.hudson.plugins.folder.Folder>";
+    let code = to_rust(&[job("a", saved), source("f", folder)]).code;
+    assert!(code.contains("freestyle(\"a\").property(job_metadata())\n") && code.contains("folder(\"f\")\n"), "{code}");
 }

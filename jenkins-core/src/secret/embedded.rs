@@ -40,7 +40,9 @@ fn assigned_secrets(text: &str) -> impl Iterator<Item = std::ops::Range<usize>> 
 
 /// `--token X`, `--token=X`, `-u user:X` and `Authorization: Bearer X`. A plain short word is taken for prose.
 fn secret_arguments(text: &str) -> impl Iterator<Item = std::ops::Range<usize>> {
-    let is_option = |word: &str| word.starts_with("--") && is_secret(&word.replace(['_', '-'], ""), "value", "");
+    let is_option = |word: &str| {
+        word.starts_with("--") && !word.contains('=') && is_secret(&word.replace(['_', '-'], ""), "value", "")
+    };
     let (mut next, mut before) = (0, ["", ""]);
     text.split([' ', '\t', '\r', '\n', '"', '\'']).filter_map(move |word| {
         next += word.len() + 1;

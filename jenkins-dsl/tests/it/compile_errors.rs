@@ -58,6 +58,19 @@ fn an_axis_on_a_freestyle_job() {
 }
 
 #[test]
+fn text_comes_from_slices_iterators_and_cows() {
+    let body = r#"let names = ["a", "b"]; let owned = vec![String::new()]; let cow = std::borrow::Cow::from("c");
+        freestyle("a").parameter(choice_param("A", &names)).parameter(choice_param("B", owned.iter()))
+            .description(&cow).label(names.first().unwrap()).step(shell(cow))"#;
+    assert_eq!(errors(body), "");
+}
+
+#[test]
+fn a_number_where_text_belongs() {
+    refuses(r#"freestyle("a").step(shell(5_u32))"#, &["text is needed here", ".to_string()"]);
+}
+
+#[test]
 fn a_declaration_with_a_mistake() {
     refuses("#[component(Step)] struct Mine {}", &["a component needs `class = "]);
     refuses("#[component] struct Mine { #[field(defualt = 1)] a: u32 }", &["`defualt` is not an option of a field"]);

@@ -57,12 +57,10 @@ pub(super) fn decide(survey: &Survey) -> Drafts {
         schemas().flat_map(|schema| schema.slots.iter().chain([&schema.name])).map(|name| slug(name, 80)).collect();
     let mut names = Names::apart_from(TAKEN_TYPES.split_whitespace().chain(catalogue.iter().map(String::as_str)));
     let mut drafts = Drafts::default();
-    // A holder sorts before its fields, or is a class or extras, which are named first.
-    let (nested, named): (Vec<_>, Vec<_>) =
-        survey.subjects.iter().partition(|(it, _)| matches!(it, Subject::Field(..)));
-    let mut nested = nested;
-    nested.sort_by_key(|(subject, _)| depth(subject));
-    for (subject, samples) in named.into_iter().chain(nested) {
+    // A value is named after its holder, which must have its name by then.
+    let mut subjects: Vec<_> = survey.subjects.iter().collect();
+    subjects.sort_by_key(|(subject, _)| depth(subject));
+    for (subject, samples) in subjects {
         let builder = name_for(subject, &drafts.declarations, &mut names);
         // The setters of an item or a view are in a trait of this name.
         names.reserve(&format!("{builder}_builder"));
@@ -137,6 +135,7 @@ fn field(
     let told = values.shapes.iter().filter(|(shape, _)| !matches!(shape, Shape::Empty | Shape::Other));
     let shape = match told.max_by_key(|(_, count)| **count) {
         Some((shape, _)) => shape.clone(),
+        None if usual_slot(&values.xml).is_some() && values.xml != "scm" => Shape::Objects,
         None if values.form.is_some() => Shape::Texts("string".into()),
         None if is_attribute || values.shapes.contains_key(&Shape::Empty) => Shape::Text(None),
         None => return None,
@@ -209,32 +208,27 @@ fn holder_of(
     for slot in values.classes.iter().filter_map(|class| schema_of(class)).flat_map(|schema| schema.slots) {
         *known.entry(slot).or_default() += 1;
     }
-    let usual = match values.xml.as_str() {
-        "builders" => Some("Step"),
-        "publishers" => Some("Publisher"),
-        "buildWrappers" => Some("Wrapper"),
-        "scm" => Some("Scm"),
-        _ => None,
-    };
     let known = known.into_iter().filter(|(slot, _)| *slot != "Item").max_by_key(|(_, count)| *count);
-    let slot = match (known.map(|(slot, _)| slot).or(usual), Vec::from_iter(&values.classes).as_slice()) {
-        (Some(slot), _) => slot.to_owned(),
-        (None, [only])
-            if *shape != Shape::Object
-                && let Some(only) = draft(only) =>
-        {
-            return Some(only.name.clone());
-        }
-        (None, _) => {
-            let holder = drafts.declarations.get(subject)?;
-            let (own, field) = (&holder.builder, words(&values.xml));
-            let candidates = (0..)
-                .map(|index| format!("{own} {} {}", singular(&field), "kind ".repeat(index.min(2)) + &letters(index)));
-            let slot = names.choose(candidates)?.to_upper_camel_case();
-            drafts.slots.insert(slot.clone(), holder.name.clone());
-            slot
-        }
-    };
+    let slot =
+        match (known.map(|(slot, _)| slot).or(usual_slot(&values.xml)), Vec::from_iter(&values.classes).as_slice()) {
+            (Some(slot), _) => slot.to_owned(),
+            (None, [only])
+                if *shape != Shape::Object
+                    && let Some(only) = draft(only) =>
+            {
+                return Some(only.name.clone());
+            }
+            (None, _) => {
+                let holder = drafts.declarations.get(subject)?;
+                let (own, field) = (&holder.builder, words(&values.xml));
+                let candidates = (0..).map(|index| {
+                    format!("{own} {} {}", singular(&field), "kind ".repeat(index.min(2)) + &letters(index))
+                });
+                let slot = names.choose(candidates)?.to_upper_camel_case();
+                drafts.slots.insert(slot.clone(), holder.name.clone());
+                slot
+            }
+        };
     for class in &values.classes {
         let draft = drafts.declarations.get_mut(&Subject::Class(class.clone()));
         if let Some(draft) = draft.filter(|draft| !draft.is_document()) {
@@ -242,6 +236,18 @@ fn holder_of(
         }
     }
     Some(slot)
+}
+
+/// The slot for a field that has the name which Jenkins' own classes give it.
+fn usual_slot(xml: &str) -> Option<&'static str> {
+    let slots = [
+        ("builders", "Step"),
+        ("publishers", "Publisher"),
+        ("buildWrappers", "Wrapper"),
+        ("triggers", "Trigger"),
+        ("scm", "Scm"),
+    ];
+    slots.into_iter().find(|(name, _)| *name == xml).map(|(_, slot)| slot)
 }
 
 fn singular(plural: &str) -> String {

@@ -54,7 +54,7 @@ impl Shape {
         if class.is_some() && !is_list {
             return if is_object(field) { Self::Object } else { Self::Other };
         }
-        let has_items = is_list || field.children().iter().all(|child| names_a_type(child.name()));
+        let has_items = is_list || field.children().iter().all(is_item);
         if has_items && own_attributes(field).next().is_none() {
             Self::of_items(items(field))
         } else if RESULTS.iter().any(|(name, _)| field.children() == threshold(name)) {
@@ -86,6 +86,13 @@ impl Shape {
     pub(super) fn is_list(&self) -> bool {
         matches!(self, Self::Texts(_) | Self::Objects | Self::TextMap(..) | Self::ObjectMap(_))
     }
+}
+
+/// Some plugins give their class an alias without a package.
+fn is_item(child: &Element) -> bool {
+    let name = child.name();
+    names_a_type(name)
+        || (name.starts_with(char::is_uppercase) && (schema_of(name).is_some() || child.attribute("plugin").is_some()))
 }
 
 fn is_text(element: &Element) -> bool {

@@ -47,9 +47,10 @@ fn the_whole_corpus_parses() {
     let sources = Vec::from_iter(files.enumerate().map(|(index, file)| read(&format!("item-{index}"), &file)));
     assert!(sources.len() > 1_000);
     let driver = "def unit = org.codehaus.groovy.control.SourceUnit.create('jobs', code); \
-        unit.parse(); unit.completePhase(); unit.convert(); \
-        print unit.AST.statementBlock.statements.sum { it.expression.arguments[0].code.statements.size() }";
-    assert_eq!(groovy("corpus", driver, &to_groovy(&sources).code), sources.len().to_string());
+        unit.parse(); unit.completePhase(); unit.convert(); print unit.AST.statementBlock.statements.size()";
+    let code = to_groovy(&sources).code;
+    assert!(groovy("corpus", driver, &code).parse::<usize>().unwrap() > 1);
+    assert_eq!(code.matches("'item-").count(), sources.len());
 }
 
 #[test]
@@ -65,13 +66,19 @@ fn any_text_evaluates_to_itself_and_large_jobs_compile() {
         &format!("<project><builders><com.example.Step>{fields}</com.example.Step></builders></project>"),
     ));
     let driver = "new GroovyShell().evaluate(code + '''
-        def job(name, body) { body() }
+        def job(name, body) { current = name; body() }
         def configure(body) {}
-        def description(String text) { println text.getBytes('UTF-8').encodeHex() }''')";
+        def description(String text) { println current + ' ' + text.getBytes('UTF-8').encodeHex() }''')";
     let printed = groovy("texts", driver, &to_groovy(&sources).code);
-    assert_eq!(printed.lines().count(), texts.len());
-    for (line, text) in printed.lines().zip(&texts) {
-        assert_eq!(line, text.bytes().map(|byte| format!("{byte:02x}")).collect::<String>(), "{text:?}");
+    let mut lines = Vec::from_iter(printed.lines());
+    lines.sort_unstable();
+    assert_eq!(lines.len(), texts.len());
+    for (line, text) in lines.into_iter().zip(&texts) {
+        assert_eq!(
+            line.split_once(' ').unwrap().1,
+            text.bytes().map(|byte| format!("{byte:02x}")).collect::<String>(),
+            "{text:?}"
+        );
     }
 }
 

@@ -2,9 +2,9 @@
 
 use std::{fs, path::Path, process::Command};
 
-use jenkins_convert::{Sdk, Source, to_rust_crate};
+use jenkins_convert::{RustCrate, Sdk, Source, to_declarations, to_rust_crate};
 use jenkins_dsl::Definitions;
-use jenkins_model::{AnyComponent, ItemPath};
+use jenkins_model::{AnyComponent, ItemPath, reflect::without_marks};
 
 use crate::support::Shell;
 
@@ -34,13 +34,48 @@ fn awkward() -> Vec<Source> {
         .collect()
 }
 
-#[test]
-#[ignore = "needs JENKINS_TEST_DATA"]
-fn the_corpus_compiles_without_a_warning_and_dumps_what_it_came_from() {
-    let (shell, corpus) = (Shell::new(), super::folder().join("corpus"));
-    let checkout = Path::new(env!("CARGO_MANIFEST_DIR")).parent().unwrap();
-    let sources = [sources(&corpus), awkward()].concat();
-    let package = to_rust_crate(&sources, "corpus", "us", &Sdk::Path(checkout.into()));
+/// Plugins that nobody has declared, with names and shapes that are hard to declare.
+fn unheard_of() -> Vec<Source> {
+    let steps = [
+        "<x.String><default>1</default><type/><self>a</self><edit>true</edit><a__b>1</a__b><aB>2</aB><URL>u</URL></x.String>",
+        "<x.Shell id='1' token='hush'><items><x.Item1><n>-1</n></x.Item1></items><item>a</item></x.Shell>",
+        "<y.Shell><items class='linked-list'/><m><entry><int>1</int><x.Item__1/></entry></m><v class='string'>a</v></y.Shell>",
+        "<y.Shell><items>not a list</items><steps><hudson.tasks.Shell><command>a</command></hudson.tasks.Shell></steps></y.Shell>",
+        "<x.Outer_-Inner><names class='java.util.Arrays$ArrayList'><a class='string-array'><string>a</string></a></names></x.Outer_-Inner>",
+    ];
+    let job = |(index, step): (usize, &str)| {
+        let xml = format!("<project><builders>{step}</builders></project>");
+        Source::new(format!("unheard/{index}").parse().unwrap(), AnyComponent::from_xml(xml).unwrap())
+    };
+    steps.into_iter().enumerate().map(job).collect()
+}
+
+/// The same configuration, with each class of a plugin in another package, so that nothing declares it.
+fn disguised(source: &Source) -> Source {
+    let is_of_plugin = |class: &str| {
+        ["hudson.plugins.", "org.jenkinsci.plugins.", "jenkins.plugins.", "io.jenkins.", "com."]
+            .iter()
+            .any(|it| class.starts_with(it))
+            && !class.starts_with("com.google.common")
+    };
+    let mut root = without_marks(&source.as_defined().to_element());
+    for child in root.children_mut() {
+        child.walk_mut(&mut |element| {
+            if is_of_plugin(element.name()) {
+                element.set_name(format!("unseen.{}", element.name()));
+            }
+            if let Some(class) = element.attribute("class").filter(|class| is_of_plugin(class)) {
+                element.set_attribute("class", format!("unseen.{class}"));
+            }
+        });
+    }
+    Source::new(source.path().clone(), AnyComponent::from_xml(root.to_xml()).unwrap())
+}
+
+/// Converts, compiles and runs, and compares what the crate dumps with the sources.
+fn round_trip(sources: &[Source]) -> RustCrate {
+    let (shell, checkout) = (Shell::new(), Path::new(env!("CARGO_MANIFEST_DIR")).parent().unwrap());
+    let package = to_rust_crate(sources, "corpus", "us", &Sdk::Path(checkout.into()));
     package.files.iter().for_each(|(name, content)| shell.write(name, content));
     fs::copy(checkout.join("Cargo.lock"), shell.path("Cargo.lock")).unwrap();
 
@@ -51,17 +86,67 @@ fn the_corpus_compiles_without_a_warning_and_dumps_what_it_came_from() {
     let output = cargo.output().unwrap();
     let log = String::from_utf8_lossy(&output.stderr);
     let compiling = log.split("Running").next().unwrap();
-    assert!(output.status.success() && !compiling.contains("warning"), "{log:.5000}");
+    let errors: Vec<_> = log.lines().filter(|line| line.starts_with("error")).collect();
+    assert!(
+        output.status.success() && !compiling.contains("warning"),
+        "{compiling:.5000}\n{:.3000}",
+        errors.join("\n")
+    );
 
     let dumped = self::sources(&shell.path("out"));
     assert_eq!(dumped.len(), sources.len());
     let find = |path: &ItemPath| dumped.iter().find(|dumped| dumped.path() == path).unwrap().config();
-    let diffs = sources.iter().map(|source| (source.path(), source.config().diff(find(source.path()))));
+    // Only what a Jenkinsfile declared may be missing, and the report names those jobs.
+    let is_reported =
+        |path: &ItemPath| package.report.left_to_jenkinsfiles.iter().any(|it| it.starts_with(&format!("{path}: ")));
+    let expected =
+        |source: &Source| if is_reported(source.path()) { source.as_defined() } else { source.config().clone() };
+    let diffs = sources.iter().map(|source| (source.path(), expected(source).diff(find(source.path()))));
     let faults: Vec<_> = diffs
         .filter(|(_, diff)| *diff != Default::default())
         .map(|(path, diff)| format!("{path}\n{:.600}", diff.to_string()))
         .collect();
     assert!(faults.is_empty(), "{} differ:\n{}", faults.len(), faults.join("\n"));
+    for (name, code) in package.files.iter().filter(|(name, _)| name.ends_with(".rs")) {
+        assert!(code.lines().count() <= 500, "{name} has {} lines", code.lines().count());
+    }
+    package
+}
+
+/// How many of the sources need raw XML.
+fn with_raw_xml(sources: &[Source]) -> usize {
+    let has_raw = |source: &&Source| !to_declarations(std::slice::from_ref(source)).report.raw.is_empty();
+    sources.iter().filter(has_raw).count()
+}
+
+#[test]
+#[ignore = "needs JENKINS_TEST_DATA"]
+fn components_without_any_declaration_are_drafted_and_dump_what_they_came_from() {
+    let corpus: Vec<_> = sources(&super::folder().join("corpus")).iter().map(disguised).collect();
+    let package = round_trip(&[corpus.clone(), unheard_of()].concat());
+    let raw = with_raw_xml(&corpus);
+    println!(
+        "{} classes drafted; {raw} of {} files have raw XML: {:?}",
+        package.report.drafted.len(),
+        corpus.len(),
+        package.report.raw
+    );
+    assert!(package.report.drafted.len() > 500 && raw * 100 <= corpus.len());
+}
+
+#[test]
+#[ignore = "needs JENKINS_TEST_DATA"]
+fn the_corpus_compiles_without_a_warning_and_dumps_what_it_came_from() {
+    let corpus = super::folder().join("corpus");
+    let files = sources(&corpus);
+    let package = round_trip(&[files.clone(), awkward()].concat());
+    let raw = with_raw_xml(&files);
+    println!(
+        "{raw} of {} files have raw XML; {} leave settings to a Jenkinsfile",
+        files.len(),
+        package.report.left_to_jenkinsfiles.len()
+    );
+    assert!(raw * 100 <= files.len());
 
     let lines = |ending: &str| {
         package
