@@ -1,15 +1,14 @@
 #!/usr/bin/env python3
 """Measures this workspace beside Jenkins Job Builder and python-jenkins, in one run. Linux only.
 
-Usage: run.py [generate | read | sync | client | growth | changes | mock | compile]...
+Usage: run.py [generate | read | sync | client | growth | changes | mock]...
 
-Run it with a Python that has `pip install jenkins-job-builder==6.5.0`. Without arguments it measures all but `compile`.
+Run it with a Python that has `pip install jenkins-job-builder==6.5.0`. Without arguments it measures all.
 """
 
 import contextlib
 import json
 import os
-import shutil
 import statistics
 import subprocess
 import sys
@@ -206,28 +205,10 @@ def mock():
     print(f"start a mock: {medians(lambda: numbers(BENCH, 'start-mock'), 9)[0] * 1e3:.1f} ms")
 
 
-def compile():
-    """Cold debug builds, each in an empty crate, with the sources downloaded beforehand."""
-    ours = f'jenkins-dsl = {{ path = "{ROOT}/jenkins-dsl" }}'
-    peer = 'reqwest = { version = "0.13", default-features = false, features = ["rustls"] }\ntokio = { version = "1", features = ["full"] }'
-    # Cargo compiles a dependency by path incrementally, which is slower the first time, and one by Git URL not.
-    cases = [("jenkins-dsl, as by Git URL", ours, "0"), ("jenkins-dsl by path", ours, "1"), ("reqwest and tokio", peer, "0")]
-    for name, dependencies, incremental in cases:
-        os.environ["CARGO_INCREMENTAL"] = incremental
-        crate = fresh("cold").resolve()
-        (crate / "lib.rs").touch()
-        manifest = crate / "Cargo.toml"
-        manifest.write_text(f'[package]\nname = "cold"\nedition = "2024"\n[lib]\npath = "lib.rs"\n[dependencies]\n{dependencies}\n')
-        shutil.copy(ROOT / "Cargo.lock", crate)
-        run("cargo", "fetch", "--manifest-path", manifest)
-        print(f"cold build of {name}: {run('cargo', 'build', '--manifest-path', manifest, '--target-dir', crate / 'target')[0]:.0f} s")
-
-
 def main():
-    measurements = [generate, read, sync, client, growth, changes, mock, compile]
-    chosen = [each for each in measurements if each.__name__ in sys.argv[1:]] or measurements[:-1]
-    if chosen != [compile]:
-        subprocess.run(["cargo", "build", "--quiet", "--release", "--bins", "--example", "fleet"], cwd=ROOT, check=True)
+    measurements = [generate, read, sync, client, growth, changes, mock]
+    chosen = [each for each in measurements if each.__name__ in sys.argv[1:]] or measurements
+    subprocess.run(["cargo", "build", "--quiet", "--release", "--bins", "--example", "fleet"], cwd=ROOT, check=True)
     with tempfile.TemporaryDirectory() as scratch:
         os.chdir(scratch)
         os.environ["XDG_CACHE_HOME"] = scratch  # Jenkins Job Builder skips the jobs that its cache has seen.

@@ -36,6 +36,8 @@ jobs:
       PLUGINS: >-
         cloudbees-folder config-file-provider configuration-as-code credentials dashboard-view docker-commons envinject git
         build-blocker-plugin git-parameter timestamper
+        build-token-root extended-choice-parameter file-parameters generic-webhook-trigger nodelabelparameter pipeline-graph-view
+        uno-choice
         junit lockable-resources mailer matrix-auth matrix-project nested-view next-build-number pipeline-rest-api
         plain-credentials promoted-builds ssh-credentials ssh-slaves workflow-aggregator
       JENKINS_TEST_URL: http://127.0.0.1:8080/

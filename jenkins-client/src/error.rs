@@ -198,15 +198,7 @@ impl std::error::Error for Error {
 
 /// Keeps a server's or a user's text from steering the terminal.
 fn printable(text: &str) -> String {
-    let mut safe = String::with_capacity(text.len());
-    for character in text.chars() {
-        match character {
-            '\n' | '\r' | '\t' => safe.push(' '),
-            _ if character.is_control() => safe.extend(character.escape_default()),
-            _ => safe.push(character),
-        }
-    }
-    safe
+    jenkins_core::Printable(&text.replace(['\n', '\r', '\t'], " ")).to_string()
 }
 
 pub(crate) trait Optional<T> {

@@ -46,10 +46,12 @@
 #[cfg(feature = "blocking")]
 pub mod blocking;
 
+// The documentation lists methods in this order, and the constructors are here.
+mod controller;
+
 mod builder;
 mod builds;
 mod config_xml;
-mod controller;
 mod credentials;
 mod error;
 mod files;

@@ -129,7 +129,9 @@ impl Build {
     pub fn input(&self, id: &str) -> Input {
         // Jenkins capitalises the id that the Pipeline gave.
         let mut id = id.to_owned();
-        id.get_mut(..1).into_iter().for_each(str::make_ascii_uppercase);
+        if let Some(first) = id.get_mut(..1) {
+            first.make_ascii_uppercase();
+        }
         Input { build: self.clone(), id, values: Vec::new() }
     }
 }

@@ -1,10 +1,12 @@
 //! The controller itself.
 
+// First, so that the documentation starts with the constructors.
+mod jenkins;
+
 mod admin;
 mod approvals;
 mod casc;
 mod info;
-mod jenkins;
 mod locks;
 mod logging;
 mod script;

@@ -26,6 +26,7 @@ pub(super) struct Writer {
     /// The modules whose functions are in this file, and so are called without their path.
     local: &'static [&'static str],
     used: BTreeSet<&'static str>,
+    uses_prelude: bool,
     /// What leads from this file's folder to `src`.
     up: String,
 }
@@ -38,7 +39,13 @@ impl Writer {
 
     /// For the file at this path below `src`.
     pub(super) fn new(file: &str, local: &'static [&'static str]) -> Self {
-        Self { code: String::new(), local, used: BTreeSet::new(), up: "../".repeat(file.matches('/').count()) }
+        Self {
+            code: String::new(),
+            local,
+            used: BTreeSet::new(),
+            uses_prelude: false,
+            up: "../".repeat(file.matches('/').count()),
+        }
     }
 
     pub(super) fn finish(self) -> String {
@@ -47,12 +54,14 @@ impl Writer {
             [only] => format!("\nuse crate::{only};\n"),
             ref all => format!("\nuse crate::{{{}}};\n", all.join(", ")),
         };
-        format!("use jenkins_dsl::prelude::*;\n{ours}{}", self.code)
+        let prelude = if self.uses_prelude { "use jenkins_dsl::prelude::*;\n" } else { "" };
+        format!("{prelude}{ours}{}", self.code).trim_start().to_owned()
     }
 
     /// The function `add`, then the definitions' own.
     pub(super) fn members(&mut self, members: &[Member<'_>]) {
         self.code.push_str("\npub fn add(definitions: DefinitionsBuilder) -> DefinitionsBuilder {\n    definitions");
+        self.uses_prelude = true;
         let mut by_type: BTreeMap<&str, Vec<Expr>> = BTreeMap::new();
         let mut later = Vec::new();
         for member in members {
@@ -103,6 +112,8 @@ impl Writer {
     }
 
     fn function(&mut self, signature: &str, body: &Expr, continues: bool) {
+        self.uses_prelude |= !body.result().starts_with("plugins::");
+        body.walk(&mut |part| self.uses_prelude |= names_the_prelude(part));
         let mut body = body.clone();
         body.walk_mut(&mut |part| match part {
             Expr::Chain(chain) => chain.start.name = self.path(std::mem::take(&mut chain.start.name)),
@@ -132,6 +143,20 @@ impl Writer {
                 full
             }
         }
+    }
+}
+
+/// Whether this part of a draft's chain needs more than the drafts.
+fn names_the_prelude(part: &Expr) -> bool {
+    match part {
+        Expr::Chain(chain) => {
+            let is_of_component = |call: &Call| matches!(&*call.name, "configure" | "to_element" | "with_xml");
+            let is_ours = ["plugins::", "shared::"].iter().any(|module| chain.start.name.starts_with(module));
+            !(is_ours || chain.start.name == "it") || chain.methods.iter().any(is_of_component)
+        }
+        Expr::Literal(_, rust_type, _) => *rust_type == "BuildResult",
+        Expr::Code(_) | Expr::Format(_) => true,
+        _ => false,
     }
 }
 

@@ -150,7 +150,9 @@ impl Check {
             self.label(server, "the server name", origin, text);
             let config =
                 variants.iter().position(|(name, _)| name == server).map(|index| variants.swap_remove(index).1);
-            config.iter().for_each(|config| drop(self.record(inspect(config), origin, &format!("{text} on {server}"))));
+            if let Some(config) = &config {
+                self.record(inspect(config), origin, &format!("{text} on {server}"));
+            }
             let path = own_path
                 .as_ref()
                 .filter(|own| *own != text)

@@ -63,3 +63,25 @@ fn names_are_relative_to_the_base_folder_unless_they_start_with_a_slash() {
         ["org/team/api", "top"]
     );
 }
+
+#[test]
+fn several_permissions_are_granted_in_one_call_and_a_misspelt_one_is_named() {
+    let granted =
+        |matrix: FolderAuthorization| Definitions::builder("us").add(folder("team").property(matrix)).build().unwrap();
+    let all = granted(folder_authorization().grant_group("ops", permission::ALL_OF_FOLDER));
+    assert_eq!(all.warnings(), []);
+    assert_eq!(all.entries()[0].config().to_xml().matches("<permission>GROUP:").count(), 22);
+    let misspelt = granted(folder_authorization().grant_user("jo", ["hudson.model.Item.Biuld"]));
+    assert!(misspelt.warnings()[0].to_string().contains("hudson.model.Item.Biuld"));
+}
+
+#[test]
+fn a_kind_that_the_program_declares_may_be_a_folder() {
+    #[component(Item, class = "com.example.Shelf", plugin = "shelf")]
+    struct Shelf {
+        folder_views: String,
+    }
+    let shelf = define("shelf", Shelf::default());
+    let definitions = Definitions::builder("us").add(shelf).add(freestyle("shelf/api")).build().unwrap();
+    assert!(definitions.entries()[0].config().holds_views());
+}

@@ -120,7 +120,9 @@ impl Controller {
         }
         if reply.status == 501 {
             let unserved = &mut self.wire().unserved;
-            unserved.extend((unserved.len() < Self::MAX_UNSERVED).then(|| format!("{request:?}")));
+            if unserved.len() < Self::MAX_UNSERVED {
+                unserved.push(format!("{request:?}"));
+            }
         }
         reply
     }

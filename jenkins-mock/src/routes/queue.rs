@@ -12,7 +12,9 @@ impl Call<'_> {
             ["item", id, "api", format @ ..] => {
                 let id = self.queue_item(id)?.id;
                 self.api(format, |scope, bean| {
-                    scope.state.queue.get(id).into_iter().for_each(|item| scope.queue_item(bean, item))
+                    if let Some(item) = scope.state.queue.get(id) {
+                        scope.queue_item(bean, item);
+                    }
                 })
             }
             ["item", _] => Err(Refusal::NotFound),

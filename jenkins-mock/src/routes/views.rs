@@ -100,7 +100,9 @@ impl Call<'_> {
         };
         let mut members = view.job_names();
         members.retain(|member| !member.eq_ignore_ascii_case(&name));
-        members.extend(add.then_some(name));
+        if add {
+            members.push(name);
+        }
         self.state.edit_view(owner, names, |view| view.set_job_names(members)).map(|()| Reply::ok())
     }
 }

@@ -200,7 +200,10 @@ fn untyped_fields<'a>(
     // A scan records its findings in a branch's `actions`. In most classes a field of that name is a setting.
     let is_branch = parent == "branch" || parent.starts_with("jenkins.branch.Branch");
     for child in children.filter(|child| !(reference::points_back(child) || (is_branch && child.name == "actions"))) {
-        if names_a_type(child.name()) {
+        // Some plugins give their class an alias without a package.
+        let is_alias =
+            child.name().starts_with(char::is_uppercase) && crate::reflect::schema_of(child.name()).is_some();
+        if names_a_type(child.name()) || is_alias {
             groups.entry("".into()).or_default().push(of_item(child, parent));
         } else if child.attribute("class").is_some_and(|class| crate::reflect::schema_of(class).is_some()) {
             groups.entry(class_of_element_name(child.name())).or_default().push(of_item(child, parent));

@@ -1,21 +1,33 @@
 //! `docs/components.md` is made from the declarations.
 
-use std::{collections::BTreeMap, fmt::Write, fs, path::Path};
+use std::{
+    collections::{BTreeMap, BTreeSet},
+    fmt::Write,
+    fs,
+    path::Path,
+};
 
-use jenkins_model::reflect::{Schema, schemas};
+use jenkins_model::reflect::{Field, Schema, ViewMut, schemas};
 
 const INTRODUCTION: &str = "\
 # Components
 
-Every typed component, by the slot that it fits. All of these names are in `jenkins_dsl::prelude`.
+```rust
+use jenkins_dsl::prelude::*;
 
-- **Builder** starts one with the defaults of Jenkins' form. Each field has a setter: see the type's API documentation,
-  which also leads to the values that are nested in it. The builder of an item or a view takes its path.
+let job = freestyle(\"api\").scm(git(\"https://git.example.com/api.git\")).step(shell(\"make\")).publisher(junit(\"*.xml\"));
+```
+
+This page lists every builder function, by the slot that its component fits. All of these names are in
+`jenkins_dsl::prelude`. The functions that build a Jenkinsfile are in [Jenkinsfiles](jenkinsfiles.md).
+
+- **Builder** starts one with the defaults of Jenkins' form. Each field has a setter: see the type's API documentation.
+  The builder of an item or a view takes its path.
 - **XML name** is its element. Where XML names it in a `class` attribute, `__` is written `_` and `_-` is written `$`.
 - **Plugin** is the id of the plugin that the controller needs, or `core` for Jenkins itself.
 - **Job DSL** is the built-in method that makes it there. Names that only its dynamic DSL has are not listed.
 
-A component that is not listed is kept as raw XML, and loses nothing. Declare it with `#[component]` to give it a type.
+A component that is not listed is kept as raw XML, and loses nothing. `jenkinsctl declare` drafts a type for it.
 
 This page is generated from the declarations: `UPDATE_DOCS=1 cargo test -p jenkins-model --test it catalogue`.
 ";
@@ -40,7 +52,7 @@ const MAIN_SLOTS: [&str; 15] = [
 ];
 
 pub(crate) fn ours() -> impl Iterator<Item = &'static Schema> {
-    schemas().filter(|schema| schema.module.starts_with("jenkins_model::"))
+    schemas().filter(|schema| schema.is_built_in())
 }
 
 fn row(slot: &str, schema: &Schema) -> String {
@@ -54,6 +66,50 @@ fn row(slot: &str, schema: &Schema) -> String {
     format!("| {} |\n", cells.join(" | "))
 }
 
+/// The values that have a builder function and fit no slot, each with the types that hold it.
+fn nested() -> BTreeMap<&'static str, (&'static Schema, BTreeSet<&'static str>)> {
+    type Found = BTreeMap<&'static str, (&'static Schema, BTreeSet<&'static str>)>;
+    fn in_field(field: &mut dyn Field, holder: &'static str, found: &mut Found) {
+        match field.view_mut() {
+            ViewMut::Optional(items) | ViewMut::List(items) => in_field(items.push_blank(), holder, found),
+            ViewMut::Pair(key, value) => [key, value].into_iter().for_each(|part| in_field(part, holder, found)),
+            ViewMut::Record(record) if record.schema().slots.is_empty() => {
+                let schema = record.schema();
+                if found.entry(schema.builder).or_insert((schema, BTreeSet::new())).1.insert(holder) {
+                    in_schema(schema, found);
+                }
+            }
+            _ => {}
+        }
+    }
+    fn in_schema(schema: &'static Schema, found: &mut Found) {
+        let mut record = schema.blank();
+        (0..schema.fields.len()).for_each(|index| in_field(record.field_mut(index), schema.name, found));
+    }
+    let mut found = Found::new();
+    ours().for_each(|schema| in_schema(schema, &mut found));
+    found
+}
+
+/// A row for each function that is written by hand, from its source.
+fn shortcuts(folder: &Path, rows: &mut BTreeSet<String>) {
+    for path in fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path()) {
+        if path.is_dir() {
+            shortcuts(&path, rows);
+            continue;
+        }
+        for item in fs::read_to_string(path).unwrap().split("\n\n").filter(|item| item.contains("#[must_use]\npub fn "))
+        {
+            let signature = item.split_once("pub fn ").unwrap().1.split_once(" {").unwrap().0;
+            let ((name, arguments), result) =
+                (signature.split_once('(').unwrap(), signature.split_once("-> ").unwrap().1);
+            let arguments: Vec<_> = arguments.split(',').filter_map(|it| Some(it.split_once(": ")?.0.trim())).collect();
+            let summary = item.lines().next().unwrap().trim_start_matches("/// ").replace(['[', ']'], "");
+            rows.insert(format!("| `{name}({})` | `{result}` | {summary} |\n", arguments.join(", ")));
+        }
+    }
+}
+
 fn page() -> String {
     let mut slots: BTreeMap<_, Vec<_>> = BTreeMap::new();
     for schema in ours() {
@@ -63,13 +119,39 @@ fn page() -> String {
         }
     }
     let links = MAIN_SLOTS.map(|slot| format!("[{slot}](#{})", slot.to_lowercase()));
-    let mut page = format!("{INTRODUCTION}\n{}. The slots inside components follow those.\n", links.join(", "));
+    let mut page = format!(
+        "{INTRODUCTION}\n[Shortcuts](#shortcuts), {}. The slots inside components follow those, and [nested values](#nested-values) come last.\n",
+        links.join(", ")
+    );
+    let mut rows = BTreeSet::new();
+    shortcuts(&Path::new(env!("CARGO_MANIFEST_DIR")).join("src/components"), &mut rows);
+    write!(page, "\n## Shortcuts\n\n| Builder | Type | Does |\n|---|---|---|\n{}", String::from_iter(rows)).unwrap();
     for ((_, slot), mut rows) in slots {
         rows.sort();
         let head = "| Builder | Type | XML name | Plugin | Job DSL |\n|---|---|---|---|---|";
         write!(page, "\n## {slot}\n\n{head}\n{}", rows.concat()).unwrap();
     }
+    page.push_str("\n## Nested values\n\n| Builder | Type | Held by |\n|---|---|---|\n");
+    for (builder, (schema, holders)) in nested() {
+        let arguments: Vec<_> = schema.arguments.iter().map(|&index| schema.fields[index].name).collect();
+        let more = if holders.len() > 4 { " and others" } else { "" };
+        let holders: Vec<_> = holders.iter().take(4).map(|holder| format!("`{holder}`")).collect();
+        writeln!(page, "| `{builder}({})` | `{}` | {}{more} |", arguments.join(", "), schema.name, holders.join(", "))
+            .unwrap();
+    }
     page
+}
+
+#[test]
+fn the_page_has_every_builder_function_of_the_api() {
+    let listing = fs::read_to_string(Path::new(env!("CARGO_MANIFEST_DIR")).join("../api/jenkins-model.txt")).unwrap();
+    let functions = listing.lines().filter_map(|line| {
+        let (module, name) = line.split_once(": fn ")?.0.split_once("::")?;
+        (name.starts_with(char::is_lowercase) && !matches!(module, "xml" | "cron") && name != "is_view").then_some(name)
+    });
+    let (page, functions) = (page(), functions.collect::<Vec<_>>());
+    let missing: Vec<_> = functions.iter().filter(|name| !page.contains(&format!("| `{name}("))).collect();
+    assert!(functions.len() > 1_000 && missing.is_empty(), "{missing:?}");
 }
 
 #[test]
@@ -96,10 +178,7 @@ fn job_dsl_names_have_the_form_of_a_groovy_method() {
 /// The client keeps secrets out of its errors by their names alone, since it may be built without the catalogue.
 #[test]
 fn every_declared_secret_is_known_by_its_name() {
-    use jenkins_model::{
-        reflect::{Field, Kind, ViewMut, schemas},
-        xml::Element,
-    };
+    use jenkins_model::{reflect::Kind, xml::Element};
 
     fn fill(field: &mut dyn Field, count: &mut usize) {
         match field.view_mut() {

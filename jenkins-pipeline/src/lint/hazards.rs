@@ -51,7 +51,11 @@ impl Scopes {
                     }
                 }
             }
-            "password" => call.named("name").and_then(text).into_iter().for_each(|name| self.secret(name, usize::MAX)),
+            "password" => {
+                if let Some(name) = call.named("name").and_then(text) {
+                    self.secret(name, usize::MAX);
+                }
+            }
             _ => {}
         }
     }

@@ -59,7 +59,9 @@ fn show(plan: &Plan, scope: &Scope, format: Format) -> Result<Exit, Failure> {
         Format::Markdown => print(&plan.to_markdown(scope.detail())),
     };
     for server in plan.servers() {
-        server.error().iter().for_each(|error| print_error(&format!("error: server {:?}: {error}", server.name())));
+        if let Some(error) = server.error() {
+            print_error(&format!("error: server {:?}: {error}", server.name()));
+        }
     }
     plan.warnings().iter().for_each(|warning| print_error(&format!("warning: {warning}")));
     shown?;

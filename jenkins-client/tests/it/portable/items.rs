@@ -262,3 +262,24 @@ async fn raw_requests_reach_any_route(sandbox: Sandbox) {
     assert_eq!(read().json::<Value>().await.unwrap()["description"], "é raw");
     assert_eq!(read().download().await.unwrap().bytes().await.unwrap(), read().text().await.unwrap().as_bytes());
 }
+
+#[apply(portable)]
+async fn definitions_of_any_kind_are_checked_and_created(sandbox: Sandbox) {
+    use jenkins_dsl::prelude as dsl;
+
+    let all: Vec<dsl::AnyDefinition> = vec![
+        dsl::folder(sandbox.path("team")).into(),
+        dsl::freestyle(sandbox.path("team/api")).step(dsl::shell("make")).into(),
+        dsl::list_view(sandbox.path("team/Services")).into(),
+    ];
+    for definition in &all {
+        sandbox.jenkins.create(definition).await.unwrap();
+    }
+    assert_eq!(command_of(&sandbox.job("team/api").config().await.unwrap()), "make");
+    assert!(sandbox.jenkins.view(sandbox.path("team/Services")).exists().await.unwrap());
+
+    let (web, path) = (sandbox.job("web"), sandbox.path("web"));
+    fails(sandbox.jenkins.create(&dsl::freestyle(&path).trigger(dsl::cron("H 25 * * *"))).await, ErrorKind::Invalid);
+    web.create(&dsl::freestyle(&path).step(dsl::shell("rake")).try_into().unwrap()).await.unwrap();
+    assert_eq!(command_of(&web.config().await.unwrap()), "rake");
+}

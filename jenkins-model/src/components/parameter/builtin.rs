@@ -63,7 +63,7 @@ fn check_choices(parameter: &ChoiceParameter) -> Vec<Problem> {
             .is_none_or(|list| list.descendants().all(|e| e.text().trim().is_empty()));
     let problem =
         || Problem::error("choices", format!("parameter {:?} has no choices; give it at least one", parameter.name));
-    is_empty.then(problem).into_iter().collect()
+    if is_empty { vec![problem()] } else { Vec::new() }
 }
 
 /// A value that the form and the build's page hide.

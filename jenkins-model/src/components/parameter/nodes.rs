@@ -63,7 +63,7 @@ fn check_flags(parameter: &NodeParameter) -> Vec<Problem> {
         "to agree with next_node, set allow_multi_node_selection to {several} and trigger_concurrent_builds to {concurrent}"
     );
     let agrees = (parameter.allow_multi_node_selection, parameter.trigger_concurrent_builds) == (several, concurrent);
-    (!agrees).then(|| Problem::warning("triggerIfResult", advice)).into_iter().collect()
+    if agrees { Vec::new() } else { vec![Problem::warning("triggerIfResult", advice)] }
 }
 
 fn normalize(parameter: &mut NodeParameter) {

@@ -166,7 +166,7 @@ pub struct FileSystemParameter {
 fn check_kinds(parameter: &FileSystemParameter) -> Vec<Problem> {
     let problem =
         || Problem::warning("selectedEnumType", "the list goes by effective_kind; set it to the same as kind");
-    (parameter.kind != parameter.effective_kind).then(problem).into_iter().collect()
+    if parameter.kind == parameter.effective_kind { Vec::new() } else { vec![problem()] }
 }
 
 /// What a [`FileSystemParameter`] offers.

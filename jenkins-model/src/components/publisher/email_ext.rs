@@ -62,7 +62,7 @@ fn check(email: &ExtendedEmail) -> Vec<Problem> {
             "there is no trigger, so no mail is ever sent: add one, such as `email_on_failure()`",
         )
     };
-    is_silent.then(problem).into_iter().collect()
+    if is_silent { vec![problem()] } else { Vec::new() }
 }
 
 /// The format of a mail.

@@ -53,7 +53,7 @@ fn normalize(timeout: &mut Timeout) {
         let outcome = if fail { "failed" } else { "aborted" };
         let description = format!("Build timed out (after {{0}} minutes). Marking the build as {outcome}.");
         let stop = if fail { fail_on_timeout().into() } else { abort_on_timeout().into() };
-        describe.then(|| describe_on_timeout(description).into()).into_iter().chain([stop]).collect()
+        if describe { vec![describe_on_timeout(description).into(), stop] } else { vec![stop] }
     });
 }
 

@@ -73,9 +73,9 @@ fn disguised(source: &Source) -> Source {
 }
 
 /// Converts, compiles and runs, and compares what the crate dumps with the sources.
-fn round_trip(sources: &[Source]) -> RustCrate {
+fn round_trip(name: &str, sources: &[Source]) -> RustCrate {
     let (shell, checkout) = (Shell::new(), Path::new(env!("CARGO_MANIFEST_DIR")).parent().unwrap());
-    let package = to_rust_crate(sources, "corpus", "us", &Sdk::Path(checkout.into()));
+    let package = to_rust_crate(sources, name, "us", &Sdk::Path(checkout.into()));
     package.files.iter().for_each(|(name, content)| shell.write(name, content));
     fs::copy(checkout.join("Cargo.lock"), shell.path("Cargo.lock")).unwrap();
 
@@ -123,7 +123,7 @@ fn with_raw_xml(sources: &[Source]) -> usize {
 #[ignore = "needs JENKINS_TEST_DATA"]
 fn components_without_any_declaration_are_drafted_and_dump_what_they_came_from() {
     let corpus: Vec<_> = sources(&super::folder().join("corpus")).iter().map(disguised).collect();
-    let package = round_trip(&[corpus.clone(), unheard_of()].concat());
+    let package = round_trip("disguised", &[corpus.clone(), unheard_of()].concat());
     let raw = with_raw_xml(&corpus);
     println!(
         "{} classes drafted; {raw} of {} files have raw XML: {:?}",
@@ -139,7 +139,7 @@ fn components_without_any_declaration_are_drafted_and_dump_what_they_came_from()
 fn the_corpus_compiles_without_a_warning_and_dumps_what_it_came_from() {
     let corpus = super::folder().join("corpus");
     let files = sources(&corpus);
-    let package = round_trip(&[files.clone(), awkward()].concat());
+    let package = round_trip("corpus", &[files.clone(), awkward()].concat());
     let raw = with_raw_xml(&files);
     println!(
         "{raw} of {} files have raw XML; {} leave settings to a Jenkinsfile",
