@@ -49,7 +49,12 @@ def listing(crate):
         kind, name, _ = file.split(".")
         path = "::".join([*modules, name])
         lines.add(f"{path}: {kind}")
-        lines.update(f"{path}: {member}" for member in members((folder / link).read_text(), kind, name))
+        found, origin = members((folder / link).read_text(), kind, name), DOCS / "jenkins_core" / link
+        if crate == "model" and origin.exists():
+            # Rustdoc respells the signatures of what a crate re-exports, so they are read where they are written.
+            found = [line for line in found if not line.startswith("fn ")]
+            found += [line for line in members(origin.read_text(), kind, name) if line.startswith("fn ")]
+        lines.update(f"{path}: {member}" for member in found)
     for page in folder.glob("**/index.html"):
         module = "::".join(page.parent.relative_to(folder).parts) or "crate"
         lines.update(f"{module}: {text(use)}" for use in re.findall(r"<code>(pub use .*?)</code>", page.read_text()))

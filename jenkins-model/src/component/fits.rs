@@ -23,7 +23,8 @@ impl<T> Fits<T> for T {
     }
 }
 
-/// Text that is not yet a `String`. It is a trait of its own so that the compiler has a message for this case.
+/// Text that is not yet a `String`. It is a trait of its own so that the compiler has a message for this case, and
+/// has a parameter because the compiler passes over the message of a trait without one.
 #[diagnostic::on_unimplemented(
     message = "text is needed here, and this is a `{Self}`",
     label = "this is not text",
@@ -31,8 +32,8 @@ impl<T> Fits<T> for T {
     note = "to add several, call the setter in the plural, or this one once for each"
 )]
 #[allow(unreachable_pub, reason = "sealed")]
-pub trait Text {
-    fn into_text(self) -> String;
+pub trait Text<Owned = String> {
+    fn into_text(self) -> Owned;
 }
 
 impl<T: Text> Fits<String> for T {

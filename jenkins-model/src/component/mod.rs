@@ -1,8 +1,10 @@
 //! What all components share, and the slot that holds any one of them.
 
+// First, so that the documentation starts with the constructors.
+mod document;
+
 mod any;
 mod defined;
-mod document;
 mod fits;
 mod questions;
 mod values;

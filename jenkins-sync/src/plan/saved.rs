@@ -166,12 +166,6 @@ impl Plan {
 }
 
 impl SavedPlan {
-    /// `{"format", "owner", "options", "servers", "changes": [{"server", "path", "action", ...}]}`.
-    pub fn to_json(&self) -> String {
-        // Writing to a string fails only for a key that is not text, and there is none.
-        serde_json::to_string_pretty(self).unwrap_or_default() + "\n"
-    }
-
     /// Reads what [`to_json`](Self::to_json) wrote, in this or an earlier release.
     ///
     /// # Errors
@@ -189,6 +183,12 @@ impl SavedPlan {
             )));
         }
         Ok(saved)
+    }
+
+    /// `{"format", "owner", "options", "servers", "changes": [{"server", "path", "action", ...}]}`.
+    pub fn to_json(&self) -> String {
+        // Writing to a string fails only for a key that is not text, and there is none.
+        serde_json::to_string_pretty(self).unwrap_or_default() + "\n"
     }
 
     /// Who it was made for.
