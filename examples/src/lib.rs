@@ -45,21 +45,25 @@ async fn apply(definitions: &Definitions, jenkins: Jenkins) -> Result {
     if report.is_success() && next.is_empty() { Ok(()) } else { Err(format!("{report}{next}").into()) }
 }
 
-/// Compiles and runs the code in the manual.
+/// Compiles and runs the code in the manual: `cargo test --doc manual`, or the name of one page's module.
 macro_rules! manual {
     ($($name:ident: $page:literal,)*) => {
-        $(#[cfg(doctest)]
-        #[doc = include_str!(concat!("../../", $page))]
-        mod $name {})*
+        #[cfg(doctest)]
+        mod manual {
+            $(#[doc = include_str!(concat!("../../", $page))]
+            mod $name {})*
+        }
     };
 }
 
 manual! {
     readme: "README.md",
-    architecture: "docs/architecture.md",
     client: "docs/client.md",
     defining_jobs: "docs/defining-jobs.md",
+    formats: "docs/formats.md",
     jenkinsfiles: "docs/jenkinsfiles.md",
+    migrating: "docs/migrating.md",
+    plugins: "docs/plugins.md",
     security: "docs/security.md",
     sync: "docs/sync.md",
     testing: "docs/testing.md",
