@@ -83,13 +83,14 @@ fn deployment(team: &Team, service: &str) -> Definition<Pipeline> {
 }
 
 fn dependency_audit(team: &Team) -> Definition<Freestyle> {
+    let on_failure = email_on_failure().email(email_message().recipient(email_recipient_list()));
     freestyle(format!("{}/dependency-audit", team.name))
         .label("linux")
         .scm(git(format!("https://github.com/{ORGANIZATION}/audit.git")).credentials(GITHUB_CREDENTIALS))
         .trigger(cron("H 3 * * 1"))
         .step(shell(format!("./audit {}", team.services.join(" "))))
         .publisher(slack().channel(format!("#{}", team.name)).notify_failure(true).notify_back_to_normal(true))
-        .publisher(extended_email().recipient_list(format!("{}@example.com", team.name)).trigger(email_on_failure()))
+        .publisher(extended_email().recipient_list(format!("{}@example.com", team.name)).trigger(on_failure))
 }
 
 #[tokio::main]

@@ -230,24 +230,26 @@ fn blocks_of(item: &mut Statement) -> &mut [Statement] {
     }
 }
 
-/// The method, with one of the things in its block.
+/// What the block makes, with one of the things in it.
 fn candidates(block: &Statement) -> Vec<String> {
-    let (own, mut phrases) = (method_in(&block.head), Vec::new());
-    let kind = block
-        .body
-        .first()
-        .filter(|_| block.body.len() == 1 || block.is_configure())
-        .map_or(own, |only| method_in(&only.head));
-    let (mut methods, mut block) = (Vec::new(), block.clone());
-    block.walk_mut(&mut |statement| {
-        let method = method_in(&statement.head);
-        let first = literals(&statement.head).pop().filter(|_| !is_personal(method) && !method.contains("redential"));
-        phrases.extend(first.and_then(|span| telling_words(statement.head[span].trim_matches('\''))));
-        methods.push(format!("with {method}"));
+    let own = method_in(&block.head);
+    let made = block.body.iter().find(|it| !it.head.starts_with("node.remove"));
+    let kind = made.filter(|_| block.body.len() == 1 || block.is_configure()).map_or(own, |it| method_in(&it.head));
+    let (mut texts, mut settings) = (Vec::new(), Vec::new());
+    block.clone().walk_mut(&mut |Statement { head, .. }| {
+        let method = method_in(head);
+        // What stands before the brackets is the name of an element, and one that has a class or a reference is no text.
+        let is_text = |span: &Range<usize>| head[..span.start].contains('(') && !head[..span.start].ends_with(": ");
+        let first = literals(head).into_iter().find(is_text).map(|span| head[span].trim_matches('\''));
+        match first {
+            _ if [own, kind, "remove"].contains(&method) && first.is_none_or(|_| method == "remove") => {}
+            Some("false") => settings.push(format!("without {method}")),
+            Some(text) if text != "true" && !is_personal(method) && !method.contains("redential") => {
+                texts.extend(telling_words(text));
+            }
+            _ => settings.push(format!("with {method}")),
+        }
     });
-    let is_new = |phrase: &String| {
-        !phrase.replace('_', "").eq_ignore_ascii_case(kind) && !phrase.ends_with(kind) && !phrase.ends_with(own)
-    };
-    let longer = phrases.into_iter().take(6).chain(methods).filter(is_new).map(|phrase| format!("{kind} {phrase}"));
+    let longer = texts.into_iter().take(6).chain(settings).map(|phrase| format!("{kind} {phrase}"));
     [kind.to_owned()].into_iter().chain(longer).collect()
 }

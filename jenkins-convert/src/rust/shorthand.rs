@@ -2,10 +2,11 @@
 
 use jenkins_model::{
     AnyComponent, Component,
-    item::{InlineScript, PipelineDefinition, ScriptFromScm},
+    item::{BranchJenkinsfile, BranchSources, InlineScript, Multibranch, PipelineDefinition, ScriptFromScm},
     property::{Authorization, BuildDiscarder, FolderAuthorization, Parameters, PipelineTriggers, Property},
     reflect::{Field, FieldSchema, Record, View},
     scm::Git,
+    source::BranchSource,
     step::BatchFile,
 };
 
@@ -59,9 +60,35 @@ impl Lower<'_> {
                 };
                 calls.push(call);
             }
+            "sources" => {
+                let Some(sources) = record.by_xml::<BranchSources>("sources").filter(|it| is_plain(*it)) else {
+                    return false;
+                };
+                calls.extend(sources.entries.iter().map(|entry| Call::new("source", [self.branch_source(entry)])));
+            }
+            "factory" => {
+                let factory = record.downcast_ref::<Multibranch>().and_then(|project| project.factory.as_ref());
+                let Some(factory) = factory.and_then(|factory| plain::<BranchJenkinsfile>(factory)) else {
+                    return false;
+                };
+                let path = index_of(factory, "script_path");
+                if !self.defaults.is_default(factory, path) {
+                    calls.push(Call::new("script_path", [self.field(factory, path)]));
+                }
+            }
             _ => return false,
         }
         true
+    }
+
+    /// A source whose branches have no settings is accepted bare.
+    fn branch_source(&mut self, entry: &BranchSource) -> Expr {
+        match self.record(entry) {
+            Expr::Chain(mut chain) if chain.methods.is_empty() && chain.start.arguments.len() == 1 => {
+                chain.start.arguments.remove(0)
+            }
+            other => other,
+        }
     }
 
     fn properties(

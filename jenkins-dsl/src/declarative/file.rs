@@ -96,17 +96,17 @@ impl Pipeline {
     }
 
     /// Loads a shared library, by `name` or `name@version`.
-    pub fn library(self, identifier: impl Into<String>) -> Self {
+    pub fn library(self, identifier: impl AsRef<str>) -> Self {
         self.edit(|file| file.library(identifier))
     }
 
     /// Puts a tool of the controller on the path, such as `("maven", "3.9")`.
-    pub fn tool(self, kind: impl Into<String>, name: impl Into<Value>) -> Self {
+    pub fn tool(self, kind: impl AsRef<str>, name: impl Into<Value>) -> Self {
         self.edit(|file| file.tool(kind, name))
     }
 
     /// Appends an environment variable.
-    pub fn env(self, name: impl Into<String>, value: impl Into<Value>) -> Self {
+    pub fn env(self, name: impl AsRef<str>, value: impl Into<Value>) -> Self {
         self.edit(|file| file.env(name, value))
     }
 
@@ -116,7 +116,7 @@ impl Pipeline {
     }
 
     /// Appends Groovy that goes before the `pipeline` block, such as imports and functions.
-    pub fn groovy(self, groovy: impl Into<String>) -> Self {
+    pub fn groovy(self, groovy: impl AsRef<str>) -> Self {
         self.edit(|file| file.groovy(groovy))
     }
 

@@ -106,3 +106,13 @@ fn definitions_list_the_plugins_that_they_need() {
         ours().add(folder("f")).add(job.server_with("lab", |job| job.wrapper(timestamps()))).build().unwrap();
     assert_eq!(Vec::from_iter(definitions.plugins()), ["cloudbees-folder", "example", "git", "timestamper"]);
 }
+
+#[test]
+fn a_list_of_recipients_that_no_trigger_mails_is_a_warning() {
+    let warnings = |trigger: EmailOnFailure| {
+        let email = extended_email().recipient_list("team@example.com").trigger(trigger);
+        Definitions::builder("us").add(freestyle("api").publisher(email)).build().unwrap().warnings().to_vec()
+    };
+    assert!(warnings(email_on_failure())[0].to_string().contains("no trigger mails this list"));
+    assert_eq!(warnings(email_on_failure().email(email_message().recipient(email_recipient_list()))), []);
+}

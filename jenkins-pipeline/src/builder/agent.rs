@@ -41,14 +41,14 @@ pub fn kubernetes(yaml: impl Into<Value>) -> Agent {
 }
 
 /// Any type of agent by its name.
-pub fn agent(kind: impl Into<String>) -> Agent {
-    Agent { kind: kind.into(), settings: Vec::new() }
+pub fn agent(kind: impl AsRef<str>) -> Agent {
+    Agent { kind: kind.as_ref().to_owned(), settings: Vec::new() }
 }
 
 impl Agent {
     /// Sets one of the type's settings, such as `args`, `customWorkspace` or `reuseNode`.
-    pub fn setting(mut self, name: impl Into<String>, value: impl Into<Value>) -> Self {
-        let name = name.into();
+    pub fn setting(mut self, name: impl AsRef<str>, value: impl Into<Value>) -> Self {
+        let name = name.as_ref().to_owned();
         self.settings.retain(|(earlier, _)| *earlier != name);
         self.settings.push((name, value.into()));
         self

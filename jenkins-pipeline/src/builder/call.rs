@@ -40,23 +40,23 @@ enum Body {
 }
 
 /// Any step, option or function by its name, such as a shared library's `vars/NAME.groovy`.
-pub fn call(name: impl Into<String>) -> Call {
-    Call { object: None, name: name.into(), arguments: Vec::new(), main: None, body: None }
+pub fn call(name: impl AsRef<str>) -> Call {
+    Call { object: None, name: name.as_ref().to_owned(), arguments: Vec::new(), main: None, body: None }
 }
 
 /// A method of a shared library's global variable, as in `infra.deploy(…)`. It gets the `script` block that it needs.
-pub fn library_call(variable: impl Into<String>, method: impl Into<String>) -> Call {
-    Call { object: Some(variable.into()), ..call(method) }
+pub fn library_call(variable: impl AsRef<str>, method: impl AsRef<str>) -> Call {
+    Call { object: Some(variable.as_ref().to_owned()), ..call(method) }
 }
 
 /// A `script` step. Its text is Groovy.
-pub fn script(groovy: impl Into<String>) -> Call {
-    call("script").groovy_body(groovy.into())
+pub fn script(groovy: impl AsRef<str>) -> Call {
+    call("script").groovy_body(groovy.as_ref().to_owned())
 }
 
 /// A Groovy expression.
-pub fn groovy(expression: impl Into<String>) -> Value {
-    Value(Form::Groovy(expression.into()))
+pub fn groovy(expression: impl AsRef<str>) -> Value {
+    Value(Form::Groovy(expression.as_ref().to_owned()))
 }
 
 /// The value of a build parameter. In a shell step, prefer `$NAME` in the script, which the shell does not run as code.
@@ -80,8 +80,8 @@ pub fn concat(parts: impl IntoIterator<Item = impl Into<Value>>) -> Value {
 }
 
 /// A map.
-pub fn map(entries: impl IntoIterator<Item = (impl Into<String>, impl Into<Value>)>) -> Value {
-    Value(Form::Map(entries.into_iter().map(|(key, value)| (key.into(), value.into())).collect()))
+pub fn map(entries: impl IntoIterator<Item = (impl AsRef<str>, impl Into<Value>)>) -> Value {
+    Value(Form::Map(entries.into_iter().map(|(key, value)| (key.as_ref().to_owned(), value.into())).collect()))
 }
 
 fn property(object: &str, name: &str) -> Value {
@@ -99,8 +99,8 @@ pub(super) fn block(heading: &str, lines: impl IntoIterator<Item = String>) -> S
 
 impl Call {
     /// Sets a named argument.
-    pub fn arg(mut self, name: impl Into<String>, value: impl Into<Value>) -> Self {
-        let name = Some(name.into());
+    pub fn arg(mut self, name: impl AsRef<str>, value: impl Into<Value>) -> Self {
+        let name = Some(name.as_ref().to_owned());
         self.arguments.retain(|(earlier, _)| *earlier != name);
         self.arguments.push((name, value.into()));
         self

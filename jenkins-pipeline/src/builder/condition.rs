@@ -9,7 +9,7 @@ pub struct Condition(pub(super) Call);
 
 impl Condition {
     /// Sets a further argument, such as `comparator`, or `target` for a change request.
-    pub fn arg(self, name: impl Into<String>, value: impl Into<Value>) -> Self {
+    pub fn arg(self, name: impl AsRef<str>, value: impl Into<Value>) -> Self {
         Self(self.0.arg(name, value))
     }
 }
@@ -65,8 +65,8 @@ pub fn is_restarted_run() -> Condition {
 }
 
 /// An environment variable has this value.
-pub fn env_is(name: impl Into<String>, value: impl Into<Value>) -> Condition {
-    Condition(call("environment").arg("name", name.into()).arg("value", value))
+pub fn env_is(name: impl AsRef<str>, value: impl Into<Value>) -> Condition {
+    Condition(call("environment").arg("name", name.as_ref().to_owned()).arg("value", value))
 }
 
 /// Two values are equal.
@@ -75,8 +75,8 @@ pub fn equals(expected: impl Into<Value>, actual: impl Into<Value>) -> Condition
 }
 
 /// This Groovy is true.
-pub fn expression(groovy: impl Into<String>) -> Condition {
-    Condition(call("expression").groovy_body(groovy.into()))
+pub fn expression(groovy: impl AsRef<str>) -> Condition {
+    Condition(call("expression").groovy_body(groovy.as_ref().to_owned()))
 }
 
 /// The condition does not hold.

@@ -48,8 +48,8 @@ impl Pipeline {
     }
 
     /// Loads a shared library, by `name` or `name@version`.
-    pub fn library(mut self, identifier: impl Into<String>) -> Self {
-        self.libraries.push(super::call("lib").value(identifier.into()));
+    pub fn library(mut self, identifier: impl AsRef<str>) -> Self {
+        self.libraries.push(super::call("lib").value(identifier.as_ref().to_owned()));
         self
     }
 
@@ -68,8 +68,8 @@ impl Pipeline {
     section_setters!(sections);
 
     /// Appends Groovy that goes before the `pipeline` block, such as imports and functions.
-    pub fn groovy(mut self, groovy: impl Into<String>) -> Self {
-        self.preamble.push(groovy.into());
+    pub fn groovy(mut self, groovy: impl AsRef<str>) -> Self {
+        self.preamble.push(groovy.as_ref().to_owned());
         self
     }
 

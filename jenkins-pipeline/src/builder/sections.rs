@@ -88,14 +88,14 @@ macro_rules! section_setters {
         }
 
         /// Puts a tool of the controller on the path, such as `("maven", "3.9")`.
-        pub fn tool(mut self, kind: impl Into<String>, name: impl Into<Value>) -> Self {
-            self.$($field).+.tools.push((kind.into(), name.into()));
+        pub fn tool(mut self, kind: impl AsRef<str>, name: impl Into<Value>) -> Self {
+            self.$($field).+.tools.push((kind.as_ref().to_owned(), name.into()));
             self
         }
 
         /// Appends an environment variable.
-        pub fn env(mut self, name: impl Into<String>, value: impl Into<Value>) -> Self {
-            self.$($field).+.environment.push((name.into(), value.into()));
+        pub fn env(mut self, name: impl AsRef<str>, value: impl Into<Value>) -> Self {
+            self.$($field).+.environment.push((name.as_ref().to_owned(), value.into()));
             self
         }
 

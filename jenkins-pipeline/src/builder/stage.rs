@@ -104,9 +104,9 @@ macro_rules! stage_setters {
 }
 
 /// Starts a stage.
-pub fn stage(name: impl Into<String>) -> Stage<Empty> {
+pub fn stage(name: impl AsRef<str>) -> Stage<Empty> {
     Stage {
-        name: name.into(),
+        name: name.as_ref().to_owned(),
         settings: Settings::default(),
         fails_fast: false,
         work: String::new(),

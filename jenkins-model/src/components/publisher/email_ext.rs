@@ -55,14 +55,24 @@ pub struct ExtendedEmail {
 }
 
 fn check(email: &ExtendedEmail) -> Vec<Problem> {
-    let is_silent = email.triggers.is_empty() && !email.disabled;
-    let problem = || {
-        Problem::warning(
-            "configuredTriggers",
-            "there is no trigger, so no mail is ever sent: add one, such as `email_on_failure()`",
-        )
+    if email.disabled {
+        return Vec::new();
+    }
+    if email.triggers.is_empty() {
+        let advice = "there is no trigger, so no mail is ever sent: add one, such as `email_on_failure()`";
+        return vec![Problem::warning("configuredTriggers", advice)];
+    }
+    let uses_list = |part: &crate::xml::Element| {
+        part.name().ends_with("ListRecipientProvider")
+            || part.text().contains("PROJECT_DEFAULT_RECIPIENTS")
+            || (part.name() == "sendToRecipientList" && part.text() == "true")
     };
-    if is_silent { vec![problem()] } else { Vec::new() }
+    let is_unused = !email.triggers.iter().any(|trigger| trigger.to_element().descendants().any(uses_list));
+    warn_if(
+        is_unused && !matches!(email.recipient_list.trim(), "" | "$DEFAULT_RECIPIENTS"),
+        "recipientList",
+        "no trigger mails this list: give one `.email(email_message().recipient(email_recipient_list()))`",
+    )
 }
 
 /// The format of a mail.

@@ -83,8 +83,7 @@ impl Waiting {
         let watch = Watch { options: self.watching, since: Instant::now() };
         let fate = format!("{job} was queued as item {} and has not been stopped", queued.id());
         interruptibly(&fate, async {
-            let build =
-                queued.started_with(watch.remaining().on_reason(|why| print_error(&format!("Waiting: {why}")))).await?;
+            let build = queued.started_with(watch.remaining().on_reason(tell_each_reason_once())).await?;
             let found = Found { build, job, step: None };
             print_error(&format!("Started {}", found.title()));
             watch.to_the_end(&found).await
@@ -190,6 +189,21 @@ impl Watch {
                     told.push(input.id);
                 }
             }
+        }
+    }
+}
+
+/// A countdown, as of the quiet period, is one reason.
+fn tell_each_reason_once() -> impl Fn(&str) + Send + Sync {
+    let told = std::sync::Mutex::new(String::new());
+    move |why| {
+        let reason = why.split(|c: char| c.is_ascii_digit()).next().unwrap_or(why);
+        let is_countdown = why.contains("quiet period");
+        let key = if is_countdown { reason } else { why };
+        if why != "Finished waiting"
+            && told.lock().is_ok_and(|mut told| std::mem::replace(&mut *told, key.into()) != key)
+        {
+            print_error(&format!("Waiting: {why}"));
         }
     }
 }
