@@ -1,11 +1,14 @@
 //! Takes repetition out of a script: alike items become a loop, and a block that several have becomes a closure.
 
-use std::{collections::HashMap, ops::Range};
+use std::{
+    collections::{HashMap, HashSet},
+    ops::Range,
+};
 
 use heck::ToLowerCamelCase;
 
 use super::code::Statement;
-use crate::names::{Names, is_personal, telling_words};
+use crate::names::{Names, is_personal, telling_words, without_number};
 
 const FEWEST_ROWS: usize = 3;
 /// The rows of a loop are code of the method that it is in.
@@ -125,7 +128,7 @@ fn looped(items: Vec<Statement>, row: &str) -> Vec<Statement> {
             Some(keys) => statements.extend(group.chunks(MOST_ROWS).map(|rows| each(rows, &keys, row))),
             None => {
                 // Those that share the commonest value may differ in few enough.
-                let kinds = |&place: &usize| column(place).into_iter().collect::<std::collections::HashSet<_>>().len();
+                let kinds = |&place: &usize| column(place).into_iter().collect::<HashSet<_>>().len();
                 match varying.iter().copied().min_by_key(kinds) {
                     Some(place) => {
                         pending.extend(grouped(group, |parts| parts.values[place].clone()).into_iter().rev())
@@ -204,8 +207,24 @@ fn closures(items: &mut [Statement], shared: &str, row: &str) -> Vec<Statement> 
     }
     let (mut names, mut named, mut definitions) =
         (Names::apart_from(["class", "meta_class"]), HashMap::new(), Vec::new());
-    for block in order.into_iter().filter(|block| users[block].first() != users[block].last()) {
-        let Some(name) = names.choose(candidates(&block)) else { continue };
+    order.retain(|block| users[block].first() != users[block].last());
+    let phrases: Vec<_> = order.iter().map(candidates).collect();
+    let mut counts: HashMap<&String, usize> = HashMap::new();
+    for phrase in phrases.iter().flat_map(HashSet::<&String>::from_iter) {
+        *counts.entry(phrase).or_default() += 1;
+    }
+    for (block, phrases) in order.into_iter().zip(&phrases) {
+        // What no other block has tells it apart, or else an item that uses it.
+        let own = phrases.iter().filter(|phrase| counts[phrase] == 1).cloned();
+        let by_user = users[&block].iter().filter_map(|&user| {
+            let head = &items[user].head;
+            Some(format!(
+                "{} as in {}",
+                phrases.first()?,
+                without_number(head[literals(head).first()?.clone()].rsplit('/').next()?)
+            ))
+        });
+        let Some(name) = names.choose(own.chain(by_user)) else { continue };
         let name = format!("{shared}.{}", name.to_lower_camel_case());
         named.insert(block.clone(), Statement::line(format!("delegate.with({name})")));
         definitions.push(Statement::block(format!("{name} ="), vec![block]));

@@ -23,42 +23,45 @@ impl<T> Fits<T> for T {
     }
 }
 
-/// Text that is not yet a `String`. It is a trait of its own so that the compiler has a message for this case, and
-/// has a parameter because the compiler passes over the message of a trait without one.
+/// `String: Text<T>` says that a `T` is text. It is a trait of its own, and this way round, because only then does the
+/// compiler show its message in place of that of [`Fits`].
 #[diagnostic::on_unimplemented(
-    message = "text is needed here, and this is a `{Self}`",
+    message = "text is needed here, and this is a `{T}`",
     label = "this is not text",
     note = "pass a `&str` or a `String`: `.to_string()` makes one of a number, and `.expose()` of a `Secret`",
     note = "to add several, call the setter in the plural, or this one once for each"
 )]
 #[allow(unreachable_pub, reason = "sealed")]
-pub trait Text<Owned = String> {
-    fn into_text(self) -> Owned;
+pub trait Text<T> {
+    fn of(text: T) -> Self;
 }
 
-impl<T: Text> Fits<String> for T {
+impl<T> Fits<String> for T
+where
+    String: Text<T>,
+{
     fn fit(self) -> String {
-        self.into_text()
+        String::of(self)
     }
 }
 
 macro_rules! texts {
     ($($type:ty),*) => {$(
-        impl Text for $type {
-            fn into_text(self) -> String {
-                str::to_owned(&self)
+        impl Text<$type> for String {
+            fn of(text: $type) -> Self {
+                str::to_owned(&text)
             }
         }
 
         impl Fits<Cron> for $type {
             fn fit(self) -> Cron {
-                self.into_text().into()
+                str::to_owned(&self).into()
             }
         }
 
         impl Fits<Secret> for $type {
             fn fit(self) -> Secret {
-                self.into_text().into()
+                str::to_owned(&self).into()
             }
         }
     )*};

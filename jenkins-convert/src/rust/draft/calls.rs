@@ -83,9 +83,7 @@ impl<'a> Lower<'a> {
         let is_name = |child: &Element| matches!(child.name(), "name" | "key") && is_secret_name(child.text());
         let is_named_secret = children.iter().any(is_name);
         for (xml, elements) in shape::fields(children) {
-            let takes = |field: &&Field| {
-                field.xml == xml && elements.iter().all(|it| !points_back(it) && fits(&Shape::of(it), &field.shape))
-            };
+            let takes = |field: &&Field| field.xml == xml && elements.iter().all(|element| holds(field, element));
             let Some(field) = draft.fields.iter().find(takes) else {
                 left.extend(elements);
                 continue;
@@ -164,6 +162,13 @@ impl<'a> Lower<'a> {
             None => self.text(field.xml.trim_start_matches('@'), label, text, is_secret, field.rust_type == "Secret"),
         }
     }
+}
+
+fn holds(field: &Field, element: &Element) -> bool {
+    // One kind of list does for another, unless it has a comparator.
+    let forms = [shape::form(element), field.form.as_deref().map(Into::into)];
+    let is_alike = forms[0] == forms[1] || !forms.iter().flatten().any(|form| form.contains("comparator"));
+    !points_back(element) && fits(&Shape::of(element), &field.shape) && (is_alike || !field.shape.is_list())
 }
 
 fn chain(draft: &Declaration, calls: Vec<Call>) -> Expr {
