@@ -46,24 +46,25 @@ impl Job {
     }
 
     /// Creates it, in a folder that exists. Fails with [`ErrorKind::Exists`] if the name is taken. For a definition of
-    /// `jenkins-dsl`, pass `&definition.try_into()?`, or use [`Jenkins::create`](crate::Jenkins::create).
+    /// `jenkins-dsl`, pass `&definition.try_into()?`, or use [`Jenkins::create`](crate::Jenkins::create). Needs
+    /// Job/Create.
     pub async fn create(&self, config: &Item) -> Result<()> {
         self.create_xml(&self.prepared(config.clone())?).await
     }
 
-    /// Replaces its whole configuration. A folder's views, credentials and managed files are part
-    /// of that; its items are not.
+    /// Replaces its whole configuration. A folder's views, credentials and managed files are part of that; its items
+    /// are not. Needs Job/Configure.
     pub async fn update(&self, config: &Item) -> Result<()> {
         self.update_xml(&self.prepared(config.clone())?).await
     }
 
-    /// Updates it, or creates it if it does not exist.
+    /// Updates it, or creates it if it does not exist. Needs Job/Configure to update, and Job/Create to create.
     pub async fn upsert(&self, config: &Item) -> Result<()> {
         self.upsert_xml(&self.prepared(config.clone())?).await
     }
 
-    /// Reads its configuration, lets `change` edit it, and writes it back if that changed anything,
-    /// which is returned. Jenkins has no locking: a change that someone makes in between is lost.
+    /// Reads its configuration, lets `change` edit it, and writes it back if that changed anything, which is returned.
+    /// Jenkins has no locking: a change that someone makes in between is lost. Needs Job/Configure.
     pub async fn edit(&self, change: impl FnOnce(&mut Item)) -> Result<bool> {
         let mut config = self.config().await?;
         let before = config.to_xml();
@@ -86,17 +87,17 @@ impl Job {
 
 #[apply(with_blocking)]
 impl View {
-    /// Its configuration. What the model has no type for is kept as raw XML.
+    /// Its configuration. What the model has no type for is kept as raw XML. Needs View/Read.
     pub async fn config(&self) -> Result<ViewConfig> {
         ViewConfig::from_xml(self.config_xml().await?).map_err(|cause| unreadable(&self.resource, cause))
     }
 
-    /// Creates it. Fails with [`ErrorKind::Exists`] if the name is taken.
+    /// Creates it. Fails with [`ErrorKind::Exists`] if the name is taken. Needs View/Create.
     pub async fn create(&self, config: &ViewConfig) -> Result<()> {
         self.create_xml(&config.to_xml()).await
     }
 
-    /// Replaces its whole configuration, except its name.
+    /// Replaces its whole configuration, except its name. Needs View/Configure.
     pub async fn update(&self, config: &ViewConfig) -> Result<()> {
         self.update_xml(&config.to_xml()).await
     }

@@ -126,12 +126,12 @@ impl Jenkins {
 
 #[apply(with_blocking)]
 impl User {
-    /// Whether Jenkins knows this user.
+    /// Whether Jenkins knows this user. Needs Overall/Read.
     pub async fn exists(&self) -> Result<bool> {
         Ok(self.info().await.optional()?.is_some())
     }
 
-    /// What Jenkins knows of them.
+    /// What Jenkins knows of them. Needs Overall/Read.
     pub async fn info(&self) -> Result<UserInfo> {
         let info: UserInfo = self.resource.api().json().await?;
         // Jenkins falls back on whoever has that full name.
@@ -146,7 +146,7 @@ impl User {
         Ok(info)
     }
 
-    /// Replaces their description.
+    /// Replaces their description. Needs Overall/Administer, except for your own account.
     pub async fn set_description(&self, description: &str) -> Result<()> {
         self.confirmed().await?.set_description(description).await
     }
@@ -160,12 +160,12 @@ impl User {
         script.arg("id", self.info().await?.id).arg("name", name).run_for("rename", &self.resource).await
     }
 
-    /// Deletes the account.
+    /// Deletes the account. Needs Overall/Administer.
     pub async fn delete(&self) -> Result<()> {
         self.confirmed().await?.delete().await
     }
 
-    /// Makes an API token. By default Jenkins lets users do that only for themselves.
+    /// Makes an API token. By default Jenkins lets users do that only for themselves. Needs Overall/Read.
     pub async fn generate_token(&self, name: &str) -> Result<ApiToken> {
         answer(
             self.confirmed().await?.at(TOKENS).post("make a token for", "generateNewToken").form("newTokenName", name),
@@ -173,7 +173,7 @@ impl User {
         .await
     }
 
-    /// Renames the token with this id.
+    /// Renames the token with this id. Needs Overall/Administer, except for your own account.
     pub async fn rename_token(&self, uuid: &str, name: &str) -> Result<()> {
         acknowledged(
             self.confirmed()
@@ -186,13 +186,13 @@ impl User {
         .await
     }
 
-    /// Revokes the token with this id.
+    /// Revokes the token with this id. Needs Overall/Administer, except for your own account.
     pub async fn revoke_token(&self, uuid: &str) -> Result<()> {
         acknowledged(self.confirmed().await?.at(TOKENS).post("revoke a token of", "revoke").form("tokenUuid", uuid))
             .await
     }
 
-    /// Revokes all their tokens.
+    /// Revokes all their tokens. Needs Overall/Administer, except for your own account.
     pub async fn revoke_all_tokens(&self) -> Result<()> {
         acknowledged(self.confirmed().await?.at(TOKENS).post("revoke the tokens of", "revokeAll")).await
     }

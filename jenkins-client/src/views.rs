@@ -93,7 +93,7 @@ impl Folder {
         View::new(&self.resource, self, name)
     }
 
-    /// Its views.
+    /// Its views. Needs View/Read for each view to be listed.
     pub async fn views(&self) -> Result<Vec<ViewInfo>> {
         views_of(&self.resource).await
     }
@@ -116,27 +116,27 @@ impl View {
         View::new(&self.resource, &self.folder, name)
     }
 
-    /// The views nested in it.
+    /// The views nested in it. Needs View/Read and the nested-view plugin.
     pub async fn views(&self) -> Result<Vec<ViewInfo>> {
         views_of(&self.resource).await
     }
 
-    /// Whether it exists and this user may see it.
+    /// Whether it exists and this user may see it. Needs Overall/Read.
     pub async fn exists(&self) -> Result<bool> {
         self.resource.exists().await
     }
 
-    /// Its state.
+    /// Its state. Needs View/Read.
     pub async fn info(&self) -> Result<ViewInfo> {
         self.resource.tree(INFO_TREE).await
     }
 
-    /// Reads the fields that `tree` names into your own type.
+    /// Reads the fields that `tree` names into your own type. Needs View/Read.
     pub async fn tree<T: DeserializeOwned>(&self, tree: &str) -> Result<T> {
         self.resource.tree(tree).await
     }
 
-    /// The items that it shows.
+    /// The items that it shows. Needs View/Read, and Job/Read for each item to be listed.
     pub async fn jobs(&self) -> Result<Vec<ItemSummary>> {
         let listed: Listed =
             self.resource.listing("jobs", "url", &format!("fullName,url,{},jobs[name]{{0,1}}", Listed::FIELDS)).await?;
@@ -154,13 +154,13 @@ impl View {
         Ok(items)
     }
 
-    /// Its `config.xml`.
+    /// Its `config.xml`. Needs View/Read.
     pub async fn config_xml(&self) -> Result<String> {
         self.resource.config_xml().await
     }
 
-    /// Creates it, under its own name whatever the XML says. Fails with [`ErrorKind::Exists`] if
-    /// the name is taken.
+    /// Creates it, under its own name whatever the XML says. Fails with [`ErrorKind::Exists`] if the name is taken.
+    /// Needs View/Create.
     pub async fn create_xml(&self, xml: &str) -> Result<()> {
         self.resource.url()?;
         jenkins_core::check_name(&self.name)
@@ -168,8 +168,8 @@ impl View {
         self.resource.create_by(self.owner.post("create", "createView").query("name", &self.name).xml(xml)).await
     }
 
-    /// Replaces its whole configuration, except its name. A list that the XML leaves out becomes
-    /// empty, but for the columns, which become the standard ones.
+    /// Replaces its whole configuration, except its name. A list that the XML leaves out becomes empty, but for the
+    /// columns, which become the standard ones. Needs View/Configure.
     pub async fn update_xml(&self, xml: &str) -> Result<()> {
         let mut config = self.resource.parse_config("update", xml)?;
         let view = config.root_mut();
@@ -183,24 +183,25 @@ impl View {
         self.resource.update_xml(&config.to_xml()).await
     }
 
-    /// Replaces its description.
+    /// Replaces its description. Needs View/Configure.
     pub async fn set_description(&self, description: &str) -> Result<()> {
         self.resource.set_description(description).await
     }
 
-    /// Deletes it and leaves its jobs. Jenkins refuses to delete the last view.
+    /// Deletes it and leaves its jobs. Jenkins refuses to delete the last view. Needs View/Delete.
     pub async fn delete(&self) -> Result<()> {
         self.resource.delete().await
     }
 
-    /// Adds a job, by its full name, to a list view. One from a subfolder shows only if the view recurses.
+    /// Adds a job, by its full name, to a list view. One from a subfolder shows only if the view recurses. Needs
+    /// View/Configure.
     pub async fn add_job(&self, job: impl IntoItemPath) -> Result<()> {
         let name = self.relative_name(&job.into_item_path()?)?;
         self.resource.post("add a job to", "addJobToView").form("name", name).done().await
     }
 
-    /// Removes a job, by its full name, from a list view. Fails with [`ErrorKind::Conflict`] if the
-    /// view's regular expression or a filter keeps it there.
+    /// Removes a job, by its full name, from a list view. Fails with [`ErrorKind::Conflict`] if the view's regular
+    /// expression or a filter keeps it there. Needs View/Configure.
     pub async fn remove_job(&self, job: impl IntoItemPath) -> Result<()> {
         let job = job.into_item_path()?;
         self.resource

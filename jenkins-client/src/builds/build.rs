@@ -42,7 +42,7 @@ impl Job {
         Build { resource, job: self.clone(), number, is_part: false }
     }
 
-    /// The build that a number or permalink names now, if there is one. A missing job is an error.
+    /// The build that a number or permalink names now, if there is one. A missing job is an error. Needs Job/Read.
     pub async fn find_build(&self, which: impl Into<BuildRef>) -> Result<Option<Build>> {
         let number = match which.into() {
             BuildRef::Number(number) if self.build(number).exists().await? => Some(number),
@@ -71,7 +71,7 @@ impl Job {
         Ok(number.map(|number| self.build(number)))
     }
 
-    /// Its newest build, running or not.
+    /// Its newest build, running or not. Needs Job/Read.
     pub async fn last_build(&self) -> Result<Option<Build>> {
         self.find_build(Permalink::Last).await
     }
@@ -79,8 +79,9 @@ impl Job {
 
 #[apply(with_blocking)]
 impl Jenkins {
-    /// The build that a page shows, or for the page of a job its last build. The page's host is not looked at.
-    /// A page that shows anything else is [`ErrorKind::Invalid`], and a build that is gone [`ErrorKind::NotFound`].
+    /// The build that a page shows, or for the page of a job its last build. The page's host is not looked at. A page
+    /// that shows anything else is [`ErrorKind::Invalid`], and a build that is gone [`ErrorKind::NotFound`]. Needs
+    /// Job/Read.
     pub async fn build_at(&self, page: &PageUrl) -> Result<Build> {
         let Some(path) = page.item.as_ref().filter(|_| page.other.is_none() && page.views.is_empty()) else {
             return Err(self.root.error(
@@ -137,27 +138,27 @@ impl Build {
         self.matrix_run(&name.replace(':', "$"))
     }
 
-    /// Whether it exists.
+    /// Whether it exists. Needs Job/Read.
     pub async fn exists(&self) -> Result<bool> {
         self.resource.exists().await
     }
 
-    /// Its state.
+    /// Its state. Needs Job/Read.
     pub async fn info(&self) -> Result<BuildInfo> {
         self.resource.api().json().await
     }
 
-    /// Reads the fields that `tree` names into your own type.
+    /// Reads the fields that `tree` names into your own type. Needs Job/Read.
     pub async fn tree<T: DeserializeOwned>(&self, tree: &str) -> Result<T> {
         self.resource.tree(tree).await
     }
 
-    /// Waits, without a deadline, until it stops running. A failed build is not an error.
+    /// Waits, without a deadline, until it stops running. A failed build is not an error. Needs Job/Read.
     pub async fn finished(&self) -> Result<BuildInfo> {
         self.finished_with(Wait::forever()).await
     }
 
-    /// Like [`finished`](Self::finished), with a deadline.
+    /// Like [`finished`](Self::finished), with a deadline. Needs Job/Read.
     pub async fn finished_with(&self, wait: Wait) -> Result<BuildInfo> {
         wait.until(&self.resource, || async {
             let state: BuildInfo = self.resource.tree("building,inProgress,result").await?;
@@ -171,45 +172,45 @@ impl Build {
         .await
     }
 
-    /// Asks it to abort, and returns before it has.
+    /// Asks it to abort, and returns before it has. Needs Job/Cancel.
     pub async fn stop(&self) -> Result<()> {
         self.resource.post("stop", "stop").done().await
     }
 
-    /// Forces a Pipeline to end that ignored [`stop`](Self::stop). Any other build is
-    /// [`ErrorKind::Invalid`].
+    /// Forces a Pipeline to end that ignored [`stop`](Self::stop). Any other build is [`ErrorKind::Invalid`]. Needs
+    /// Job/Cancel.
     pub async fn term(&self) -> Result<()> {
         self.force("terminate", "term").await
     }
 
     /// Kills a Pipeline that ignored [`term`](Self::term), without any clean-up. Any other build is
-    /// [`ErrorKind::Invalid`].
+    /// [`ErrorKind::Invalid`]. Needs Job/Cancel.
     pub async fn kill(&self) -> Result<()> {
         self.force("kill", "kill").await
     }
 
-    /// Deletes it, unless it is running or kept forever.
+    /// Deletes it, unless it is running or kept forever. Needs Run/Delete.
     pub async fn delete(&self) -> Result<()> {
         self.resource.delete().await
     }
 
-    /// Protects it from being deleted or discarded.
+    /// Protects it from being deleted or discarded. Needs Run/Update.
     pub async fn keep_forever(&self) -> Result<()> {
         self.set_kept(true).await
     }
 
-    /// Ends that protection. Fails with [`ErrorKind::Conflict`] if another build keeps it, as a kept
-    /// downstream or matrix build can.
+    /// Ends that protection. Fails with [`ErrorKind::Conflict`] if another build keeps it, as a kept downstream or
+    /// matrix build can. Needs Run/Delete.
     pub async fn stop_keeping(&self) -> Result<()> {
         self.set_kept(false).await
     }
 
-    /// Replaces its description.
+    /// Replaces its description. Needs Run/Update.
     pub async fn set_description(&self, description: &str) -> Result<()> {
         self.resource.set_description(description).await
     }
 
-    /// Shows this name instead of its number.
+    /// Shows this name instead of its number. Needs Run/Update.
     pub async fn set_display_name(&self, name: &str) -> Result<()> {
         // The form sets both.
         let description = self.resource.tree::<BuildInfo>("description").await?.description;
@@ -222,7 +223,8 @@ impl Build {
         Files::new(self.resource.at("artifact"), format!("the artifacts of {}", self.resource.label()))
     }
 
-    /// The variables that the envinject plugin recorded, if it did.
+    /// The variables that the envinject plugin recorded, if it did. Needs Job/Read, and Env. Inject/ViewVars where that
+    /// permission is switched on.
     pub async fn environment(&self) -> Result<Option<BTreeMap<String, String>>> {
         #[apply(reply)]
         struct Injected {

@@ -60,13 +60,15 @@ fn ranges<'de, D: Deserializer<'de>>(json: D) -> Result<Vec<BuildRange>, D::Erro
 
 #[apply(with_blocking)]
 impl Jenkins {
-    /// The record of the file with this MD5, if there is one.
+    /// The record of the file with this MD5, if there is one. Needs Overall/Read, and names only the jobs that this
+    /// user may discover.
     pub async fn fingerprint(&self, md5: &str) -> Result<Option<Fingerprint>> {
         let record = self.root.at("fingerprint").named(md5).called(format!("fingerprint {md5:?}"));
         record.tree("hash,fileName,original[name,number],usage[name,ranges[ranges[start,end]]]").await.optional()
     }
 
-    /// The record of a local file, if Jenkins has seen the same content.
+    /// The record of a local file, if Jenkins has seen the same content. Needs Overall/Read, and names only the jobs
+    /// that this user may discover.
     pub async fn fingerprint_of(&self, file: impl AsRef<Path>) -> Result<Option<Fingerprint>> {
         let failed = |cause| Error::io(file.as_ref(), cause);
         let mut reader = tokio::fs::File::open(file.as_ref()).await.map_err(failed)?;

@@ -105,7 +105,7 @@ struct Step {
 
 #[apply(with_blocking)]
 impl Build {
-    /// The `input` steps that it waits on.
+    /// The `input` steps that it waits on. Needs Job/Read.
     pub async fn pending_inputs(&self) -> Result<Vec<PendingInput>> {
         let described = self.resource.get("read the inputs of", "wfapi/pendingInputActions").json().await.optional()?;
         if let Some(inputs) = described {
@@ -172,7 +172,7 @@ impl Input {
         request.hiding(self.values.into_iter().map(|(_, value)| value)).done().await.map_err(by_reason)
     }
 
-    /// Refuses, which aborts the build.
+    /// Refuses, which aborts the build. Needs Job/Cancel, or the right to [`proceed`](Self::proceed).
     pub async fn abort(self) -> Result<()> {
         self.resource().post("abort", "abort").done().await.map_err(by_reason)
     }

@@ -7,7 +7,7 @@ use crate::{Build, Cause, Jenkins, Job, Result};
 
 #[apply(with_blocking)]
 impl Jenkins {
-    /// The builds that are running anywhere, each once.
+    /// The builds that are running anywhere, each once. Needs Overall/Read, and Job/Read for each build to be listed.
     pub async fn running_builds(&self) -> Result<Vec<Build>> {
         let executors =
             self.nodes().await?.into_iter().flat_map(|node| node.executors.into_iter().chain(node.one_off_executors));
@@ -18,15 +18,15 @@ impl Jenkins {
 
 #[apply(with_blocking)]
 impl Build {
-    /// The builds that started it.
+    /// The builds that started it. Needs Job/Read.
     pub async fn upstream_builds(&self) -> Result<Vec<Build>> {
         let build =
             |cause: Cause| Some(Job::new(&self.resource, Ok(cause.upstream_project?)).build(cause.upstream_build?));
         Ok(self.info().await?.actions.causes.into_iter().filter_map(build).collect())
     }
 
-    /// The builds that it started among its job's downstream jobs. Jenkins does not count a job
-    /// that a Pipeline's `build` step starts as one of those.
+    /// The builds that it started among its job's downstream jobs. Jenkins does not count a job that a Pipeline's
+    /// `build` step starts as one of those. Needs Job/Read.
     pub async fn downstream_builds(&self) -> Result<Vec<Build>> {
         let (job, since) = (self.job(), self.info().await?.timestamp);
         let path = job.path()?;

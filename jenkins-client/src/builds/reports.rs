@@ -9,12 +9,13 @@ use crate::{Build, Result, wire};
 
 #[apply(with_blocking)]
 impl Build {
-    /// Its JUnit results, if it published any. Those of matrix runs and Maven modules are merged.
+    /// Its JUnit results, if it published any. Those of matrix runs and Maven modules are merged. Needs Job/Read and
+    /// the junit plugin.
     pub async fn test_report(&self) -> Result<Option<TestReport>> {
         self.attachment("testReport/api/json").await
     }
 
-    /// Its coverage, if it published any with the jacoco plugin.
+    /// Its coverage, if it published any with the jacoco plugin. Needs Job/Read.
     pub async fn coverage(&self) -> Result<Option<Coverage>> {
         self.attachment("jacoco/api/json").await
     }

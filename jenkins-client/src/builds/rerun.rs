@@ -30,7 +30,7 @@ impl Build {
     }
 
     /// Runs a Pipeline build again with the same parameters and revision, and with this Jenkinsfile. The job is not
-    /// changed. Needs Run/Replay.
+    /// changed. Needs Run/Replay and the workflow-cps plugin.
     pub async fn replay(&self, jenkinsfile: &str) -> Result<QueueItem> {
         let request =
             self.resource.post("replay", "replay/run").form("json", json!({ "mainScript": jenkinsfile }).to_string());
@@ -39,7 +39,7 @@ impl Build {
     }
 
     /// The stages that it can be [restarted from](Self::restart_from): the top-level ones of a finished Declarative
-    /// Pipeline that it has reached.
+    /// Pipeline that it has reached. Needs Job/Read and the pipeline-model-definition plugin.
     pub async fn restartable_stages(&self) -> Result<Vec<String>> {
         Ok(wire::gather(
             &self.resource.tree::<Recorded>("actions[restartableStages]").await?.actions,

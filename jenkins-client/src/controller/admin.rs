@@ -26,7 +26,7 @@ impl Jenkins {
         Admin { root: self.root.clone() }
     }
 
-    /// Downloads the agent or command-line program that matches this controller.
+    /// Downloads the agent or command-line program that matches this controller. Needs no permission.
     pub async fn jar(&self, jar: Jar) -> Result<Download> {
         self.root.at("jnlpJars").named(jar).get_file("download a program from").download().await
     }
@@ -34,22 +34,22 @@ impl Jenkins {
 
 #[apply(with_blocking)]
 impl Admin {
-    /// Lets running builds finish and starts no more. Triggers still queue.
+    /// Lets running builds finish and starts no more. Triggers still queue. Needs Overall/Manage.
     pub async fn quiet_down(&self, reason: &str) -> Result<()> {
         self.root.post("quiet down", "quietDown").form("message", reason).done().await
     }
 
-    /// Starts builds again.
+    /// Starts builds again. Needs Overall/Manage.
     pub async fn cancel_quiet_down(&self) -> Result<()> {
         self.root.post("cancel the quiet-down of", "cancelQuietDown").done().await
     }
 
-    /// Restarts once no build is running. Returns at once.
+    /// Restarts once no build is running. Returns at once. Needs Overall/Manage.
     pub async fn safe_restart(&self) -> Result<()> {
         self.root.post("restart", "safeRestart").done().await
     }
 
-    /// Restarts once no build is running, and waits until the new process answers.
+    /// Restarts once no build is running, and waits until the new process answers. Needs Overall/Manage.
     pub async fn safe_restart_and_wait(&self, wait: Wait) -> Result<()> {
         let jenkins = Jenkins { root: self.root.clone() };
         let before = jenkins.session().await?;
@@ -63,24 +63,24 @@ impl Admin {
         .await
     }
 
-    /// Restarts now, ending running builds.
+    /// Restarts now, ending running builds. Needs Overall/Manage.
     pub async fn restart(&self) -> Result<()> {
         self.root.post("restart", "restart").done().await
     }
 
-    /// Shuts down once no build is running.
+    /// Shuts down once no build is running. Needs Overall/Administer.
     pub async fn safe_exit(&self) -> Result<()> {
         self.root.post("shut down", "safeExit").done().await
     }
 
-    /// Shuts down now.
+    /// Shuts down now. Needs Overall/Administer.
     pub async fn exit(&self) -> Result<()> {
         self.root.post("shut down", "exit").done().await
     }
 
-    /// Discards the configuration in memory and reads it from disk. Returns at once;
-    /// [`Jenkins::ready`] waits for the end. An item inside a folder keeps what is in memory, until
-    /// [`Job::reload`](crate::Job::reload) is called for it.
+    /// Discards the configuration in memory and reads it from disk. Returns at once; [`Jenkins::ready`] waits for the
+    /// end. An item inside a folder keeps what is in memory, until [`Job::reload`](crate::Job::reload) is called for
+    /// it. Needs Overall/Manage.
     pub async fn reload(&self) -> Result<()> {
         self.root.post("reload", "reload").done().await
     }
@@ -90,28 +90,28 @@ impl Admin {
         self.root.get("confirm the health of", "health/").done().await
     }
 
-    /// Starts removing fingerprints that no build refers to.
+    /// Starts removing fingerprints that no build refers to. Needs Overall/Administer.
     pub async fn clean_up_fingerprints(&self) -> Result<()> {
         self.root.post("clean up the fingerprints of", "fingerprintCleanup").done().await
     }
 
-    /// Starts removing workspaces that have long been unused.
+    /// Starts removing workspaces that have long been unused. Needs Overall/Administer.
     pub async fn clean_up_workspaces(&self) -> Result<()> {
         self.root.post("clean up the workspaces of", "workspaceCleanup").done().await
     }
 
-    /// Silences the administrative monitor with this id.
+    /// Silences the administrative monitor with this id. Needs Overall/Administer.
     pub async fn disable_monitor(&self, id: &str) -> Result<()> {
         let monitor = self.root.at("administrativeMonitor").named(id).called(format!("monitor {id:?}"));
         monitor.post("disable", "disable").done().await
     }
 
-    /// Removes a cloud from the configuration.
+    /// Removes a cloud from the configuration. Needs Overall/Administer.
     pub async fn delete_cloud(&self, name: &str) -> Result<()> {
         self.root.at("cloud").named(name).called(format!("cloud {name:?}")).delete().await
     }
 
-    /// Ends the setup wizard of a new controller.
+    /// Ends the setup wizard of a new controller. Needs Overall/Administer.
     pub async fn complete_setup(&self) -> Result<()> {
         self.root.post("complete the setup of", "setupWizard/completeInstall").done().await
     }

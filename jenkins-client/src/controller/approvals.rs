@@ -45,7 +45,8 @@ impl Jenkins {
 
 #[apply(with_blocking)]
 impl ScriptApprovals {
-    /// What waits. The plugin has no API for this, so its page is read.
+    /// What waits. The plugin has no API for this, so its page is read. Needs Overall/Administer and the
+    /// script-security plugin.
     pub async fn pending(&self) -> Result<PendingApprovals> {
         let page = self.resource.get("read", "").page().await?.text();
         let script = |section: &str| {
@@ -62,22 +63,25 @@ impl ScriptApprovals {
         })
     }
 
-    /// Lets the pending script with this hash run, with all the controller's rights.
+    /// Lets the pending script with this hash run, with all the controller's rights. Needs Overall/Administer and the
+    /// script-security plugin.
     pub async fn approve_script(&self, hash: &str) -> Result<()> {
         self.settle("approveScript", hash).await
     }
 
-    /// Drops the request for the pending script with this hash.
+    /// Drops the request for the pending script with this hash. Needs Overall/Administer and the script-security
+    /// plugin.
     pub async fn deny_script(&self, hash: &str) -> Result<()> {
         self.settle("denyScript", hash).await
     }
 
-    /// Lets every script in the sandbox make this pending call.
+    /// Lets every script in the sandbox make this pending call. Needs Overall/Administer and the script-security
+    /// plugin.
     pub async fn approve_signature(&self, signature: &str) -> Result<()> {
         self.settle("approveSignature", signature).await
     }
 
-    /// Drops the request for this pending call.
+    /// Drops the request for this pending call. Needs Overall/Administer and the script-security plugin.
     pub async fn deny_signature(&self, signature: &str) -> Result<()> {
         self.settle("denySignature", signature).await
     }

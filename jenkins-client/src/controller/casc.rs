@@ -16,13 +16,15 @@ pub struct CascProblem {
 
 #[apply(with_blocking)]
 impl Admin {
-    /// Checks a Configuration as Code document without applying it.
+    /// Checks a Configuration as Code document without applying it. Needs Overall/Administer and the
+    /// configuration-as-code plugin.
     pub async fn check_casc(&self, yaml: &str) -> Result<Vec<CascProblem>> {
         let request = self.root.post("check a configuration for", "configuration-as-code/check");
         request.body(YAML, yaml).accepting_status(400).json().await
     }
 
-    /// Applies a Configuration as Code document. One with problems is [`ErrorKind::Invalid`].
+    /// Applies a Configuration as Code document. One with problems is [`ErrorKind::Invalid`]. Needs Overall/Administer
+    /// and the configuration-as-code plugin.
     pub async fn apply_casc(&self, yaml: &str) -> Result<()> {
         let Err(error) = self.root.post("configure", "configuration-as-code/apply").body(YAML, yaml).done().await
         else {
@@ -39,12 +41,14 @@ impl Admin {
         Err(error)
     }
 
-    /// The system configuration as Configuration as Code YAML.
+    /// The system configuration as Configuration as Code YAML. Needs Overall/SystemRead and the configuration-as-code
+    /// plugin.
     pub async fn export_casc(&self) -> Result<String> {
         self.root.post("export the configuration of", "configuration-as-code/export").text().await
     }
 
-    /// Applies the controller's own Configuration as Code files again.
+    /// Applies the controller's own Configuration as Code files again. Needs Overall/Manage and the
+    /// configuration-as-code plugin.
     pub async fn reload_casc(&self) -> Result<()> {
         self.root.post("configure", "configuration-as-code/reload").done().await
     }

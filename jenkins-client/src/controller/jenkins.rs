@@ -53,17 +53,17 @@ impl Jenkins {
         self.root.request(Method::POST, "post to", path.trim_start_matches('/'))
     }
 
-    /// Reads the fields that `tree` names into your own type.
+    /// Reads the fields that `tree` names into your own type. Needs Overall/Read.
     pub async fn tree<T: DeserializeOwned>(&self, tree: &str) -> Result<T> {
         self.root.tree(tree).await
     }
 
-    /// The controller's state.
+    /// The controller's state. Needs Overall/Read.
     pub async fn info(&self) -> Result<ControllerInfo> {
         self.root.tree(ControllerInfo::TREE).await
     }
 
-    /// The version, such as `2.541.3`.
+    /// The version, such as `2.541.3`. Needs Overall/Read.
     pub async fn version(&self) -> Result<String> {
         let response = self.root.api().tree("mode").send().await?;
         let version = response.header("x-jenkins").map(str::to_owned);
@@ -75,18 +75,18 @@ impl Jenkins {
         self.root.get("ask who is signed in to", "whoAmI/api/json").json().await
     }
 
-    /// How busy the executors and the queue are, and have been.
+    /// How busy the executors and the queue are, and have been. Needs Overall/Read.
     pub async fn load(&self) -> Result<Load> {
         self.root.get("read the load of", "overallLoad/api/json").depth(2).json().await
     }
 
-    /// Waits until the controller answers its API. Wrong credentials end the wait as soon as it
-    /// has started.
+    /// Waits until the controller answers its API. Wrong credentials end the wait as soon as it has started. Needs
+    /// Overall/Read.
     pub async fn ready(&self, wait: Wait) -> Result<()> {
         wait.until(&self.root, || async { Progress::once_available(self.session().await) }).await
     }
 
-    /// Checks a declarative Jenkinsfile and returns its problems, none if it is valid. Needs the
+    /// Checks a declarative Jenkinsfile and returns its problems, none if it is valid. Needs Overall/Read and the
     /// pipeline-model-definition plugin, which counts a scripted Pipeline as invalid.
     pub async fn lint(&self, jenkinsfile: &str) -> Result<Vec<String>> {
         let request = self.root.post("check a Jenkinsfile on", "pipeline-model-converter/validate");

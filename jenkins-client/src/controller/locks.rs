@@ -40,7 +40,7 @@ impl Jenkins {
         Lock { plugin: self.root.at("lockable-resources").called(format!("lock {name:?}")), name: name.to_owned() }
     }
 
-    /// All lockable resources.
+    /// All lockable resources. Needs Overall/Read and the lockable-resources plugin.
     pub async fn locks(&self) -> Result<Vec<LockInfo>> {
         Ok(self.root.get("list the locks of", "lockable-resources/api/json").json::<Listing>().await?.resources)
     }
@@ -48,19 +48,20 @@ impl Jenkins {
 
 #[apply(with_blocking)]
 impl Lock {
-    /// Its state.
+    /// Its state. Needs Overall/Read and the lockable-resources plugin.
     pub async fn info(&self) -> Result<LockInfo> {
         let all = self.plugin.api().json::<Listing>().await?.resources;
         let found = all.into_iter().find(|lock| lock.name == self.name);
         found.ok_or_else(|| self.plugin.error("read", ErrorKind::NotFound, "there is no such resource"))
     }
 
-    /// Reserves it for this user. Fails with [`ErrorKind::Conflict`] if it is taken.
+    /// Reserves it for this user. Fails with [`ErrorKind::Conflict`] if it is taken. Needs Lockable Resources/Reserve
+    /// and the lockable-resources plugin.
     pub async fn reserve(&self) -> Result<()> {
         self.plugin.post("reserve", "reserve").form("resource", &self.name).done().await
     }
 
-    /// Reserves it as soon as it is free.
+    /// Reserves it as soon as it is free. Needs Lockable Resources/Reserve and the lockable-resources plugin.
     pub async fn reserve_when_free(&self, wait: Wait) -> Result<()> {
         wait.until(&self.plugin, || async {
             match self.reserve().await {
@@ -71,12 +72,13 @@ impl Lock {
         .await
     }
 
-    /// Ends a reservation.
+    /// Ends a reservation. Needs the lockable-resources plugin and Lockable Resources/Reserve, or Overall/Administer
+    /// for another user's reservation.
     pub async fn release(&self) -> Result<()> {
         self.plugin.post("release", "unreserve").form("resource", &self.name).done().await
     }
 
-    /// Takes it from the build that holds it.
+    /// Takes it from the build that holds it. Needs Lockable Resources/Unlock and the lockable-resources plugin.
     pub async fn unlock(&self) -> Result<()> {
         self.plugin.post("unlock", "unlock").form("resource", &self.name).done().await
     }

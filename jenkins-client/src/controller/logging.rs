@@ -31,12 +31,13 @@ pub struct LogRecorder {
 
 #[apply(with_blocking)]
 impl Admin {
-    /// The recent system log, as an Atom feed.
+    /// The recent system log, as an Atom feed. Needs Overall/SystemRead.
     pub async fn system_log_feed(&self) -> Result<String> {
         self.root.get("read the system log of", "log/rss").text().await
     }
 
-    /// Sets the level of a Java logger until the next restart. `None` makes it follow its parent.
+    /// Sets the level of a Java logger until the next restart. `None` makes it follow its parent. Needs
+    /// Overall/Administer.
     pub async fn set_log_level(&self, logger: &str, level: Option<LogLevel>) -> Result<()> {
         let request = self.root.post("set a log level on", "log/configLogger").form("name", logger);
         request.form("level", level.as_ref().map_or("inherit", LogLevel::as_str)).done().await
@@ -50,7 +51,7 @@ impl Admin {
 
 #[apply(with_blocking)]
 impl LogRecorder {
-    /// Creates it, recording these loggers at these levels.
+    /// Creates it, recording these loggers at these levels. Needs Overall/Administer.
     pub async fn create(&self, loggers: &[(&str, LogLevel)]) -> Result<()> {
         // Jenkins would add a second recorder of the same name.
         match self.feed().await {
@@ -68,17 +69,17 @@ impl LogRecorder {
         outcome
     }
 
-    /// Its records, as an Atom feed.
+    /// Its records, as an Atom feed. Needs Overall/SystemRead.
     pub async fn feed(&self) -> Result<String> {
         self.resource().get("read", "rss").text().await
     }
 
-    /// Drops its records.
+    /// Drops its records. Needs Overall/Administer.
     pub async fn clear(&self) -> Result<()> {
         self.resource().post("clear", "clear").done().await
     }
 
-    /// Deletes it.
+    /// Deletes it. Needs Overall/Administer.
     pub async fn delete(&self) -> Result<()> {
         self.resource().delete().await
     }

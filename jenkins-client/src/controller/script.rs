@@ -41,8 +41,8 @@ impl Script {
         self
     }
 
-    /// Runs it and returns what it printed, then `Result: ...` unless it ends in `null`. Jenkins
-    /// reports an exception the same way, as a stack trace in the output.
+    /// Runs it and returns what it printed, then `Result: ...` unless it ends in `null`. Jenkins reports an exception
+    /// the same way, as a stack trace in the output. Needs Overall/Administer.
     pub async fn run(self) -> Result<String> {
         let mut bindings = String::new();
         for (name, value) in &self.arguments {

@@ -66,7 +66,7 @@ impl Credentials {
         Credential { resource: domain.at("credential").named(id), domain, id: id.to_owned() }
     }
 
-    /// The credentials in this domain.
+    /// The credentials in this domain. Needs Credentials/View and the credentials plugin.
     pub async fn list(&self) -> Result<Vec<CredentialInfo>> {
         Ok(self.resource().tree::<Listing>(&format!("credentials[{FIELDS}]")).await?.credentials)
     }
@@ -76,7 +76,7 @@ impl Credentials {
         Credentials { store: self.store.clone(), domain: name.to_owned() }
     }
 
-    /// The names of the store's domains. The global one is `_`.
+    /// The names of the store's domains. The global one is `_`. Needs Credentials/View and the credentials plugin.
     pub async fn domains(&self) -> Result<Vec<String>> {
         Ok(self
             .store
@@ -88,7 +88,8 @@ impl Credentials {
             .collect())
     }
 
-    /// Creates this domain, without restrictions.
+    /// Creates this domain, without restrictions. Needs Credentials/View, Credentials/ManageDomains and the credentials
+    /// plugin.
     pub async fn create_domain(&self, description: &str) -> Result<()> {
         // Jenkins would make a second domain at the address of the global one.
         if self.domain == GLOBAL_DOMAIN {
@@ -111,8 +112,9 @@ impl Credentials {
             .await
     }
 
-    /// Deletes this domain with its credentials. The global domain is refused as
-    /// [`ErrorKind::Invalid`], since Jenkins would delete every credential in it.
+    /// Deletes this domain with its credentials. The global domain is refused as [`ErrorKind::Invalid`], since Jenkins
+    /// would delete every credential in it. Needs Credentials/View, Credentials/ManageDomains and the credentials
+    /// plugin.
     pub async fn delete_domain(&self) -> Result<()> {
         if self.domain == GLOBAL_DOMAIN {
             let reason = "it is the global domain; name another with `domain`, or delete its credentials one by one";
@@ -134,17 +136,17 @@ impl Credentials {
 
 #[apply(with_blocking)]
 impl Credential {
-    /// Whether it exists and this user may see it.
+    /// Whether it exists and this user may see it. Needs Credentials/View and the credentials plugin.
     pub async fn exists(&self) -> Result<bool> {
         self.resource.exists().await
     }
 
-    /// What Jenkins shows of it.
+    /// What Jenkins shows of it. Needs Credentials/View and the credentials plugin.
     pub async fn info(&self) -> Result<CredentialInfo> {
         self.resource.tree(FIELDS).await
     }
 
-    /// Its `config.xml`, with `<secret-redacted/>` for each secret.
+    /// Its `config.xml`, with `<secret-redacted/>` for each secret. Needs Credentials/View and the credentials plugin.
     ///
     /// Jenkins writes `?` for each character outside Latin-1. The id and the description are
     /// restored. Any other element with a `?` gets the attribute `lost-characters="true"`, and is
@@ -171,28 +173,31 @@ impl Credential {
         Ok(config.to_xml())
     }
 
-    /// Creates it. Fails with [`ErrorKind::Exists`] if the id is taken.
+    /// Creates it. Fails with [`ErrorKind::Exists`] if the id is taken. Needs Credentials/View, Credentials/Create and
+    /// the credentials plugin.
     pub async fn create(&self, content: &NewCredential) -> Result<()> {
         self.create_xml(&Document::new(content.to_element(&self.id)).to_xml()).await
     }
 
-    /// Replaces it.
+    /// Replaces it. Needs Credentials/View, Credentials/Update and the credentials plugin.
     pub async fn update(&self, content: &NewCredential) -> Result<()> {
         self.update_xml(&Document::new(content.to_element(&self.id)).to_xml()).await
     }
 
-    /// Creates it from XML with its secrets in plain text, under its own id whatever the XML says.
+    /// Creates it from XML with its secrets in plain text, under its own id whatever the XML says. Needs
+    /// Credentials/View, Credentials/Create and the credentials plugin.
     pub async fn create_xml(&self, xml: &str) -> Result<()> {
         self.resource.url()?;
         self.resource.create_by(self.with_body(self.domain.post("create", "createCredentials"), "create", xml)?).await
     }
 
-    /// Replaces it. XML that still holds `<secret-redacted/>` is refused, as it would erase the secret.
+    /// Replaces it. XML that still holds `<secret-redacted/>` is refused, as it would erase the secret. Needs
+    /// Credentials/View, Credentials/Update and the credentials plugin.
     pub async fn update_xml(&self, xml: &str) -> Result<()> {
         self.with_body(self.resource.post("update", "config.xml"), "update", xml)?.done().await
     }
 
-    /// Deletes it.
+    /// Deletes it. Needs Credentials/View, Credentials/Delete and the credentials plugin.
     pub async fn delete(&self) -> Result<()> {
         self.resource.delete().await
     }

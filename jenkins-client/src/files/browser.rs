@@ -33,7 +33,8 @@ pub struct FileEntry {
 
 #[apply(with_blocking)]
 impl Files {
-    /// Streams one file.
+    /// Streams one file. Needs Job/Read for artifacts (and Run/Artifacts where that is switched on), Job/Workspace for
+    /// a workspace, and Overall/Read for user content.
     pub async fn download(&self, path: &str) -> Result<Download> {
         let file = self.entry(path);
         let download = file.get_file("download").accepting_html().download().await?;
@@ -56,12 +57,14 @@ impl Files {
         }
     }
 
-    /// Reads one file into memory, up to the client's reply size.
+    /// Reads one file into memory, up to the client's reply size. Needs Job/Read for artifacts (and Run/Artifacts where
+    /// that is switched on), Job/Workspace for a workspace, and Overall/Read for user content.
     pub async fn read(&self, path: &str) -> Result<Vec<u8>> {
         self.download(path).await?.bytes().await
     }
 
-    /// The names in a folder. A file is [`ErrorKind::Invalid`].
+    /// The names in a folder. A file is [`ErrorKind::Invalid`]. Needs Job/Read for artifacts (and Run/Artifacts where
+    /// that is switched on), Job/Workspace for a workspace, and Overall/Read for user content.
     pub async fn list(&self, folder: &str) -> Result<Vec<FileEntry>> {
         let listing = self.of_folder(folder, "list", "*plain*").await?.bytes().await?;
         let entry =
@@ -69,13 +72,15 @@ impl Files {
         Ok(String::from_utf8_lossy(&listing).lines().filter(|line| !line.is_empty()).map(entry).collect())
     }
 
-    /// Streams a folder as a zip archive. A file is [`ErrorKind::Invalid`].
+    /// Streams a folder as a zip archive. A file is [`ErrorKind::Invalid`]. Needs Job/Read for artifacts (and
+    /// Run/Artifacts where that is switched on), Job/Workspace for a workspace, and Overall/Read for user content.
     pub async fn zip(&self, folder: &str) -> Result<Download> {
         self.of_folder(folder, "download", "*zip*/archive.zip").await
     }
 
-    /// Downloads all files into a local folder and returns their paths. No name that the server
-    /// gives can lead outside that folder.
+    /// Downloads all files into a local folder and returns their paths. No name that the server gives can lead outside
+    /// that folder. Needs Job/Read for artifacts (and Run/Artifacts where that is switched on), Job/Workspace for a
+    /// workspace, and Overall/Read for user content.
     pub async fn save_all(&self, destination: impl AsRef<Path>) -> Result<Vec<PathBuf>> {
         let mut saved = Vec::new();
         let mut pending = vec![(String::new(), destination.as_ref().to_owned(), 0)];

@@ -80,7 +80,8 @@ impl Folder {
 
 #[apply(with_blocking)]
 impl ManagedFiles {
-    /// The ids of all files, sorted.
+    /// The ids of all files, sorted. Needs the config-file-provider plugin, and Overall/Manage or, in a folder,
+    /// Job/ExtendedRead.
     pub async fn list(&self) -> Result<Vec<String>> {
         let page = self.resource.get("list the managed files of", "").page().await?.text();
         let links = ["editConfig?id=", "show?id="].into_iter().flat_map(|link| page.split(link).skip(1));
@@ -90,7 +91,8 @@ impl ManagedFiles {
             .collect())
     }
 
-    /// The file with this id, if there is one. The page does not tell its kind.
+    /// The file with this id, if there is one. The page does not tell its kind. Needs the config-file-provider plugin,
+    /// and Overall/Manage or, in a folder, Job/ExtendedRead.
     pub async fn read(&self, id: &str) -> Result<Option<ManagedFile>> {
         let file = self.file("read", id)?;
         let response = match file.get("read", "show").query("id", id).page().await {
@@ -113,7 +115,8 @@ impl ManagedFiles {
         }))
     }
 
-    /// Creates the file, or replaces the one with its id entirely, credential mappings included.
+    /// Creates the file, or replaces the one with its id entirely, credential mappings included. Needs the
+    /// config-file-provider plugin, and Overall/Manage or, in a folder, Job/Configure.
     pub async fn save(&self, kind: ManagedFileKind, file: &ManagedFile) -> Result<()> {
         let ManagedFile { id, name, comment, content } = file;
         let form = serde_json::json!({ "config": {
@@ -123,7 +126,8 @@ impl ManagedFiles {
         request.hiding([content.as_str().into()]).done().await
     }
 
-    /// Deletes the file with this id, if there is one.
+    /// Deletes the file with this id, if there is one. Needs the config-file-provider plugin, and Overall/Manage or, in
+    /// a folder, Job/Configure.
     pub async fn delete(&self, id: &str) -> Result<()> {
         self.file("delete", id)?.post("delete", "removeConfig").query("id", id).done().await
     }

@@ -42,7 +42,7 @@ impl Jenkins {
 
 #[apply(with_blocking)]
 impl Folder {
-    /// Creates it as a plain, empty folder.
+    /// Creates it as a plain, empty folder. Needs Job/Create and the cloudbees-folder plugin.
     pub async fn create(&self) -> Result<()> {
         let Some(path) = &self.path else {
             return Err(self.resource.error("create", ErrorKind::Exists, "the root always exists"));
@@ -51,18 +51,18 @@ impl Folder {
         folder.create_xml("<com.cloudbees.hudson.plugins.folder.Folder/>").await
     }
 
-    /// The items directly in it.
+    /// The items directly in it. Needs Job/Read on the folder and on each item to be listed.
     pub async fn list(&self) -> Result<Vec<ItemSummary>> {
         Ok(self.read_levels(1).await?.found)
     }
 
-    /// All items below it, each folder before what it holds. One request reads ten levels; a tree
-    /// that is too large for one reply is read folder by folder.
+    /// All items below it, each folder before what it holds. One request reads ten levels; a tree that is too large for
+    /// one reply is read folder by folder. Needs Job/Read on the folder and on each item to be listed.
     pub fn walk(&self) -> Streaming<ItemSummary> {
         super::walk::walk(self.clone())
     }
 
-    /// Reads the fields that `tree` names into your own type.
+    /// Reads the fields that `tree` names into your own type. Needs Job/Read, or Overall/Read at the root.
     pub async fn tree<T: DeserializeOwned>(&self, tree: &str) -> Result<T> {
         self.resource.tree(tree).await
     }

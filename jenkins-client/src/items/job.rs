@@ -46,12 +46,12 @@ impl Job {
         self.resource.url()
     }
 
-    /// Whether it exists and this user may see it.
+    /// Whether it exists and this user may see it. Needs Overall/Read.
     pub async fn exists(&self) -> Result<bool> {
         self.resource.exists().await
     }
 
-    /// Its state.
+    /// Its state. Needs Job/Read.
     pub async fn info(&self) -> Result<JobInfo> {
         let response = self.resource.api().tree(&JobInfo::tree()).send().await?;
         let mut info: JobInfo = response.json()?;
@@ -61,12 +61,12 @@ impl Job {
         Ok(info)
     }
 
-    /// Reads the fields that `tree` names into your own type.
+    /// Reads the fields that `tree` names into your own type. Needs Job/Read.
     pub async fn tree<T: DeserializeOwned>(&self, tree: &str) -> Result<T> {
         self.resource.tree(tree).await
     }
 
-    /// The parameters it takes. Those of a Jenkinsfile are known only after its first build.
+    /// The parameters it takes. Those of a Jenkinsfile are known only after its first build. Needs Job/Read.
     pub async fn parameters(&self) -> Result<Vec<ParameterDefinition>> {
         Ok(self.resource.tree::<JobInfo>(JobInfo::PARAMETERS_TREE).await?.parameters)
     }
@@ -76,7 +76,7 @@ impl Job {
         self.resource.config_xml().await
     }
 
-    /// Creates it, in a folder that exists. Fails with [`ErrorKind::Exists`] if the name is taken.
+    /// Creates it, in a folder that exists. Fails with [`ErrorKind::Exists`] if the name is taken. Needs Job/Create.
     pub async fn create_xml(&self, xml: &str) -> Result<()> {
         self.resource.create_by(self.creation("create")?.xml(xml)).await.map_err(|error| match error.kind() {
             ErrorKind::NotFound => error.with_hint("its folder must exist first"),
@@ -84,8 +84,8 @@ impl Job {
         })
     }
 
-    /// Replaces its whole configuration. A folder's views, credentials and managed files are part
-    /// of that; its items are not.
+    /// Replaces its whole configuration. A folder's views, credentials and managed files are part of that; its items
+    /// are not. Needs Job/Configure.
     pub async fn update_xml(&self, xml: &str) -> Result<()> {
         // Jenkins would take a `<name>` for the item's own, in memory only.
         if xml.contains("<name") {
@@ -97,7 +97,7 @@ impl Job {
         self.resource.update_xml(xml).await
     }
 
-    /// Updates it, or creates it if it does not exist.
+    /// Updates it, or creates it if it does not exist. Needs Job/Configure to update, and Job/Create to create.
     pub async fn upsert_xml(&self, xml: &str) -> Result<()> {
         match self.update_xml(xml).await.optional()? {
             Some(()) => Ok(()),
@@ -105,18 +105,18 @@ impl Job {
         }
     }
 
-    /// Deletes it with its builds and all that it contains, and aborts what is running.
+    /// Deletes it with its builds and all that it contains, and aborts what is running. Needs Job/Delete.
     pub async fn delete(&self) -> Result<()> {
         self.resource.delete().await
     }
 
-    /// Lets it build again.
+    /// Lets it build again. Needs Job/Configure.
     pub async fn enable(&self) -> Result<()> {
         self.resource.post("enable", "enable").done().await
     }
 
-    /// Keeps it from building and cancels its queue items. A plain folder cannot be disabled, which
-    /// is [`ErrorKind::Invalid`].
+    /// Keeps it from building and cancels its queue items. A plain folder cannot be disabled, which is
+    /// [`ErrorKind::Invalid`]. Needs Job/Configure.
     pub async fn disable(&self) -> Result<()> {
         self.resource.post("disable", "disable").done().await?;
         if !self.resource.tree::<Listed>("color,buildable,disabled").await?.can_be_disabled() {
@@ -141,13 +141,13 @@ impl Job {
         edit.await.map_err(|error| error.with_action(&format!("describe {}", self.resource.label())))
     }
 
-    /// Reads its configuration from the controller's disk again.
+    /// Reads its configuration from the controller's disk again. Needs Job/Configure.
     pub async fn reload(&self) -> Result<()> {
         self.resource.post("reload", "reload").done().await
     }
 
-    /// Asks it to poll its SCM. Fails with [`ErrorKind::Conflict`] if it is disabled or has no SCM
-    /// trigger, as Jenkins then does nothing.
+    /// Asks it to poll its SCM. Fails with [`ErrorKind::Conflict`] if it is disabled or has no SCM trigger, as Jenkins
+    /// then does nothing. Needs Job/Build.
     pub async fn poll_scm(&self) -> Result<()> {
         const VERB: &str = "poll the SCM of";
         self.resource.post(VERB, "polling").done().await?;
@@ -164,14 +164,14 @@ impl Job {
         Ok(())
     }
 
-    /// The log of its latest poll.
+    /// The log of its latest poll. Needs Job/Read.
     pub async fn polling_log(&self) -> Result<String> {
         let page = self.resource.get("read the polling log of", "scmPollLog/").page().await?.text();
         let log = crate::transport::html::between(&page, "<pre", "</pre>").and_then(|pre| pre.split_once('>'));
         Ok(log.map_or("", |(_, log)| log).lines().map(|line| crate::transport::html::text(line) + "\n").collect())
     }
 
-    /// Its recent builds, as an Atom feed.
+    /// Its recent builds, as an Atom feed. Needs Job/Read.
     pub async fn feed(&self) -> Result<String> {
         self.resource.get("read the feed of", "rssAll").text().await
     }
@@ -195,7 +195,7 @@ impl Job {
         Files::new(self.resource.at("ws"), format!("the workspace of {}", self.resource.label()))
     }
 
-    /// Deletes its workspace.
+    /// Deletes its workspace. Needs Job/Build, or Job/WipeOut where that permission is switched on.
     pub async fn wipe_workspace(&self) -> Result<()> {
         self.resource.post("wipe the workspace of", "doWipeOutWorkspace").done().await
     }

@@ -26,7 +26,7 @@ impl Job {
         Promotion { resource: job.at("promotion/process").named(name), job, name: name.to_owned() }
     }
 
-    /// The names of its promotion processes.
+    /// The names of its promotion processes. Needs Job/Read and the promoted-builds plugin.
     pub async fn promotions(&self) -> Result<Vec<String>> {
         Ok(self.resource.at("promotion").tree::<Listing>("processes[name]").await?.processes)
     }
@@ -34,18 +34,18 @@ impl Job {
 
 #[apply(with_blocking)]
 impl Promotion {
-    /// Whether it exists.
+    /// Whether it exists. Needs Job/Read and the promoted-builds plugin.
     pub async fn exists(&self) -> Result<bool> {
         self.resource.exists().await
     }
 
-    /// Its `config.xml`.
+    /// Its `config.xml`. Needs Job/ExtendedRead and the promoted-builds plugin.
     pub async fn config_xml(&self) -> Result<String> {
         self.resource.config_xml().await
     }
 
-    /// Creates it, in a job that has promotions switched on, and names it in that job's
-    /// configuration. Fails with [`ErrorKind::Exists`] if the name is taken. Needs Job/Configure.
+    /// Creates it, in a job that has promotions switched on, and names it in that job's configuration. Fails with
+    /// [`ErrorKind::Exists`] if the name is taken. Needs Job/Configure and the promoted-builds plugin.
     pub async fn create_xml(&self, xml: &str) -> Result<()> {
         jenkins_core::check_name(&self.name)
             .map_err(|cause| self.resource.error("create", ErrorKind::Invalid, cause))?;
@@ -65,12 +65,13 @@ impl Promotion {
         })
     }
 
-    /// Replaces its configuration.
+    /// Replaces its configuration. Needs Job/Configure and the promoted-builds plugin.
     pub async fn update_xml(&self, xml: &str) -> Result<()> {
         self.resource.update_xml(xml).await
     }
 
-    /// Deletes it, and its name from its job's configuration.
+    /// Deletes it, and its name from its job's configuration. Needs Job/Delete, Job/Configure and the promoted-builds
+    /// plugin.
     pub async fn delete(&self) -> Result<()> {
         self.resource.delete().await?;
         self.edit_active_names(|_| {}).await

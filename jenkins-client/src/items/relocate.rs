@@ -8,8 +8,9 @@ use crate::{ErrorKind, Folder, IntoItemPath, ItemPath, Job, Result};
 
 #[apply(with_blocking)]
 impl Job {
-    /// Copies it to `path`, a folder with all that it contains. The copy of an enabled job can be
-    /// triggered at once, and that of a disabled one stays disabled.
+    /// Copies it to `path`, a folder with all that it contains. The copy of an enabled job can be triggered at once,
+    /// and that of a disabled one stays disabled. Needs Job/Create, Job/Configure on the copy, and on the original
+    /// Job/ExtendedRead or, if it holds a secret, Job/Configure.
     pub async fn copy_to(&self, path: impl IntoItemPath) -> Result<Job> {
         let copy = Job::new(&self.resource, path.into_item_path());
         let request = copy.creation(&format!("copy {} to", self.resource.label()))?;
@@ -20,7 +21,8 @@ impl Job {
         Ok(copy)
     }
 
-    /// Gives it another name in the same folder. Jenkins refuses while it is building.
+    /// Gives it another name in the same folder. Jenkins refuses while it is building. Needs Job/Configure, or else
+    /// both Job/Delete and Job/Create.
     pub async fn rename(&self, name: &str) -> Result<Job> {
         let path = child_path(self.path()?.parent().as_ref(), name)?;
         self.check_new_path("rename", &path)?;
@@ -35,12 +37,14 @@ impl Job {
         Ok(renamed)
     }
 
-    /// Moves it into `folder`, with its builds.
+    /// Moves it into `folder`, with its builds. Needs Job/Move, Job/Create at the destination, and the cloudbees-folder
+    /// plugin.
     pub async fn move_into(&self, folder: impl IntoItemPath) -> Result<Job> {
         self.move_to(Some(folder.into_item_path()?)).await
     }
 
-    /// Moves it out of its folders, with its builds.
+    /// Moves it out of its folders, with its builds. Needs Job/Move, Job/Create at the destination, and the
+    /// cloudbees-folder plugin.
     pub async fn move_to_root(&self) -> Result<Job> {
         self.move_to(None).await
     }

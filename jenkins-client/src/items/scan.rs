@@ -12,7 +12,7 @@ impl Job {
         Job::new(&self.resource, self.path().map(|project| project.branch(branch)))
     }
 
-    /// Starts a scan of a multibranch project or organization folder, without waiting for it.
+    /// Starts a scan of a multibranch project or organization folder, without waiting for it. Needs Job/Build.
     pub async fn scan(&self) -> Result<()> {
         // The same route would start a build of an ordinary job.
         if self.resource.tree::<crate::JobInfo>("nextBuildNumber").await?.next_build_number.is_some() {
@@ -28,8 +28,8 @@ impl Job {
         })
     }
 
-    /// Starts a scan and waits for its result. A scan has no id, so it is taken to be over when
-    /// the scan log has been replaced and ends in a result.
+    /// Starts a scan and waits for its result. A scan has no id, so it is taken to be over when the scan log has been
+    /// replaced and ends in a result. Needs Job/Build.
     pub async fn scan_and_wait(&self, wait: Wait) -> Result<BuildResult> {
         let before = self.scan_log().await.optional()?.unwrap_or_default();
         // A scan that was already running only adds to its log.
@@ -46,7 +46,7 @@ impl Job {
         .await
     }
 
-    /// The log of the latest scan, which is empty before the first.
+    /// The log of the latest scan, which is empty before the first. Needs Job/Read.
     pub async fn scan_log(&self) -> Result<String> {
         let log = self.resource.get("read the scan log of", "computation/consoleText").text().await?;
         let is_missing =

@@ -23,17 +23,17 @@ pub struct LogChunk {
 
 #[apply(with_blocking)]
 impl Build {
-    /// Its log so far, up to the client's reply size. Invalid UTF-8 is replaced.
+    /// Its log so far, up to the client's reply size. Invalid UTF-8 is replaced. Needs Job/Read.
     pub async fn log(&self) -> Result<String> {
         self.resource.get("read the log of", "consoleText").text().await
     }
 
-    /// Its log so far, as bytes of any number.
+    /// Its log so far, as bytes of any number. Needs Job/Read.
     pub async fn download_log(&self) -> Result<Download> {
         self.resource.get("read the log of", "consoleText").download().await
     }
 
-    /// Its log from the start and as it grows, until the build ends, in constant memory.
+    /// Its log from the start and as it grows, until the build ends, in constant memory. Needs Job/Read.
     ///
     /// Nothing is repeated or left out, also when a connection drops or the controller restarts. Invalid UTF-8 is replaced.
     /// The build's own escape sequences are kept.
@@ -41,19 +41,19 @@ impl Build {
         self.follow_log_with(Wait::forever())
     }
 
-    /// Like [`follow_log`](Self::follow_log), with a deadline or a listener for trouble.
+    /// Like [`follow_log`](Self::follow_log), with a deadline or a listener for trouble. Needs Job/Read.
     pub fn follow_log_with(&self, wait: Wait) -> Streaming<String> {
         follow::follow(self.resource.clone(), wait)
     }
 
-    /// Its log from an offset that an earlier chunk gave, for callers who keep their own place.
-    /// Jenkins skips the start of a line that was unfinished at that offset;
-    /// [`follow_log`](Self::follow_log) makes up for that.
+    /// Its log from an offset that an earlier chunk gave, for callers who keep their own place. Jenkins skips the start
+    /// of a line that was unfinished at that offset; [`follow_log`](Self::follow_log) makes up for that. Needs
+    /// Job/Read.
     pub async fn log_from(&self, offset: u64) -> Result<LogChunk> {
         reply::chunk(&self.resource, offset).await
     }
 
-    /// Its log so far as the HTML of the console page.
+    /// Its log so far as the HTML of the console page. Needs Job/Read.
     pub async fn log_html(&self) -> Result<String> {
         self.resource.get("read the log of", "logText/progressiveHtml").accepting_html().text().await
     }

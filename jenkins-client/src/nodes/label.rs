@@ -42,12 +42,12 @@ impl Jenkins {
 
 #[apply(with_blocking)]
 impl Label {
-    /// What matches it.
+    /// What matches it. Needs Overall/Read.
     pub async fn info(&self) -> Result<LabelInfo> {
         self.resource.api().json().await
     }
 
-    /// How busy its executors are, and have been.
+    /// How busy its executors are, and have been. Needs Overall/Read.
     pub async fn load(&self) -> Result<Load> {
         self.resource.at("loadStatistics").api().depth(2).json().await
     }

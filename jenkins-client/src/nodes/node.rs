@@ -37,7 +37,7 @@ impl Jenkins {
         Node::new(&self.root, BUILT_IN)
     }
 
-    /// All nodes, with what runs on them.
+    /// All nodes, with what runs on them. Needs Overall/Read.
     pub async fn nodes(&self) -> Result<Vec<NodeInfo>> {
         let nodes = self.root.at("computer").called("the nodes");
         Ok(nodes
@@ -57,27 +57,29 @@ impl Node {
         &self.name
     }
 
-    /// Whether it exists.
+    /// Whether it exists. Needs Overall/Read.
     pub async fn exists(&self) -> Result<bool> {
         self.resource.exists().await
     }
 
-    /// Its state.
+    /// Its state. Needs Overall/Read.
     pub async fn info(&self) -> Result<NodeInfo> {
         self.resource.tree(NodeInfo::TREE).await.map(NodeInfo::with_whole_reason)
     }
 
-    /// Reads the fields that `tree` names into your own type.
+    /// Reads the fields that `tree` names into your own type. Needs Overall/Read.
     pub async fn tree<T: DeserializeOwned>(&self, tree: &str) -> Result<T> {
         self.resource.tree(tree).await
     }
 
-    /// Creates it. Fails with [`ErrorKind::Exists`] if the name is taken.
+    /// Creates it. Fails with [`ErrorKind::Exists`] if the name is taken. Needs Agent/Create, and Agent/Configure on a
+    /// controller that takes no XML for a new agent.
     pub async fn create(&self, agent: &Agent) -> Result<()> {
         self.create_xml(&Document::new(agent.to_element()).to_xml()).await
     }
 
-    /// Creates it, under its own name whatever the XML says.
+    /// Creates it, under its own name whatever the XML says. Needs Agent/Create, and Agent/Configure on a controller
+    /// that takes no XML for a new agent.
     pub async fn create_xml(&self, xml: &str) -> Result<()> {
         self.check_name()?;
         let xml = self.for_sending("create", xml)?.to_xml();
@@ -100,12 +102,12 @@ impl Node {
         Ok(copy)
     }
 
-    /// Its `config.xml`. The built-in node has none.
+    /// Its `config.xml`. The built-in node has none. Needs Agent/ExtendedRead.
     pub async fn config_xml(&self) -> Result<String> {
         self.resource.config_xml().await
     }
 
-    /// Replaces its whole configuration, except its name. One that was taken offline stays so.
+    /// Replaces its whole configuration, except its name. One that was taken offline stays so. Needs Agent/Configure.
     pub async fn update_xml(&self, xml: &str) -> Result<()> {
         const OFFLINE: &str = "temporaryOfflineCause";
         let mut config = self.for_sending("update", xml)?;
@@ -116,32 +118,32 @@ impl Node {
         self.resource.update_xml(&config.to_xml()).await
     }
 
-    /// Replaces its labels.
+    /// Replaces its labels. Needs Agent/Configure.
     pub async fn set_labels(&self, labels: impl IntoIterator<Item = impl AsRef<str>>) -> Result<()> {
         let labels = label_string(labels);
         self.resource.edit_xml(|node| node.child_or_insert("label").set_text(labels)).await
     }
 
-    /// Sets how many builds it runs at once. Zero is [`ErrorKind::Invalid`]: use
-    /// [`take_offline`](Self::take_offline).
+    /// Sets how many builds it runs at once. Zero is [`ErrorKind::Invalid`]: use [`take_offline`](Self::take_offline).
+    /// Needs Agent/Configure.
     pub async fn set_executors(&self, count: u32) -> Result<()> {
         let count = count.to_string();
         self.check_executors("update", &count)?;
         self.resource.edit_xml(|node| node.child_or_insert("numExecutors").set_text(count)).await
     }
 
-    /// Deletes it.
+    /// Deletes it. Needs Agent/Delete.
     pub async fn delete(&self) -> Result<()> {
         self.resource.delete().await
     }
 
-    /// Keeps new builds off it, or changes the reason if it is offline already.
+    /// Keeps new builds off it, or changes the reason if it is offline already. Needs Agent/Disconnect.
     pub async fn take_offline(&self, reason: &str) -> Result<()> {
         let route = if self.is_taken_offline().await? { "changeOfflineCause" } else { "toggleOffline" };
         self.resource.post("take offline", route).form("offlineMessage", reason).done().await
     }
 
-    /// Undoes [`take_offline`](Self::take_offline).
+    /// Undoes [`take_offline`](Self::take_offline). Needs Agent/Connect.
     pub async fn bring_online(&self) -> Result<()> {
         if self.is_taken_offline().await? {
             self.resource.post("bring online", "toggleOffline").done().await
@@ -150,8 +152,8 @@ impl Node {
         }
     }
 
-    /// Starts connecting to it, unless it is connected. An inbound agent connects by itself, so
-    /// launching one that is away is [`ErrorKind::Conflict`].
+    /// Starts connecting to it, unless it is connected. An inbound agent connects by itself, so launching one that is
+    /// away is [`ErrorKind::Conflict`]. Needs Agent/Connect.
     pub async fn launch(&self) -> Result<()> {
         #[apply(reply)]
         struct Launcher {
@@ -170,12 +172,12 @@ impl Node {
         Ok(())
     }
 
-    /// Closes its connection, which ends its builds.
+    /// Closes its connection, which ends its builds. Needs Agent/Disconnect.
     pub async fn disconnect(&self, reason: &str) -> Result<()> {
         self.resource.post("disconnect", "doDisconnect").form("offlineMessage", reason).done().await
     }
 
-    /// Waits until nothing runs on it.
+    /// Waits until nothing runs on it. Needs Overall/Read.
     pub async fn idle(&self, wait: Wait) -> Result<()> {
         wait.until(&self.resource, || async {
             let idle = self.resource.tree::<NodeInfo>("idle").await?.idle;
@@ -184,7 +186,7 @@ impl Node {
         .await
     }
 
-    /// The log of its connection.
+    /// The log of its connection. Needs Agent/Connect or Agent/ExtendedRead.
     pub async fn log(&self) -> Result<String> {
         Ok(crate::logs::chunk(&self.resource, 0).await?.text)
     }

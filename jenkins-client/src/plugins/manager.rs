@@ -46,24 +46,24 @@ impl Jenkins {
 
 #[apply(with_blocking)]
 impl Plugins {
-    /// The installed plugins.
+    /// The installed plugins. Needs Overall/SystemRead.
     pub async fn list(&self) -> Result<Vec<PluginInfo>> {
         let tree = "plugins[shortName,longName,version,active,enabled,deleted,hasUpdate,backupVersion,dependencies[shortName,version,optional]]";
         Ok(self.root.get("list the plugins of", "pluginManager/api/json").tree(tree).json::<Listing>().await?.plugins)
     }
 
-    /// The plugins that the update sites offer and that are not installed.
+    /// The plugins that the update sites offer and that are not installed. Needs Overall/SystemRead.
     pub async fn available(&self) -> Result<Vec<AvailablePlugin>> {
         Ok(self.update_center("availables[name,title,version]").await?.availables)
     }
 
-    /// The update sites, with the updates that they have.
+    /// The update sites, with the updates that they have. Needs Overall/SystemRead.
     pub async fn update_sites(&self) -> Result<Vec<UpdateSite>> {
         Ok(self.update_center("sites[id,url,updates[name,title,version]]").await?.sites)
     }
 
-    /// Fetches the catalogues of the update sites anew. Fails with [`ErrorKind::Server`] if the
-    /// controller cannot reach one.
+    /// Fetches the catalogues of the update sites anew. Fails with [`ErrorKind::Server`] if the controller cannot reach
+    /// one. Needs Overall/SystemRead.
     pub async fn check_for_updates(&self) -> Result<()> {
         const VERB: &str = "check for updates on";
         #[apply(reply)]
@@ -90,7 +90,7 @@ impl Plugins {
         }
     }
 
-    /// The downloads since the controller started.
+    /// The downloads since the controller started. Needs Overall/SystemRead.
     pub async fn installations(&self) -> Result<Vec<Installation>> {
         let mut jobs = self.update_center("jobs[id,name,errorMessage,status[type]]").await?.jobs;
         // Connection checks and restarts are listed too, without a name.
@@ -98,8 +98,8 @@ impl Plugins {
         Ok(jobs)
     }
 
-    /// Whether an update, a downgrade, an uninstallation, or enabling or disabling a plugin waits
-    /// for a restart.
+    /// Whether an update, a downgrade, an uninstallation, or enabling or disabling a plugin waits for a restart. Needs
+    /// Overall/SystemRead.
     pub async fn restart_required(&self) -> Result<bool> {
         // Jenkins' own flag knows of updates only.
         let center = self.update_center("restartRequiredForCompletion,jobs[type,status[type]]").await?;
@@ -109,7 +109,7 @@ impl Plugins {
         Ok(self.list().await?.iter().any(|plugin| plugin.deleted || plugin.active != plugin.enabled))
     }
 
-    /// Installs an `.hpi` or `.jpi` file, and waits up to ten minutes until it is in place.
+    /// Installs an `.hpi` or `.jpi` file, and waits up to ten minutes until it is in place. Needs Overall/Administer.
     pub async fn upload(&self, plugin: Upload) -> Result<()> {
         const VERB: &str = "upload a plugin to";
         let request = self.root.post(VERB, "pluginManager/uploadPlugin").file("name", plugin).form("pluginUrl", "");
@@ -156,18 +156,19 @@ impl Plugins {
 
 #[apply(with_blocking)]
 impl Plugin {
-    /// Its state, if it is installed.
+    /// Its state, if it is installed. Needs Overall/SystemRead.
     pub async fn info(&self) -> Result<Option<PluginInfo>> {
         Ok(self.manager().list().await?.into_iter().find(|plugin| plugin.id == self.id))
     }
 
-    /// Installs the update site's version with its dependencies, unless the plugin is there, and
-    /// waits for the download. Fails with [`ErrorKind::NotFound`] if no site offers it.
+    /// Installs the update site's version with its dependencies, unless the plugin is there, and waits for the
+    /// download. Fails with [`ErrorKind::NotFound`] if no site offers it. Needs Overall/Administer.
     pub async fn install(&self, wait: Wait) -> Result<InstallState> {
         self.install_at_least("0", wait).await
     }
 
-    /// Like [`install`](Self::install), but also updates a plugin that is older than `version`.
+    /// Like [`install`](Self::install), but also updates a plugin that is older than `version`. Needs
+    /// Overall/Administer.
     pub async fn install_at_least(&self, version: &str, wait: Wait) -> Result<InstallState> {
         let wanted = format!("{}@{version}", self.id);
         let xml = format!(
@@ -189,23 +190,23 @@ impl Plugin {
         })
     }
 
-    /// Loads it from the next start on.
+    /// Loads it from the next start on. Needs Overall/Administer.
     pub async fn enable(&self) -> Result<()> {
         self.installed().post("enable", "makeEnabled").done().await
     }
 
-    /// Leaves it out from the next start on.
+    /// Leaves it out from the next start on. Needs Overall/Administer.
     pub async fn disable(&self) -> Result<()> {
         self.installed().post("disable", "makeDisabled").done().await
     }
 
-    /// Removes it at the next start.
+    /// Removes it at the next start. Needs Overall/Administer.
     pub async fn uninstall(&self) -> Result<()> {
         self.installed().post("uninstall", "doUninstall").done().await
     }
 
-    /// Restores the version from before its last update. Fails with [`ErrorKind::Conflict`] if there
-    /// is none, and with [`ErrorKind::NotFound`] unless an update site knows the plugin.
+    /// Restores the version from before its last update. Fails with [`ErrorKind::Conflict`] if there is none, and with
+    /// [`ErrorKind::NotFound`] unless an update site knows the plugin. Needs Overall/Administer.
     pub async fn downgrade(&self) -> Result<()> {
         const VERB: &str = "downgrade";
         let info =

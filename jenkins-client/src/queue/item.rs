@@ -36,7 +36,7 @@ impl Jenkins {
 
 #[apply(with_blocking)]
 impl Job {
-    /// Its items in the queue.
+    /// Its items in the queue. Needs Job/Read.
     pub async fn queued(&self) -> Result<Vec<QueueItemInfo>> {
         let key = self.path()?.key();
         let mut items = Queue::new(&self.resource).list().await?;
@@ -47,7 +47,7 @@ impl Job {
 
 #[apply(with_blocking)]
 impl Queue {
-    /// All waiting items that this user may see.
+    /// All waiting items that this user may see. Needs Overall/Read.
     pub async fn list(&self) -> Result<Vec<QueueItemInfo>> {
         Ok(self.resource.listing::<Listing>("items", "id", &QueueItemInfo::tree()).await?.items)
     }
@@ -71,12 +71,12 @@ impl QueueItem {
         self.id
     }
 
-    /// Its state. Jenkins forgets an item five minutes after it leaves the queue.
+    /// Its state. Jenkins forgets an item five minutes after it leaves the queue. Needs Job/Read.
     pub async fn info(&self) -> Result<QueueItemInfo> {
         self.queue.at("item").named(self.id).tree(&QueueItemInfo::tree()).await
     }
 
-    /// Takes it out of the queue. Fails with [`ErrorKind::Conflict`] if it has started.
+    /// Takes it out of the queue. Fails with [`ErrorKind::Conflict`] if it has started. Needs Job/Cancel.
     pub async fn cancel(&self) -> Result<()> {
         let Err(error) = self.queue.post("cancel", "cancelItem").query("id", self.id).done().await else {
             return Ok(());
@@ -96,13 +96,13 @@ impl QueueItem {
         }
     }
 
-    /// Waits, without a deadline, until it becomes a build. Fails with [`ErrorKind::Cancelled`] if
-    /// it is cancelled.
+    /// Waits, without a deadline, until it becomes a build. Fails with [`ErrorKind::Cancelled`] if it is cancelled.
+    /// Needs Job/Read.
     pub async fn started(&self) -> Result<Build> {
         self.started_with(Wait::forever()).await
     }
 
-    /// Like [`started`](Self::started), with a deadline or a listener for why it waits.
+    /// Like [`started`](Self::started), with a deadline or a listener for why it waits. Needs Job/Read.
     pub async fn started_with(&self, wait: Wait) -> Result<Build> {
         let has_searched = AtomicBool::new(false);
         wait.until(&self.queue, || self.progress(&has_searched)).await

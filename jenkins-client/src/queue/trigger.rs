@@ -116,7 +116,7 @@ impl Trigger {
         self
     }
 
-    /// Queues the build, at most once.
+    /// Queues the build, at most once. Needs Job/Build, or the job's [`remote_token`](Self::remote_token).
     ///
     /// The job's parameters are read first. A name that it does not declare, which Jenkins would
     /// silently drop, and a value that is not among its choices are [`ErrorKind::Invalid`]. A

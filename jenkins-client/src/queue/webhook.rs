@@ -70,7 +70,8 @@ impl Webhook {
     }
 
     /// Fires it, at most once. Jobs that are set to answer silently are not listed. A token that no job has is
-    /// [`ErrorKind::NotFound`](crate::ErrorKind::NotFound).
+    /// [`ErrorKind::NotFound`](crate::ErrorKind::NotFound). Needs the generic-webhook-trigger plugin, and no
+    /// permission.
     pub async fn send(self) -> Result<Vec<WebhookOutcome>> {
         let response = self.request.send().await.map_err(|error| match error.status() {
             Some(403 | 404) => {

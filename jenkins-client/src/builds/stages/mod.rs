@@ -16,7 +16,7 @@ const STEP_LOG_BYTES: usize = 10 << 10;
 
 #[apply(with_blocking)]
 impl Job {
-    /// The newest ten runs of a Pipeline with their stages. Needs the pipeline-rest-api plugin.
+    /// The newest ten runs of a Pipeline with their stages. Needs Job/Read and the pipeline-rest-api plugin.
     pub async fn pipeline_runs(&self) -> Result<Vec<PipelineRun>> {
         self.resource.get("read the Pipeline runs of", "wfapi/runs").json().await
     }
@@ -24,7 +24,8 @@ impl Job {
 
 #[apply(with_blocking)]
 impl Build {
-    /// The stages of a Pipeline build so far, as a flat list. Any other build is [`ErrorKind::NotFound`].
+    /// The stages of a Pipeline build so far, as a flat list. Any other build is [`ErrorKind::NotFound`]. Needs
+    /// Job/Read, and neither stage plugin.
     pub async fn stages(&self) -> Result<Vec<Stage>> {
         if let Some(stages) = self.flat_stages().await? {
             return Ok(stages);
@@ -37,7 +38,7 @@ impl Build {
     }
 
     /// Its top-level stages so far, with the nested and parallel ones in them. A build that is no Pipeline has none.
-    /// Their times need the pipeline-graph-view or the pipeline-rest-api plugin.
+    /// Their times need the pipeline-graph-view or the pipeline-rest-api plugin. Needs Job/Read.
     ///
     /// ```no_run
     /// # async fn example(build: jenkins_client::Build) -> jenkins_client::Result<()> {
@@ -55,7 +56,8 @@ impl Build {
         Ok(if graph.is_empty() { flat } else { graph.tree(&flat) })
     }
 
-    /// The steps of the stage with this id. The pipeline-rest-api plugin lists only the first 100.
+    /// The steps of the stage with this id. The pipeline-rest-api plugin lists only the first 100. Needs Job/Read, and
+    /// neither stage plugin.
     pub async fn steps(&self, stage_id: &str) -> Result<Vec<Stage>> {
         #[apply(reply)]
         struct Described {
@@ -73,6 +75,7 @@ impl Build {
     }
 
     /// All steps of a stage from [`stage_tree`](Self::stage_tree) and of those in it, in the order that they started.
+    /// Needs Job/Read, and neither stage plugin.
     pub async fn steps_within(&self, stage: &Stage) -> Result<Vec<Stage>> {
         let stages = stage.flatten();
         let is_within = |blocks: &Vec<String>| stages.iter().any(|stage| blocks.contains(&stage.id));
@@ -85,8 +88,8 @@ impl Build {
             .collect())
     }
 
-    /// The steps that went wrong. One whose error was caught, in a stage that then succeeded, is left out. A build
-    /// that is no Pipeline has none.
+    /// The steps that went wrong. One whose error was caught, in a stage that then succeeded, is left out. A build that
+    /// is no Pipeline has none. Needs Job/Read, and neither stage plugin.
     pub async fn failed_steps(&self) -> Result<Vec<FailedStep>> {
         let tree = self.stage_tree().await?;
         let to_blame = |(blocks, step): (Vec<String>, Stage)| {
@@ -106,7 +109,7 @@ impl Build {
         Ok(failed)
     }
 
-    /// The last 10 KiB of the log of the step with this id.
+    /// The last 10 KiB of the log of the step with this id. Needs Job/Read, and neither stage plugin.
     pub async fn step_log(&self, step_id: &str) -> Result<StepLog> {
         use futures_util::TryStreamExt;
         if let Some(log) = self.node(step_id).get("read a step's log in", "wfapi/log").json().await.optional()? {
@@ -123,7 +126,7 @@ impl Build {
         Ok(StepLog { html: html_escape::encode_text(&tail).into_owned(), has_more })
     }
 
-    /// All that the step with this id has printed so far, as text. It needs neither stage plugin.
+    /// All that the step with this id has printed so far, as text. Needs Job/Read, and neither stage plugin.
     pub fn step_output(&self, step_id: &str) -> Streaming<String> {
         crate::logs::of_step(self.node(step_id))
     }
