@@ -131,3 +131,30 @@ fn a_field_called_actions_counts_everywhere_but_on_the_item() {
         |actions| Item::from_xml(format!("<com.example.Job><actions>{actions}</actions></com.example.Job>")).unwrap();
     assert!(item("").diff(&item("<com.example.Seen/>")).is_empty());
 }
+
+#[test]
+fn order_counts_among_parameters_but_not_among_properties() {
+    let taking = |[first, second]: [&str; 2]| {
+        job().property(parameters().parameter(string_param(first, "")).parameter(string_param(second, "")))
+    };
+    assert!(diff(taking(["A", "B"]), taking(["B", "A"])).contains("position"));
+    let having = |[first, second]: [&str; 2]| job().property(raw(first)).property(raw(second));
+    let (one, other) = ("<com.example.One/>", "<com.example.Other/>");
+    assert_eq!(diff(having([one, other]), having([other, one])), "");
+}
+
+#[test]
+fn an_untyped_field_that_is_missing_equals_only_false_zero_or_empty() {
+    let with = |fields: &str| job().step(raw(format!("<com.example.Step><a>x</a>{fields}</com.example.Step>")));
+    for (value, differs) in [("false", false), ("0", false), ("", false), ("true", true), ("1", true), ("x", true)] {
+        assert_eq!(!diff(with(""), with(&format!("<b>{value}</b>"))).is_empty(), differs, "{value:?}");
+    }
+}
+
+#[test]
+fn two_different_encrypted_secrets_are_a_difference() {
+    let with = |secret: &str| job().property(parameters().parameter(password_param("P").default_value(secret)));
+    let (one, other) = ("{AQAAABAAAAAQc2VjcmV0c2VjcmV0}", "{AQAAABAAAAAQb3RoZXJzZWNyZXRz}");
+    assert_eq!(diff(with(one), with(one)), "");
+    assert!(diff(with(one), with(other)).starts_with("~ "));
+}

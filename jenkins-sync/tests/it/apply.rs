@@ -1,5 +1,7 @@
 //! Order, failures, saved plans and what else an apply promises.
 
+use std::time::Duration;
+
 use jenkins_mock::{Fault, MockJenkins, Resave};
 use jenkins_sync::{Options, Outcome, SavedPlan, jenkins_dsl::prelude::*};
 
@@ -156,4 +158,62 @@ async fn a_filter_limits_the_plan_but_brings_the_folders_that_are_needed() {
     let definitions = defined![folder("team"), job("team/api", "make"), job("team/web", "make")];
     let options = Options::default().filter("api$".parse::<jenkins_sync::Filter>().unwrap());
     assert_eq!(controller.sync_with(&definitions, &options).await, ["create team", "create team/api"]);
+}
+
+#[tokio::test]
+async fn eight_items_are_written_at_a_time_unless_told_otherwise() {
+    let definitions = Definitions::builder("us").extend((0..12).map(|index| job(&format!("j{index}"), "make")));
+    let definitions = definitions.build().unwrap();
+    for (options, at_once) in [(Options::default(), 8), (Options::default().concurrency(3), 3)] {
+        let controller = Controller::mock().await;
+        let plan = controller.plan_with(&definitions, &options).await;
+        controller.inject(Fault::delay(Duration::from_secs(30)).always().on("POST", "createItem"));
+        let held = async {
+            while controller.writes().await < at_once {
+                tokio::time::sleep(Duration::from_millis(10)).await;
+            }
+            tokio::time::sleep(Duration::from_millis(200)).await;
+        };
+        tokio::select! {
+            report = plan.apply() => panic!("fewer than {at_once} were under way: {report}"),
+            held = tokio::time::timeout(Duration::from_secs(20), held) => held.unwrap(),
+        }
+        assert_eq!(controller.writes().await, at_once);
+    }
+}
+
+#[tokio::test]
+async fn a_plan_says_when_it_could_not_check_the_plugins() {
+    let controller = Controller::mock().await;
+    let definitions = defined![job("a", "make").wrapper(timestamps())];
+    let says_so = async || controller.plan(&definitions).await.to_string().contains("plugins were not checked");
+    assert!(!says_so().await);
+    controller.inject(Fault::status(403).always().on("GET", "pluginManager"));
+    assert!(says_so().await);
+}
+
+#[tokio::test]
+async fn an_item_that_cannot_be_read_is_unknown_and_is_not_written() {
+    let controller = Controller::mock().await;
+    controller.sync(&defined![job("a", "one")]).await;
+    controller.inject(Fault::status(500).on("GET", "job/a/config.xml"));
+    let plan = controller.plan(&defined![job("a", "two")]).await;
+    assert_eq!(summary(&plan), ["!unknown a"]);
+    assert!(!plan.apply().await.is_success() && controller.xml("a").contains(">one<"));
+}
+
+#[tokio::test]
+async fn a_managed_file_of_the_controller_cannot_carry_maven_credentials_but_one_in_a_folder_can() {
+    let controller = Controller::mock().await;
+    let of_controller = |file| Definitions::builder("us").config_file(file).build().unwrap();
+    let settings = |content: &str| maven_settings_file("settings", content);
+    let with_login = || settings("<settings/>").server(maven_server_credentials("nexus", "deploy"));
+    let refused = controller.plan(&of_controller(with_login())).await;
+    assert!(summary(&refused) == ["!create settings"] && refused.to_string().contains("put the file in a folder"));
+    controller.sync(&defined![folder("team").property(folder_config_files().file(with_login()))]).await;
+    assert!(controller.xml("team").contains("nexus"));
+
+    controller.sync(&of_controller(settings("<settings/>"))).await;
+    let update = controller.plan(&of_controller(settings("<settings></settings>"))).await;
+    assert!(update.to_string().contains("cannot be read, and are dropped"), "{update}");
 }

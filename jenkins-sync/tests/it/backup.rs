@@ -2,7 +2,8 @@
 
 use std::collections::BTreeMap;
 
-use jenkins_sync::{ErrorKind, Options, Prune, jenkins_dsl::prelude::*, pull};
+use jenkins_mock::{MockJenkins, Permission, Resave, User};
+use jenkins_sync::{ErrorKind, Options, Prune, jenkins_client::Jenkins, jenkins_dsl::prelude::*, plan_retire, pull};
 
 use crate::support::{Controller, defined, deleting, job};
 
@@ -84,4 +85,46 @@ async fn files_come_back_too() {
     assert!(plan.apply().await.is_success());
     controller.sync(&Definitions::builder("").read_folder(&folder).build().unwrap()).await;
     assert!(controller.plan(&with("one")).await.is_empty());
+}
+
+#[tokio::test]
+async fn a_backup_brings_back_no_build_and_no_place_in_a_view_and_removes_nothing() {
+    let controller = Controller::start().await;
+    controller.sync(&defined![job("old", "true")]).await;
+    controller.run_build("old");
+    controller.add_view("Theirs", ListView::default().job("old").to_xml());
+    let plan = controller.plan_with(&defined![job("new", "true")], &deleting()).await;
+    let folder = tempfile::tempdir().unwrap();
+    plan.back_up(&folder).await.unwrap();
+    assert!(plan.apply().await.is_success());
+
+    controller.sync_with(&Definitions::builder("").read_folder(&folder).build().unwrap(), &deleting()).await;
+    assert_eq!((controller.item_paths(), controller.build_count("old")), (vec!["new".into(), "old".into()], 0));
+    assert!(controller.xml("old").contains("[jenkins-sync owner=us "));
+    assert!(!controller.view_config_xml("Theirs").unwrap().contains("<string>old</string>"));
+}
+
+#[tokio::test]
+async fn a_backup_fails_for_an_account_that_sees_a_secret_as_asterisks() {
+    use Permission::*;
+    let reader = User::new("reader").token("t").grant([Read, JobRead, JobExtendedRead, JobDelete]);
+    let mock = MockJenkins::builder().resave(Resave::AtOnce).user(reader).start().await;
+    mock.add_item("a", job("a", "make").parameter(password_param("P").default_value("s3cret")).config().to_xml())
+        .unwrap();
+    let reader = Jenkins::builder(mock.url()).token("reader", "t").build().unwrap();
+    let plan = plan_retire("us", ["a"], &reader.into(), &Options::default()).await.unwrap();
+    let error = plan.back_up(tempfile::tempdir().unwrap()).await.unwrap_err();
+    assert!(error.kind() == ErrorKind::Backup && error.to_string().contains("may not read the secret"), "{error}");
+}
+
+#[cfg(unix)]
+#[tokio::test]
+async fn only_its_owner_can_read_a_backup() {
+    use std::os::unix::fs::PermissionsExt;
+    let controller = Controller::start().await;
+    controller.sync(&defined![job("a", "one")]).await;
+    let root = tempfile::tempdir().unwrap();
+    let folder = root.path().join("backups/first");
+    controller.plan(&defined![job("a", "two")]).await.back_up(&folder).await.unwrap();
+    assert_eq!(folder.metadata().unwrap().permissions().mode() & 0o777, 0o700);
 }

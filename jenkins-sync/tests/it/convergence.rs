@@ -187,3 +187,33 @@ async fn a_parameter_s_id_is_added_where_it_is_missing_and_kept_where_it_is_not(
     controller.sync(&defined![with(Some("e1167d61-affb-4173-a101-261641a0c574"))]).await;
     assert_eq!(controller.sync(&defined).await, [""; 0]);
 }
+
+#[tokio::test]
+async fn a_controller_that_echoes_saves_a_job_once_more_only_if_it_may_have_lost_something() {
+    let controller = Controller::on(MockJenkins::builder().resave(Resave::AtNextSave).start().await);
+    let writes = async |definitions: Definitions| {
+        let plan = controller.plan_with(&definitions, &Options::default().trust_encrypted(true)).await;
+        controller.forget_requests().await;
+        drop(plan.apply().await);
+        controller.writes().await
+    };
+    assert_eq!(writes(defined![job("plain", "make")]).await, 1);
+    let encrypted = password_param("P").default_value("{AQAAABAAAAAQc2VjcmV0c2VjcmV0}");
+    assert_eq!(writes(defined![job("encrypted", "make").parameter(encrypted)]).await, 2);
+    controller.inject(Fault::status(403).always().on("GET", "pluginManager"));
+    assert_eq!(writes(defined![job("unchecked", "make").wrapper(timestamps())]).await, 2);
+}
+
+#[tokio::test]
+async fn an_encrypted_secret_that_the_item_has_already_is_sent_again() {
+    let controller = Controller::start().await;
+    let with =
+        |command: &str, secret: &str| defined![job("a", command).parameter(password_param("P").default_value(secret))];
+    controller.sync(&with("one", "s3cret")).await;
+    controller.save_item("a");
+    let xml = controller.xml("a");
+    let ciphertext = xml.split_once("<defaultValue>").unwrap().1.split_once('<').unwrap().0;
+    assert!(ciphertext.starts_with("{AQ"));
+    assert_eq!(controller.sync(&with("two", ciphertext)).await, ["update a"]);
+    assert!(controller.decrypted_xml("a").contains(">s3cret<"));
+}

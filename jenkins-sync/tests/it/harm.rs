@@ -3,7 +3,7 @@
 use jenkins_mock::{MockJenkins, Permission, Resave, User};
 use jenkins_sync::{
     Options,
-    jenkins_client::{Jenkins, NewCredential},
+    jenkins_client::{Jenkins, ManagedFile, ManagedFileKind, NewCredential},
     jenkins_dsl::prelude::*,
     plan,
 };
@@ -207,4 +207,43 @@ async fn an_unset_secret_in_an_attribute_is_kept_on_update_and_refused_on_create
     let plan = controller.plan(&with("web", "make", "********")).await;
     let refusal = plan.changes().find_map(|change| change.refusal()).unwrap();
     assert!(refusal.contains("@password") && refusal.contains("@url"), "{refusal}");
+}
+
+#[tokio::test]
+async fn where_a_jenkinsfile_and_the_definition_set_the_same_thing_the_definition_s_is_written() {
+    for (tracker, lists) in TRACKED {
+        let controller = Controller::start().await;
+        let with = |default: &str, schedule: &str, builds| {
+            let ours = pipeline("p").script("one").parameter(string_param("THEIRS", default));
+            ours.trigger(cron(schedule)).discard_old_builds(keep().builds(builds))
+        };
+        let recorded = raw(format!("<actions><{tracker}>{lists}</{tracker}></actions>"));
+        controller.add_item("p", with("declared", "@daily", 3).actions(recorded).config().to_xml());
+        assert_eq!(controller.sync(&defined![with("defined", "@weekly", 9)]).await, ["update p"]);
+        let xml = controller.xml("p");
+        assert!([">defined<", "@weekly", "<numToKeep>9"].iter().all(|ours| xml.contains(ours)), "{xml}");
+        assert!([">declared<", "@daily", "<numToKeep>3"].iter().all(|theirs| !xml.contains(theirs)), "{xml}");
+    }
+}
+
+#[tokio::test]
+async fn xml_that_jenkins_wrote_enables_a_job_that_someone_has_disabled_since() {
+    let controller = Controller::start().await;
+    controller.add_job("a");
+    controller.save_item("a");
+    let written = defined![define("a", AnyComponent::from_xml(controller.xml("a")).unwrap())];
+    controller.jenkins.job("a").disable().await.unwrap();
+    assert_eq!(controller.sync(&written).await, ["update a"]);
+    assert!(controller.xml("a").contains("<disabled>false"));
+}
+
+#[tokio::test]
+async fn a_folder_keeps_a_managed_file_that_someone_added() {
+    let controller = Controller::start().await;
+    controller.sync(&defined![folder("team")]).await;
+    let files = controller.jenkins.folder("team").managed_files();
+    files.save(ManagedFileKind::Custom, &ManagedFile::new("theirs", "a=1")).await.unwrap();
+    assert_eq!(controller.sync(&defined![folder("team").description("New")]).await, ["update team"]);
+    assert_eq!(controller.sync_with(&defined![job("a", "make")], &deleting()).await, ["create a"]);
+    assert_eq!(files.list().await.unwrap(), ["theirs"]);
 }

@@ -267,3 +267,34 @@ async fn ignoring_what_exists_neither_renames_it_nor_makes_it_anew() {
     assert_eq!(controller.sync_with(&platform(), &deleting().ignore_existing(true).force(true)).await, [""; 0]);
     assert_eq!(controller.item_paths(), ["other", "team", "team/a", "team/b"]);
 }
+
+#[tokio::test]
+async fn a_replacement_is_tried_out_disabled_under_another_name_before_the_old_job_is_deleted() {
+    let controller = Controller::mock().await;
+    controller.sync(&defined![job("a", "true")]).await;
+    controller.inject(Fault::status(500).always().on("POST", "doDelete"));
+    let consent = Options::default().allow_replace(true);
+    assert!(!controller.plan_with(&defined![pipeline("a")], &consent).await.apply().await.is_success());
+    let trial = controller.xml("a.sync-trial");
+    assert!(trial.contains("<flow-definition") && trial.contains("<disabled>true"), "{trial}");
+    assert!(controller.xml("a").contains("<project>"));
+
+    controller.clear_faults();
+    controller.sync_with(&defined![pipeline("a")], &consent).await;
+    assert_eq!(controller.item_paths(), ["a"]);
+}
+
+#[tokio::test]
+async fn replacements_count_towards_the_most_deletions() {
+    let controller = Controller::start().await;
+    controller.sync(&defined![job("a", "true"), job("b", "true")]).await;
+    let options = deleting().allow_replace(true).max_deletes(1);
+    assert_eq!(summary(&controller.plan_with(&defined![pipeline("a")], &options).await), ["!replace a", "!delete b"]);
+}
+
+#[tokio::test]
+async fn definitions_that_are_declared_a_part_prune_only_within_it() {
+    let controller = with_team().await;
+    let part = Definitions::builder("us").part(["^team(/|$)"]).add(folder("team")).add(job("team/a", "true"));
+    assert_eq!(controller.sync_with(&part.build().unwrap(), &deleting()).await, ["delete team/b"]);
+}

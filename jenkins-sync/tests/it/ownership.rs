@@ -103,3 +103,27 @@ async fn a_pull_of_two_owners_items_plans_empty_and_cannot_change_them() {
     controller.tamper("b", "make", "rake").await;
     assert_eq!(summary(&controller.plan(&pulled).await), ["!conflict b"]);
 }
+
+#[tokio::test]
+async fn the_ownership_line_ends_the_description_and_depends_on_no_value() {
+    let controller = Controller::start().await;
+    let line = async |path: &str, secret: &str| {
+        let definition = job(path, "make").description("Ours").parameter(password_param("P").default_value(secret));
+        controller.sync_with(&defined![definition], &Options::default().force(true)).await;
+        let description = Freestyle::from_xml(controller.xml(path)).unwrap().description;
+        let fields = description.strip_prefix("Ours\n\n[jenkins-sync ").unwrap().strip_suffix(']').unwrap();
+        fields.split(' ').map(str::to_owned).collect::<Vec<_>>()
+    };
+    let (first, elsewhere) = (line("a", "first").await, line("b", "first").await);
+    assert_eq!([&first[0], &first[1][..3], &first[2][..6], &first[3]], ["owner=us", "id=", "parts=", "format=2"]);
+    assert_eq!(line("a", "second").await, first);
+    assert!(first[1] != elsewhere[1] && first[2] == elsewhere[2]);
+}
+
+#[tokio::test]
+async fn an_unowned_item_that_differs_is_updated_and_becomes_the_owner_s() {
+    let controller = Controller::start().await;
+    controller.add_item("a", job("a", "one").config().to_xml());
+    assert_eq!(controller.sync(&defined![job("a", "two")]).await, ["update a"]);
+    assert_eq!(controller.sync_with(&defined![job("b", "make")], &deleting()).await, ["create b", "delete a"]);
+}

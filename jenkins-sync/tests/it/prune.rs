@@ -118,3 +118,45 @@ async fn destroying_deletes_all_that_the_definitions_name() {
     assert!(report.is_success(), "{report}");
     assert_eq!(controller.item_paths(), ["other"]);
 }
+
+#[tokio::test]
+async fn pruning_looks_into_other_people_s_folders_and_a_plain_plan_does_not() {
+    let controller = Controller::start().await;
+    controller.add_folder("theirs");
+    let both = Definitions::builder("us").existing_folder("theirs").add(job("theirs/a", "make")).add(job("b", "make"));
+    controller.sync(&both.build().unwrap()).await;
+    let less = defined![job("b", "make")];
+    assert!(controller.plan(&less).await.servers()[0].undefined().is_empty());
+    assert_eq!(controller.sync_with(&less, &deleting()).await, ["delete theirs/a"]);
+}
+
+#[tokio::test]
+async fn destroying_spares_another_owner_s_item() {
+    let controller = Controller::start().await;
+    controller.sync(&Definitions::builder("them").add(job("a", "make")).build().unwrap()).await;
+    let plan = plan_destroy(&defined![job("a", "make")], &controller.servers(), &Options::default()).await.unwrap();
+    assert!(!plan.apply().await.is_success());
+    assert_eq!(controller.item_paths(), ["a"]);
+}
+
+#[tokio::test]
+async fn nothing_removes_a_branch_job_or_the_controller_s_files() {
+    let controller = Controller::mock().await;
+    controller.add_user_content("notes.txt", "hello");
+    let files = Definitions::builder("us").config_file(custom_file("settings", "a=1"));
+    let files = files.add(user_content("notes.txt", "hello")).build().unwrap();
+    controller.sync(&files).await;
+    controller.sync(&defined![multibranch("app")]).await;
+    controller.add_branch("app", "main").unwrap();
+
+    let (servers, options) = (controller.servers(), Options::default());
+    for plan in [
+        controller.plan_with(&defined![multibranch("app")], &deleting()).await,
+        plan_retire("us", ["app/main", "settings", "notes.txt"], &servers, &options).await.unwrap(),
+        plan_destroy(&files, &servers, &options).await.unwrap(),
+    ] {
+        drop(plan.apply().await);
+        assert!(controller.config_file("settings").is_some() && controller.user_content("notes.txt").is_some());
+        assert!(controller.config_xml("app/main").is_some(), "{plan}");
+    }
+}

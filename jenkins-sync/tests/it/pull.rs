@@ -82,3 +82,13 @@ async fn the_views_of_a_jenkins_home_are_applied() {
     assert_eq!(controller.sync(&definitions).await, ["create Teams", "create Web"]);
     assert_eq!(controller.jenkins.view("Teams").views().await.unwrap()[0].name, "Inner");
 }
+
+#[tokio::test]
+async fn the_views_of_an_unowned_folder_stay_in_its_configuration() {
+    let controller = Controller::start().await;
+    controller.add_folder("team");
+    controller.add_view("team/Theirs", ListView::default().to_xml());
+    let pulled = pull(&controller.jenkins, None, &Options::default()).await.unwrap().definitions;
+    let [team] = pulled.entries() else { panic!("{pulled:?}") };
+    assert!(team.config().to_xml().contains("<name>Theirs</name>"));
+}

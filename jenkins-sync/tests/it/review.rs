@@ -168,3 +168,42 @@ async fn folders_that_cannot_concern_a_plan_are_not_listed() {
     assert_eq!(listed(Options::default()).await, ours);
     assert_eq!(listed(deleting().filter("^team(/|$)".parse::<Filter>().unwrap())).await, ours);
 }
+
+#[tokio::test]
+async fn a_saved_plan_is_not_stopped_by_a_changed_secret_or_by_a_further_build() {
+    let controller = Controller::start().await;
+    controller.sync(&defined![job("old", "true")]).await;
+    let with = |secret: &str| defined![job("new", "true").parameter(password_param("P").default_value(secret))];
+    let saved = async |secret| controller.plan_with(&with(secret), &deleting()).await.save().to_json();
+    let json = saved("first").await;
+    assert_eq!(saved("second").await, json);
+
+    controller.run_build("old");
+    let plan = SavedPlan::from_json(json).unwrap().restore(&with("second"), &controller.servers()).await.unwrap();
+    assert!(plan.apply().await.is_success());
+    assert!(controller.item_paths() == ["new"] && controller.decrypted_xml("new").contains(">second<"));
+}
+
+#[tokio::test]
+async fn of_a_saved_limit_on_deletions_and_a_new_one_the_lower_holds() {
+    let controller = Controller::start().await;
+    controller.sync(&defined![job("a", "true"), job("old", "true")]).await;
+    let less = defined![job("a", "true")];
+    for (then, now, expected) in [(1, 1, "delete old"), (1, 0, "!delete old"), (0, 1, "!delete old")] {
+        let saved = controller.plan_with(&less, &deleting().max_deletes(then)).await.save();
+        let plan = saved.restore_with(&less, &controller.servers(), &Options::default().max_deletes(now)).await;
+        assert_eq!(summary(&plan.unwrap()), [expected]);
+    }
+}
+
+#[tokio::test]
+async fn deleting_a_job_with_promotions_mentions_those_that_are_switched_off() {
+    let controller = Controller::start().await;
+    let promoted = Definitions::builder("us").extend(crate::backup::promoted("api", "star-gold"));
+    controller.sync(&promoted.build().unwrap()).await;
+    let plan = plan_retire("us", ["api"], &controller.servers(), &Options::default()).await.unwrap();
+    assert_eq!(
+        plan.changes().next().unwrap().losses(),
+        ["the promotion \"to prod\"", "any promotion that is switched off, which Jenkins does not show"]
+    );
+}

@@ -99,3 +99,19 @@ async fn gateway_gets_its_header_or_its_bearer_token() {
         assert!(ran.code == 2 && !ran.err.contains("hunter2"), "{ran:#?}");
     }
 }
+
+#[tokio::test]
+async fn credentials_go_to_an_address_unless_another_controller_is_named() {
+    let (mock, other) = (MockJenkins::builder().admin("me", "token").start().await, MockJenkins::start().await);
+    let signed_in = || Shell::new().with("JENKINS_USER_ID", "me").with("JENKINS_API_TOKEN", "token");
+    let sends_them = async |shell: Shell, more: &[&str]| {
+        mock.forget_requests().await;
+        shell.write("jenkins-servers.toml", format!("[servers.other]\nurl = '{}'", other.url()));
+        shell.run(&[&["ls", mock.url()], more].concat());
+        mock.requests().await.iter().any(|request| request.header("authorization").is_some())
+    };
+    assert!(sends_them(signed_in(), &[]).await);
+    assert!(!sends_them(signed_in(), &["--url", other.url()]).await);
+    assert!(!sends_them(signed_in(), &["--server", "other"]).await);
+    assert!(!sends_them(signed_in().with("JENKINS_URL", other.url()), &[]).await);
+}

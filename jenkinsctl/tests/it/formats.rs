@@ -94,6 +94,21 @@ async fn a_saved_plan() {
     assert_eq!(changes, ["update team None", "update paused None", "delete gone None", "build paused None"]);
 }
 
+#[tokio::test]
+async fn a_saved_plan_of_format_1_cannot_create() {
+    let mock = MockJenkins::start().await;
+    let servers = Jenkins::builder(mock.url()).build().unwrap().into();
+    let stored = text("plan.json").replace("https://ci.example.com", mock.url());
+    let mut json: serde_json::Value = serde_json::from_str(&stored).unwrap();
+    // The update of `paused` as a create, whose digest is the half that stands for the definition.
+    let change = &mut json["changes"][1];
+    change["basis"] = change["basis"].as_str().unwrap()[..16].into();
+    (change["action"], change["differences"]) = ("create".into(), serde_json::json!([]));
+    let plan = SavedPlan::from_json(json.to_string()).unwrap().restore(&current(), &servers).await.unwrap();
+    let refusal = plan.changes().find(|change| change.path() == "paused").unwrap().refusal().unwrap();
+    assert!(refusal.contains("a plan of format 1 does not record"), "{refusal}");
+}
+
 mod format_2 {
     use jenkins_dsl::EntryKind;
 

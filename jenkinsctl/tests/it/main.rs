@@ -9,6 +9,7 @@ mod data;
 mod formats;
 mod jenkinsfile;
 mod live_jenkinsfile;
+mod manual;
 mod mess;
 mod offline;
 mod resaving;

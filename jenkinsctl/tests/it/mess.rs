@@ -1,6 +1,9 @@
 //! Folders, names, addresses and pipes as they are in real life.
 
-use std::io::Read;
+use std::{
+    io::{Read, Write},
+    net::TcpStream,
+};
 
 use jenkins_mock::{BuildResult, BuildScript, MockJenkins};
 
@@ -190,6 +193,59 @@ async fn a_closed_pipe_changes_no_verdict() {
     assert_eq!(mock.item_paths(), ["api", "new"]);
 }
 
+#[tokio::test]
+async fn an_xml_file_with_an_unknown_root_is_taken_for_a_job_with_a_warning() {
+    let shell = Shell::new();
+    shell.write("d/report.xml", "<testsuite/>");
+    assert_eq!(planned(&shell).await, ["report"]);
+    let ran = shell.run(&["dump", "d", "out"]);
+    assert!(ran.err.contains("warning") && ran.err.contains("is not a kind of item or view"), "{ran:#?}");
+}
+
+#[tokio::test]
+async fn the_served_mock_refuses_a_request_of_more_than_256_mib() {
+    let mock = MockJenkins::builder().serve(0).await.unwrap();
+    let address = mock.url().trim_start_matches("http://").trim_end_matches('/').to_owned();
+    let status = tokio::task::spawn_blocking(move || {
+        let (mut socket, length) = (TcpStream::connect(&address)?, (256 << 20) + 1);
+        write!(socket, "POST /quietDown HTTP/1.1\r\nHost: {address}\r\nContent-Length: {length}\r\n\r\n")?;
+        let piece = vec![0; 1 << 20];
+        (0..256).try_for_each(|_| socket.write_all(&piece))?;
+        socket.write_all(&[0])?;
+        let mut status = [0; 12];
+        socket.read_exact(&mut status).map(|()| status)
+    });
+    assert_eq!(&status.await.unwrap().unwrap(), b"HTTP/1.1 413");
+}
+
+/// `script`, from util-linux, gives the program a terminal.
+#[cfg(target_os = "linux")]
+#[tokio::test]
+async fn a_terminal_gets_colours_unless_no_color_is_set_and_no_other_control_sequence_of_a_log() {
+    let mock = MockJenkins::start().await;
+    let log = "\u{1b}[31mred\u{1b}[0m \u{1b}[2J\u{7}\n";
+    mock.add_job("api").unwrap();
+    mock.script_builds("api", BuildScript::new().log(log));
+    mock.run_build("api").unwrap();
+    let shell = Shell::on(mock.url());
+    shell.write("d/new.xml", job_xml("make"));
+    shell.write("other.xml", job_xml("make test"));
+    let on_terminal = |variables: &str, arguments: &str| {
+        let program = env!("CARGO_BIN_EXE_jenkinsctl");
+        let line = format!("env -i TERM=xterm JENKINS_URL={} {variables} '{program}' {arguments}", mock.url());
+        let mut script = std::process::Command::new("script");
+        let output = script.args(["-qc", &line, "/dev/null"]).current_dir(shell.path("")).output().unwrap();
+        String::from_utf8(output.stdout).unwrap()
+    };
+    let shown = on_terminal("", "logs api");
+    assert!(shown.contains("\u{1b}[31mred\u{1b}[0m") && !shown.contains("\u{1b}[2J") && !shown.contains('\u{7}'));
+    assert!(shell.ok(&["logs", "api"]).contains(log));
+    for command in ["plan d", "diff d/new.xml other.xml"] {
+        let is_coloured = |variables| on_terminal(variables, command).contains("\u{1b}[3");
+        assert_eq!(["", "NO_COLOR=1"].map(is_coloured), [true, false], "{command}");
+    }
+}
+
 #[cfg(unix)]
 mod unix {
     use std::{
@@ -241,5 +297,22 @@ mod unix {
         shell.ok(&["dump", "d", "out"]);
         assert_eq!(shell.read(file), job_xml("make"));
         assert_eq!(fs::metadata(shell.path(file)).unwrap().permissions().mode() & 0o777, 0o600);
+    }
+
+    #[tokio::test]
+    async fn pull_and_dump_replace_a_file_in_one_step_and_keep_its_permissions() {
+        let mock = MockJenkins::start().await;
+        mock.add_item("api", job_xml("new")).unwrap();
+        for command in [&["pull", "out"][..], &["dump", "d", "out"]] {
+            let (shell, file) = (Shell::on(mock.url()), "out/jobs/api/config.xml");
+            shell.write("d/api.xml", job_xml("new"));
+            shell.write(file, job_xml("old"));
+            fs::set_permissions(shell.path(file), fs::Permissions::from_mode(0o640)).unwrap();
+            // A write in place would show through a file that is open already.
+            let opened = fs::File::open(shell.path(file)).unwrap();
+            shell.ok(command);
+            assert!(shell.read(file).contains(">new<") && std::io::read_to_string(opened).unwrap() == job_xml("old"));
+            assert_eq!(fs::metadata(shell.path(file)).unwrap().permissions().mode() & 0o777, 0o640);
+        }
     }
 }

@@ -2,6 +2,8 @@
 
 use serde_json::json;
 
+use jenkins_model::{AnyComponent, xml::Limits};
+
 use crate::support::{Shell, job_xml};
 
 #[test]
@@ -125,4 +127,31 @@ fn each_command_has_an_example_and_is_completed() {
             "{command}"
         );
     }
+}
+
+#[test]
+fn the_limits_on_a_file_have_their_defaults_and_follow_the_flags() {
+    assert_eq!(Limits::default(), Limits::default().max_size(64 << 20).max_depth(128));
+    let shell = Shell::new();
+    let outcome = |more: &[&str]| shell.run(&[&["dump", "d", "out"], more].concat());
+    shell.write("d/api.xml", format!("<project>{}{}</project>", "<a>".repeat(128), "</a>".repeat(128)));
+    let ran = outcome(&[]);
+    assert!(ran.code == 2 && ran.err.contains("128"), "{ran:#?}");
+    assert_eq!([outcome(&["--max-depth", "200"]).code, outcome(&["--max-depth", "201"]).code], [0, 2]);
+
+    shell.write("d/api.xml", "<project/>");
+    shell.write("d/userContent/notes.txt", "x".repeat(2000));
+    let ran = outcome(&["--max-size", "1999"]);
+    assert!(ran.code == 2 && ran.err.contains("1999"), "{ran:#?}");
+    assert_eq!(outcome(&["--max-size", "2000"]).code, 0);
+}
+
+#[test]
+fn json_is_nested_at_most_127_levels_deep() {
+    let is_too_deep = |levels: usize| {
+        let lists = format!("{}{}", "[".repeat(levels - 2), "]".repeat(levels - 2));
+        let json = format!(r#"{{"format": 1, "config": {{"$class": "project", "steps": {lists}}}}}"#);
+        AnyComponent::from_json(json).unwrap_err().to_string().contains("limit")
+    };
+    assert_eq!([is_too_deep(127), is_too_deep(128)], [false, true]);
 }

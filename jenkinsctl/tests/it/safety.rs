@@ -200,3 +200,61 @@ async fn secrets_among_a_command_s_arguments_are_masked() {
     assert!(!plan.contains("hunter"), "{plan}");
     assert!(["$KEPT", "bob:", "1000:1000", "--token option"].iter().all(|text| plan.contains(text)), "{plan}");
 }
+
+#[tokio::test]
+async fn a_filtered_conversion_prunes_only_within_its_filter() {
+    let (mock, shell) = with_jobs(&["a1", "a2", "b"]).await;
+    drop_job(&shell, "a2");
+    shell.ok(&["convert", "d", "--to", "xml", "--filter", "^a", "--out", "part"]);
+    shell.ok(&["apply", "part", "--prune", "delete", "--yes"]);
+    assert_eq!(mock.item_paths(), ["a1", "b"]);
+}
+
+#[tokio::test]
+async fn a_conversion_that_leaves_servers_behind_or_cannot_see_everything_prunes_nothing() {
+    let guest = User::new("guest").token("t").grant([Permission::Read]);
+    let mock = MockJenkins::builder().user(guest).admin("admin", "t").start().await;
+    let shell = Shell::on(mock.url()).with("JENKINS_USER_ID", "admin").with("JENKINS_API_TOKEN", "t");
+    shell.write("d/jobs/api/config.xml", job_xml("make"));
+    shell.ok(&["apply", "d", "--yes"]);
+    shell.write("lab/jobs/extra/config.xml", job_xml("make"));
+    shell.write("lab/.definitions.json", r#"{"entries": {"jobs/extra/config.xml": {"servers": {"lab": "extra"}}}}"#);
+    shell.ok(&["convert", "lab", "--to", "xml", "--out", "without-servers"]);
+    mock.add_view("V", "<hudson.model.ListView/>").unwrap();
+    mock.grant("guest", [Permission::ViewConfigure]).unwrap();
+    shell.ok(&["convert", mock.url(), "--user", "guest", "--to", "xml", "--out", "seen"]);
+    for folder in ["without-servers", "seen"] {
+        shell.ok(&["apply", folder, "--prune", "delete", "--allow-empty", "--yes"]);
+        assert!(mock.config_xml("api").is_some(), "{folder}");
+    }
+}
+
+#[tokio::test]
+async fn nothing_is_applied_when_the_backup_fails() {
+    let (mock, shell) = with_jobs(&["a"]).await;
+    shell.write("d/jobs/a/config.xml", job_xml("changed"));
+    shell.write("taken", "a file");
+    let ran = shell.run(&["apply", "d", "--backup", "taken", "--yes"]);
+    assert!(ran.code == 2 && !mock.config_xml("a").unwrap().contains("changed"), "{ran:#?}");
+}
+
+#[cfg(unix)]
+#[tokio::test]
+async fn an_interrupted_apply_exits_with_130_and_the_next_finishes_it() {
+    use std::{process::Command, time::Duration};
+
+    let mock = MockJenkins::start().await;
+    let shell = Shell::on(mock.url());
+    ["a", "b", "c"].iter().for_each(|name| shell.write(&format!("d/{name}.xml"), job_xml("make")));
+    mock.inject(jenkins_mock::Fault::delay(Duration::from_secs(30)).on("POST", "createItem").nth(2));
+    let mut apply = shell.command(&["apply", "d", "--yes", "--concurrency", "1"]).spawn().unwrap();
+    while mock.requests().await.iter().filter(|request| request.path().ends_with("createItem")).count() < 2 {
+        assert!(apply.try_wait().unwrap().is_none());
+        tokio::time::sleep(Duration::from_millis(10)).await;
+    }
+    assert!(Command::new("sh").args(["-c", &format!("kill -INT {}", apply.id())]).status().unwrap().success());
+    assert_eq!(apply.wait().unwrap().code(), Some(130));
+    assert!(mock.config_xml("a").is_some() && mock.config_xml("c").is_none());
+    shell.ok(&["apply", "d", "--yes"]);
+    shell.ok(&["validate", "d"]);
+}

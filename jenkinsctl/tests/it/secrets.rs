@@ -226,3 +226,65 @@ async fn a_planted_secret_appears_in_no_output() {
     let leaks = Vec::from_iter(text.lines().filter(|line| line.contains(MARKER) || line.contains(BASIC)));
     assert!(leaks.is_empty(), "{}", leaks.join("\n"));
 }
+
+#[tokio::test]
+async fn commands_that_write_configurations_whole_include_their_secrets_and_logs_are_not_masked() {
+    let mock = MockJenkins::start().await;
+    let shell = Shell::on(mock.url());
+    shell.write("old/api.xml", job("old"));
+    shell.write("new/api.xml", job("new"));
+    shell.ok(&["apply", "old", "--yes"]);
+    shell.ok(&["pull", "pulled"]);
+    shell.ok(&["dump", "old", "dumped"]);
+    shell.ok(&["apply", "new", "--yes", "--backup", "backup"]);
+    let config = AnyComponent::from_xml(job("old")).unwrap();
+    let written = ["pulled", "dumped", "backup"].map(|folder| shell.read(&format!("{folder}/jobs/api/config.xml")));
+    let converted = ["xml", "json"].map(|format| shell.ok(&["convert", "old/api.xml", "--to", format]));
+    for text in written.iter().chain(&converted).chain(&[config.to_xml(), config.to_json()]) {
+        assert!(text.contains("PLANTED-old-raw"), "{text}");
+    }
+
+    let line = "API_TOKEN=hunter2\n";
+    mock.script_builds("api", jenkins_mock::BuildScript::new().log(line).artifact("out.txt", line));
+    mock.run_build("api").unwrap();
+    shell.ok(&["artifacts", "api", "--out", "files"]);
+    assert!(shell.ok(&["logs", "api"]).contains(line) && shell.read("files/out.txt") == line);
+}
+
+#[tokio::test]
+async fn a_secret_in_text_is_recognised_only_in_the_known_forms() {
+    let mock = MockJenkins::start().await;
+    let shell = Shell::on(mock.url());
+    for (script, secret, is_masked) in [
+        ("login --password abcdefghijkl", "abcdefghijkl", true),
+        ("login --password abcdefghijk", "abcdefghijk", false),
+        ("login --password abc1", "abc1", true),
+        ("API_TOKEN=abcd", "abcd", true),
+        ("curl https://me:abcd@example.com/", "abcd", true),
+        ("login hunter2", "hunter2", false),
+    ] {
+        shell.write("d/api.xml", crate::support::job_xml(script));
+        for command in [["plan", "d", "--verbose"], ["convert", "d", "--to=rust"]] {
+            assert_eq!(!shell.ok(&command).contains(secret), is_masked, "{script}: {command:?}");
+        }
+    }
+}
+
+#[test]
+fn debug_masks_an_encrypted_value_except_in_a_field_of_plain_text() {
+    let ciphertext = "{AQAAABAAAAAQc2VjcmV0c2VjcmV0}";
+    let shows_it = |field: &str| {
+        let config = AnyComponent::from_xml(format!("<project><{field}>{ciphertext}</{field}></project>")).unwrap();
+        format!("{config:?}").contains(ciphertext)
+    };
+    assert_eq!(["authToken", "unknownField", "description"].map(shows_it), [false, false, true]);
+}
+
+#[tokio::test]
+async fn a_secret_parameter_is_read_from_its_variable() {
+    let mock = MockJenkins::start().await;
+    mock.add_item("api", job("old")).unwrap();
+    Shell::on(mock.url()).with("KEY", "from-the-variable").ok(&["build", "api", "--secret", "PW=KEY"]);
+    let requests = mock.requests().await;
+    assert!(requests.iter().any(|request| request.parameter("PW").as_deref() == Some("from-the-variable")));
+}

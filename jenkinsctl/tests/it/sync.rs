@@ -2,7 +2,7 @@
 
 use std::io::{BufRead, BufReader};
 
-use jenkins_mock::MockJenkins;
+use jenkins_mock::{Fault, MockJenkins, Permission, User};
 
 use crate::support::{Shell, job_xml};
 
@@ -120,4 +120,71 @@ async fn convert_reads_a_job_a_view_or_a_whole_controller_by_its_address() {
     assert_eq!(has(rust("", &[])), [true, true, true, false]);
     assert_eq!(has(rust("", &["--filter", "^team"])), [true, true, false, false]);
     assert!(rust("/view/V/", &[]).contains("list_view(\"V\")"));
+}
+
+const CI_PAGE: &str = include_str!("../../../docs/sync-in-ci.md");
+
+/// The page's first block of code in this language.
+fn block(language: &str) -> &'static str {
+    CI_PAGE.split_once(&format!("```{language}\n")).unwrap().1.split_once("```").unwrap().0
+}
+
+/// Runs each `jenkinsctl` command in a block of the page, after a change to one job and the removal of a view.
+async fn run_from_the_page(language: &str) -> (MockJenkins, Shell) {
+    let mock = MockJenkins::builder().admin("deploy", "t").start().await;
+    let shell = Shell::on(mock.url()).with("JENKINS_USER_ID", "deploy").with("JENKINS_API_TOKEN", "t");
+    let shell = with_definitions(shell);
+    shell.ok(&["apply", "d", "--owner", "platform-ci", "--yes"]);
+    shell.write("jenkins/jobs/team/config.xml", FOLDER);
+    shell.write("jenkins/jobs/team/jobs/api/config.xml", job_xml("make test"));
+    for (_, command) in block(language).lines().filter_map(|line| line.split_once("jenkinsctl ")) {
+        let command = command.trim_end_matches('\'').replace("\"$BACKUP\"", "backup");
+        let (command, file) = command.split_once(" > ").unwrap_or((&command, "output.txt"));
+        shell.write(file, shell.ok(&Vec::from_iter(command.split(' '))));
+    }
+    assert!(mock.config_xml("team/api").unwrap().contains("make test") && mock.view_config_xml("V").is_none());
+    shell.ok(&["apply", "backup", "--yes"]);
+    assert!(!mock.config_xml("team/api").unwrap().contains("make test") && mock.view_config_xml("V").is_some());
+    (mock, shell)
+}
+
+#[tokio::test]
+async fn the_commands_of_the_manual_s_workflow_plan_apply_and_back_up() {
+    let (_mock, shell) = run_from_the_page("yaml").await;
+    assert!(shell.read("plan.md").contains("- **update** `team/api`"));
+}
+
+#[tokio::test]
+async fn the_manual_s_jenkinsfile_has_no_problem_and_applies_its_saved_plan() {
+    let (_mock, shell) = run_from_the_page("groovy").await;
+    shell.write("Jenkinsfile", block("groovy"));
+    let ran = shell.run(&["lint", "Jenkinsfile"]);
+    assert!(ran.code == 0 && !ran.out.contains("warning["), "{ran:#?}");
+}
+
+#[tokio::test]
+async fn an_account_that_only_reads_can_plan_and_a_refusal_fails_only_apply() {
+    use Permission::*;
+    let reader = User::new("reader").token("t").grant([Read, JobRead, JobExtendedRead]);
+    let mock = MockJenkins::builder().admin("deploy", "t").user(reader).start().await;
+    let shell = Shell::on(mock.url()).with("JENKINS_USER_ID", "deploy").with("JENKINS_API_TOKEN", "t");
+    shell.write("d/api.xml", job_xml("make"));
+    shell.ok(&["apply", "d", "--yes"]);
+    shell.write("d/api.xml", job_xml("make test"));
+    assert_eq!(changes(&shell, &["plan", "d", "--user", "reader"]), (0, vec!["default update api".into()]));
+
+    shell.write("d/api.xml", "<flow-definition/>");
+    assert!(shell.ok(&["plan", "d", "--format", "markdown"]).contains("**Refused:**"));
+    assert_eq!([shell.run(&["validate", "d"]).code, shell.run(&["apply", "d", "--yes"]).code], [1, 2]);
+    mock.inject(Fault::status(500).always());
+    assert_eq!(shell.run(&["plan", "d"]).code, 2);
+}
+
+#[tokio::test]
+async fn a_conversion_names_the_branch_jobs_that_it_leaves_behind() {
+    let mock = MockJenkins::start().await;
+    mock.add_item("app", "<org.jenkinsci.plugins.workflow.multibranch.WorkflowMultiBranchProject/>").unwrap();
+    mock.add_branch("app", "main").unwrap();
+    let ran = Shell::new().run(&["convert", mock.url(), "--to", "rust"]);
+    assert!(ran.err.contains("the jobs that scans have made") && !ran.out.contains("app/main"), "{ran:#?}");
 }

@@ -164,3 +164,35 @@ async fn file_names_from_the_server_stay_inside_the_destination() {
         assert_eq!(std::fs::read_dir(folder.path()).unwrap().count(), 1);
     }
 }
+
+#[tokio::test]
+async fn pause_of_more_than_a_minute_is_not_waited_for() {
+    let asking = async |seconds: u32| {
+        let server = Server::always(Reply::status(503).header("Retry-After", seconds)).await;
+        tokio::time::timeout(Duration::from_secs(2), server.client().info()).await
+    };
+    let (minute, longer) = tokio::join!(asking(60), asking(61));
+    assert!(minute.is_err());
+    fails(longer.unwrap(), ErrorKind::Unavailable);
+}
+
+#[tokio::test]
+async fn handshake_that_is_never_answered_ends_at_the_connect_timeout() {
+    let silent = tokio::net::TcpListener::bind("127.0.0.1:0").await.unwrap();
+    let url = format!("https://{}", silent.local_addr().unwrap());
+    let jenkins = builder(&url).retries(0).connect_timeout(Duration::from_millis(100)).build().unwrap();
+    assert!(tokio::time::timeout(Duration::from_secs(5), jenkins.info()).await.unwrap().is_err());
+}
+
+#[test]
+fn default_limits_are_those_of_the_manual() {
+    let default = || Jenkins::builder("https://ci.example.com");
+    let stated = default()
+        .max_reply_size(64 << 20)
+        .max_redirects(10)
+        .connect_timeout(Duration::from_secs(10))
+        .read_timeout(Duration::from_secs(60))
+        .retries(3);
+    assert_eq!(format!("{stated:?}"), format!("{:?}", default()));
+    assert_ne!(format!("{:?}", default().max_redirects(9)), format!("{:?}", default()));
+}
