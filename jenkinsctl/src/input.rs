@@ -22,6 +22,19 @@ pub(crate) struct Folder {
 }
 
 impl Folder {
+    /// The next run would read a backup inside the folder as definitions, and bring back what was removed.
+    pub(crate) fn apart_from(self, backup: Option<&Path>) -> Result<Self, Failure> {
+        let (Some(backup), Ok(own)) = (backup, fs::canonicalize(&self.dir)) else { return Ok(self) };
+        let existing = std::path::absolute(backup)?.ancestors().find_map(|folder| fs::canonicalize(folder).ok());
+        if existing.is_some_and(|folder| folder.starts_with(own)) {
+            let (backup, own) = (backup.display(), self.dir.display());
+            return Err(
+                format!("--backup {backup} is inside the definitions folder {own}; choose one outside it").into()
+            );
+        }
+        Ok(self)
+    }
+
     pub(crate) fn read(self, limits: Limits) -> Result<Definitions, Failure> {
         // A parent that is not in the folder may be on the server, which a plan finds out before it writes.
         parts::build(

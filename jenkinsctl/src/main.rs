@@ -201,12 +201,18 @@ async fn run(Cli { command, server }: Cli) -> Result<Exit, Failure> {
         Command::Declare(args) => convert::declare(&args, &server, limits).await,
         Command::Diff(args) => diff::run(&args, limits),
         Command::Plan { folder, args } => args.run(&folder.read(limits)?, &server).await,
-        Command::Apply { folder, args } => args.run(&folder.read(limits)?, &server).await,
+        Command::Apply { folder, args } => {
+            let definitions = folder.apart_from(args.backup())?.read(limits)?;
+            args.run(&definitions, &server).await
+        }
         Command::Validate { folder, args } => args.run(&folder.read(limits)?, &server).await,
         Command::Pull(args) => pull::run(args, &server, limits).await,
         Command::Dump { folder, out, args } => args.run(&folder.read(limits)?, &server, &out),
         Command::Retire { owner, args } => args.run(&owner, &server).await,
-        Command::Destroy { folder, args } => args.run(&folder.read(limits)?, &server).await,
+        Command::Destroy { folder, args } => {
+            let definitions = folder.apart_from(args.backup())?.read(limits)?;
+            args.run(&definitions, &server).await
+        }
         Command::Delete(args) => items::delete(args, &server).await,
         Command::Ls(args) => items::list(args, &server).await,
         Command::Build(args) => builds::start::build(args, &server).await,

@@ -142,6 +142,10 @@ impl ValidateArgs {
 }
 
 impl ApplyArgs {
+    pub fn backup(&self) -> Option<&std::path::Path> {
+        self.confirming.backup.as_deref()
+    }
+
     pub async fn run(self, definitions: &Definitions, server: &ServerArgs) -> Result<Exit, Failure> {
         let plan = match &self.plan {
             Some(file) => {
@@ -158,6 +162,10 @@ impl ApplyArgs {
 }
 
 impl DestroyArgs {
+    pub fn backup(&self) -> Option<&std::path::Path> {
+        self.confirming.backup.as_deref()
+    }
+
     pub async fn run(self, definitions: &Definitions, server: &ServerArgs) -> Result<Exit, Failure> {
         let servers = server.connect(&definitions.servers())?;
         let read = async |options: &Options| plan_destroy(definitions, &servers, options).await;

@@ -16,8 +16,8 @@ impl Plan {
     /// Writes a definitions folder with each configuration that [`apply`](Self::apply) would overwrite or remove.
     ///
     /// Applying that folder brings them back under their old names. Builds do not come back, and what this plan creates
-    /// stays. The folder is recorded as partial, so it never prunes. It can hold secrets, and only its owner can read it.
-    /// Nothing is written if there is nothing to save.
+    /// stays. The folder is recorded as partial, so it never prunes. It can hold secrets, so on Unix only its owner can
+    /// read it. Nothing is written if there is nothing to save.
     ///
     /// # Errors
     /// [`ErrorKind::Backup`] if the folder is not empty or cannot be written, or if this account sees a secret only as

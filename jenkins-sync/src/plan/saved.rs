@@ -16,7 +16,8 @@ const FORMAT: u32 = 2;
 
 /// A plan that was saved for review.
 ///
-/// It holds no configuration, and so no secret. To apply it, [`restore`](Self::restore) it with the same definitions.
+/// It holds the differences that the plan showed, with secrets masked, and no whole configuration. To apply it,
+/// [`restore`](Self::restore) it with the same definitions.
 #[derive(Debug, Clone, Serialize, Deserialize)]
 pub struct SavedPlan {
     format: u32,

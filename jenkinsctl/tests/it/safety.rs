@@ -258,3 +258,30 @@ async fn an_interrupted_apply_exits_with_130_and_the_next_finishes_it() {
     shell.ok(&["apply", "d", "--yes"]);
     shell.ok(&["validate", "d"]);
 }
+
+#[tokio::test]
+async fn a_backup_inside_the_definitions_folder_is_refused() {
+    let (mock, shell) = with_jobs(&["a"]).await;
+    for command in ["apply", "destroy"] {
+        let ran = shell.run(&[command, "d", "--backup", "d/new/saved", "--yes"]);
+        assert!(ran.code == 2 && ran.err.contains("inside the definitions folder"), "{ran:#?}");
+    }
+    assert_eq!(mock.item_paths(), ["a"]);
+}
+
+#[tokio::test]
+async fn a_server_s_proxy_and_certificate_files_are_used() {
+    let (mock, shell) = with_jobs(&["a"]).await;
+    let proxy = MockJenkins::start().await;
+    proxy.add_job("behind-the-proxy").unwrap();
+    let listing = |setting: &str| {
+        shell.write("servers.toml", format!("default = 'ci'\n[servers.ci]\nurl = '{}'\n{setting}", mock.url()));
+        shell.run(&["ls", "--servers", "servers.toml"])
+    };
+    assert_eq!(listing(&format!("proxy = '{}'", proxy.url())).out, "behind-the-proxy\n");
+    shell.write("empty.pem", "no certificate");
+    for setting in ["ca_file", "identity_file"] {
+        let ran = listing(&format!("{setting} = 'empty.pem'"));
+        assert!(ran.code == 2 && ran.err.contains("certificate"), "{ran:#?}");
+    }
+}

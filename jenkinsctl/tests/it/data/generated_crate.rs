@@ -93,6 +93,12 @@ fn round_trip(name: &str, sources: &[Source]) -> RustCrate {
         errors.join("\n")
     );
 
+    let program = Path::new(env!("CARGO_TARGET_TMPDIR")).with_file_name("debug").join(name);
+    let help = String::from_utf8(Command::new(program).arg("help").output().unwrap().stdout).unwrap();
+    for command in ["check", "plugins", "dump", "plan", "apply", "validate", "retire", "destroy"] {
+        assert!(help.contains(&format!("  {command} ")), "{help}");
+    }
+
     let dumped = self::sources(&shell.path("out"));
     assert_eq!(dumped.len(), sources.len());
     let find = |path: &ItemPath| dumped.iter().find(|dumped| dumped.path() == path).unwrap().config();
