@@ -25,6 +25,8 @@ pub struct Report {
     pub secrets: Vec<SecretVariable>,
     /// What is wrong in the sources, and so is wrong in the code too.
     pub errors: Vec<String>,
+    /// What is probably not meant in the sources, such as a misspelt field. The code has it too.
+    pub warnings: Vec<String>,
     /// What the sources have and the result cannot hold.
     pub left_behind: Vec<String>,
     /// For each job, the settings that are left to its Jenkinsfile.
@@ -62,8 +64,15 @@ impl Report {
                     .for_each(|name| *report.raw.entry(name).or_default() += 1);
             }
             report.plugins.extend(inspection.plugins);
-            let errors = inspection.problems.iter().filter(|problem| problem.severity() == Severity::Error);
-            report.errors.extend(errors.map(|problem| format!("{}: {problem}", source.path)));
+            for problem in &inspection.problems {
+                let line = format!("{}: {problem}", source.path);
+                if problem.severity() == Severity::Error {
+                    report.errors.push(line);
+                } else if !problem.message().contains("plain text") {
+                    // Those in plain text are taken out of the code, and listed as secrets.
+                    report.warnings.push(line);
+                }
+            }
         }
         report
     }
@@ -88,6 +97,7 @@ impl fmt::Display for Report {
         section("Secrets, to be set in the environment", secrets.collect())?;
         section("Left behind", self.left_behind.clone())?;
         section("Left to the Jenkinsfile, which declares it", self.left_to_jenkinsfiles.clone())?;
+        section("Worth a look", self.warnings.clone())?;
         section("To correct before an apply", self.errors.clone())?;
         let plugins = Vec::from_iter(self.plugins.iter().map(String::as_str)).join(", ");
         writeln!(f, "Plugins needed: {}", Printable(if plugins.is_empty() { "none" } else { &plugins }))

@@ -91,7 +91,11 @@ impl Secrets {
         for span in embedded_secrets(text) {
             parts.push(Part::Text(text[end..span.start].to_owned()));
             end = span.end;
-            parts.push(Part::Secret(self.variable(path, field, &text[span])));
+            // What a script calls the secret says more than the field that the script is in.
+            let before = text[..span.start].trim_end_matches(['=', ' ', '"', '\'']);
+            let called = before.rsplit(|c: char| !c.is_ascii_alphanumeric() && !"_-.".contains(c)).next();
+            let name = called.filter(|name| is_secret_name(&name.replace('.', ""))).unwrap_or(field);
+            parts.push(Part::Secret(self.variable_called(path, field, name, &text[span])));
         }
         parts.push(Part::Text(text[end..].to_owned()));
         parts
@@ -138,13 +142,17 @@ impl Secrets {
     }
 
     fn variable(&mut self, path: &ItemPath, field: &str, value: &str) -> String {
+        self.variable_called(path, field, field, value)
+    }
+
+    fn variable_called(&mut self, path: &ItemPath, field: &str, name: &str, value: &str) -> String {
         let own = self.variables.iter().rev().take_while(|variable| variable.path == *path);
         if let Some(same) = own.into_iter().find(|variable| variable.field == field && variable.value.expose() == value)
         {
             return same.name.clone();
         }
         let words: String =
-            format!("{path} {field}").chars().map(|c| if c.is_ascii_alphanumeric() { c } else { ' ' }).collect();
+            format!("{path} {name}").chars().map(|c| if c.is_ascii_alphanumeric() { c } else { ' ' }).collect();
         let mut base = words.to_shouty_snake_case();
         if !base.starts_with(|c: char| c.is_ascii_alphabetic()) {
             base.insert_str(0, "JOB_");

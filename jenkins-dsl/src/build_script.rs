@@ -30,7 +30,7 @@ pub fn build_script(definitions: DefinitionsBuilder, folder: impl AsRef<Path>) {
     for file in inputs.files.iter().map(AsRef::as_ref).chain([folder]) {
         tell("rerun-if-changed", &file.to_string_lossy());
     }
-    inputs.variables.iter().for_each(|variable| tell("rerun-if-env-changed", variable));
+    inputs.variables.keys().for_each(|variable| tell("rerun-if-env-changed", variable));
 }
 
 fn report(finding: &Finding) {

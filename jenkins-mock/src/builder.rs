@@ -57,6 +57,7 @@ pub struct MockJenkinsBuilder {
     pub(crate) crumbs: Option<bool>,
     pub(crate) plugins: Option<Vec<(String, String)>>,
     pub(crate) absent_plugins: Vec<String>,
+    pub(crate) more_plugins: Vec<String>,
     pub(crate) quiet_period: Duration,
     pub(crate) enforce_labels: bool,
     pub(crate) restart: Restart,
@@ -77,6 +78,7 @@ impl MockJenkinsBuilder {
             crumbs: None,
             plugins: None,
             absent_plugins: Vec::new(),
+            more_plugins: Vec::new(),
             quiet_period: Duration::ZERO,
             enforce_labels: false,
             restart: Restart::default(),
@@ -155,6 +157,13 @@ impl MockJenkinsBuilder {
     /// plugins are lost when their item is saved, and their routes answer 404.
     pub fn plugins(mut self, plugins: impl IntoIterator<Item = (impl Into<String>, impl Into<String>)>) -> Self {
         self.plugins = Some(plugins.into_iter().map(|(id, version)| (id.into(), version.into())).collect());
+        self
+    }
+
+    /// Adds a plugin that the model does not know, such as one of your own, to the default list. A plan takes one that is
+    /// not listed for missing.
+    pub fn with_plugin(mut self, id: impl Into<String>) -> Self {
+        self.more_plugins.push(id.into());
         self
     }
 

@@ -13,6 +13,8 @@ pub(super) fn kind(chain: &Chain) -> &str {
 pub(super) fn traits(expr: &Expr) -> Vec<String> {
     let (mut texts, mut settings) = (Vec::new(), Vec::new());
     expr.walk(&mut |part| match part {
+        Expr::Text(_, label) if label.ends_with("_variable") => {}
+        Expr::Chain(chain) if chain.start.name == "env_secret" => {}
         Expr::Text(text, label) if label == "xml" => texts.extend(class_in(text)),
         Expr::Text(text, label) if !is_personal(label) && !label.contains("credential") && label != "path" => {
             texts.extend(telling_words(text));
@@ -38,7 +40,7 @@ fn class_in(xml: &str) -> Option<String> {
 fn setting(call: &Call) -> Option<String> {
     match &call.arguments[..] {
         [Expr::Literal(value, ..)] if value == "false" => Some(format!("without {}", call.name)),
-        [Expr::Literal(value, "u16" | "u32" | "u64", _)] => Some(format!("{value} {}", call.name)),
+        [Expr::Literal(value, "u16" | "u32" | "u64", _)] => Some(format!("with {value} {}", call.name)),
         [Expr::Chain(_) | Expr::Code(_) | Expr::Within(..)] => None,
         _ if call.name.starts_with("without_") => Some(call.name.clone()),
         _ => Some(format!("with {}", call.name)),

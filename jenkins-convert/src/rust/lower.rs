@@ -273,8 +273,11 @@ impl Lower<'_> {
     /// A text, with look-ups for the secrets in it. `takes_secret` says that the field's type is `Secret`.
     pub(super) fn text(&mut self, xml: &str, label: Label, text: &str, is_secret: bool, takes_secret: bool) -> Expr {
         match &self.secrets.split(self.path, xml, text, is_secret || takes_secret)[..] {
-            [Part::Secret(variable)] if takes_secret => Expr::Code(look_up(variable)),
-            [Part::Secret(variable)] => Expr::Code(format!("{}.expose()", look_up(variable))),
+            [Part::Secret(variable)] => {
+                let name = Expr::Text(variable.clone(), format!("{label}_variable").into());
+                let methods = if takes_secret { Vec::new() } else { vec![Call::new("expose", [])] };
+                Expr::chain(Call::new("env_secret", [name]), methods, "")
+            }
             parts => joined(parts, label, |variable| format!("{}.expose()", look_up(variable))),
         }
     }

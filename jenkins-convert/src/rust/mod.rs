@@ -78,6 +78,9 @@ impl<'a> Lowered<'a> {
             for name in lower.raw {
                 *report.raw.entry(name).or_default() += 1;
             }
+            if config.to_xml().contains("<!--") {
+                report.left_behind.push(format!("the XML comments in {path}"));
+            }
             if !declared.is_empty() {
                 report.left_to_jenkinsfiles.push(format!("{path}: {}", declared.join(", ")));
             }

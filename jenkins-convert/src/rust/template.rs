@@ -15,6 +15,7 @@ use super::{
 use crate::names::{Names, common_words, is_personal, slug, telling_words, without_number};
 
 const MOST_ARGUMENTS: usize = 6;
+const SHORTEST_COMMON_TEXT: usize = 12;
 
 pub(super) struct Template {
     pub(super) name: String,
@@ -61,7 +62,10 @@ pub(super) fn find(definitions: &[(&ItemPath, Expr)], reserved: &Names, names: &
     groups.reverse();
     while let Some(members) = groups.pop() {
         // A few one-line definitions read better as they are.
-        if members.len() < 2 || (members.len() < 4 && flat(&definitions[members[0]].1).len() < 100) {
+        let first = &definitions[members[0]].1;
+        let is_bare =
+            matches!(first, Expr::Chain(chain) if chain.methods.is_empty() && chain.start.arguments.len() == 1);
+        if members.len() < 2 || is_bare || (members.len() < 4 && flat(first).len() < 100) {
             continue;
         }
         let columns = Columns::of(definitions, &members);
@@ -161,7 +165,7 @@ impl<'a> Columns<'a> {
             let Expr::Chain(chain) = part else { return };
             let mut holds = false;
             part.walk(&mut |inner| holds |= std::ptr::eq(inner, value));
-            if holds && !std::ptr::eq(part, root) {
+            if holds && !std::ptr::eq(part, root) && chain.start.name != "env_secret" {
                 holders.push(describe::kind(chain).to_owned());
                 // A parameter's name says what its value is.
                 if let Some(first @ Expr::Text(text, label)) = chain.start.arguments.first()
@@ -228,6 +232,10 @@ impl Draft {
         if let Expr::Literal(_, rust_type, _) = first {
             return self.add(names, Some(*rust_type), owned(values)).map(Expr::Variable);
         }
+        // The name of a secret's variable is searched for, and `env_secret` takes no `String`.
+        if matches!(first, Expr::Text(_, label) if label.ends_with("_variable")) {
+            return self.add(names, None, owned(values)).map(Expr::Variable);
+        }
         // One member's value may contain a variable's by chance, so a few are tried.
         if let Some(pieces) = (0..values.len().min(3))
             .map(|row| self.pattern(values[row], row))
@@ -235,7 +243,10 @@ impl Draft {
         {
             return Some(text_of(pieces));
         }
-        let (prefix, suffix) = common_ends(values);
+        // A value that is mostly its own, such as a schedule or an encrypted secret, reads better whole.
+        let (prefix, suffix) = Some(common_ends(values))
+            .filter(|(prefix, suffix)| prefix.len() + suffix.len() >= SHORTEST_COMMON_TEXT)
+            .unwrap_or_default();
         let middles: Vec<_> = values.iter().map(|value| &value[prefix.len()..value.len() - suffix.len()]).collect();
         if middles.iter().any(|middle| middle.contains('\n') || middle.len() > 100) {
             return None;

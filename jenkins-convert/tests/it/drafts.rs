@@ -74,3 +74,11 @@ fn a_class_name_cannot_become_code() {
     let code = to_declarations(&[job("a", "<scm class='a&#10;fn main() {}'/>")]).code;
     assert_eq!(code, "");
 }
+
+#[test]
+fn a_field_of_a_superclass_keeps_its_mark() {
+    let sources = [job("a", &step("<name defined-in='com.example.Base'>a</name><name>b</name>"))];
+    assert!(
+        to_rust_crate(&sources, "jobs", "us", &Sdk::Git(String::new())).files["src/jobs.rs"].contains("defined-in")
+    );
+}

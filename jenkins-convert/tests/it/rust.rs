@@ -191,7 +191,7 @@ fn no_file_is_much_over_500_lines_however_many_jobs_folders_rows_or_steps() {
         let step = |index| format!("<hudson.tasks.Shell><command>make target{index}</command></hudson.tasks.Shell>");
         format!("<builders>{}</builders>", range.map(step).collect::<String>())
     };
-    let mut sources = vec![job("giant", &steps(0..2_000))];
+    let mut sources = vec![job("giant", &steps(5_000..7_000))];
     sources.extend((1..120).map(|index| job(&format!("unlike-{index}"), &steps(0..index))));
     sources.extend((0..3_000).map(|index| job(&format!("alike/service-{index}"), &steps(index..index + 1))));
     sources.extend((0..700).map(|index| job(&format!("team-{index}/build"), "")));
@@ -201,7 +201,7 @@ fn no_file_is_much_over_500_lines_however_many_jobs_folders_rows_or_steps() {
     }
     let all: String = files.into_values().collect();
     assert_eq!((all.matches("alike/service-").count() + all.matches("\"service-").count()), 3_000);
-    assert_eq!(all.matches("make target1999").count(), 1);
+    assert_eq!(all.matches("make target6999").count(), 1);
 }
 
 #[test]
@@ -278,4 +278,30 @@ fn what_the_controller_records_and_empty_lists_make_no_code() {
         "<com.cloudbees.hudson.plugins.folder.Folder><healthMetrics/></com.cloudbees.hudson.plugins.folder.Folder>";
     let code = to_rust(&[job("a", saved), source("f", folder)]).code;
     assert!(code.contains("freestyle(\"a\").property(job_metadata())\n") && code.contains("folder(\"f\")\n"), "{code}");
+}
+
+#[test]
+fn secrets_in_lists_queries_and_headers_are_taken_out() {
+    let fields = "<tokens><string>hunter1</string></tokens><pwd>hunter2</pwd><webhookUrl>https://chat.example.com/hunter3</webhookUrl>\
+        <db>jdbc:postgresql://db/x?user=a&amp;password=hunter4&amp;ssl=true</db><header>Bearer hunter5hunter5</header>";
+    let sources = [job("a", &format!("<builders><com.example.Step>{fields}</com.example.Step></builders>"))];
+    let code = to_rust(&sources).code + &package(&sources).into_values().collect::<String>();
+    assert!(!code.contains("hunter") && code.contains("ssl=true") && code.contains("\"A_PASSWORD\""), "{code}");
+}
+
+#[test]
+fn jobs_with_a_secret_each_still_share_a_template() {
+    let deploy =
+        |name: &str| job(name, &format!("<authToken>hunter-{name}</authToken>{}", shell(&"make all ".repeat(9))));
+    let code = to_rust(&[deploy("deploy-a"), deploy("deploy-b")]).code;
+    assert!(code.contains("env_secret(auth_token_variable)") && code.contains("\"DEPLOY_B_AUTH_TOKEN\""), "{code}");
+}
+
+#[test]
+fn the_report_names_a_misspelt_field_and_a_lost_comment() {
+    let report =
+        to_rust(&[job("a", &shell("x").replace("command", "comand").replace("<comand>", "<!-- why --><comand>"))])
+            .report;
+    assert!(report.warnings.concat().contains("did you mean"), "{report}");
+    assert_eq!(report.left_behind, ["the XML comments in a"]);
 }

@@ -9,7 +9,10 @@ use super::{REDACTED, is_secret};
 pub fn embedded_secrets(text: &str) -> impl Iterator<Item = std::ops::Range<usize>> {
     let mut spans = Vec::new();
     if text.contains(['@', '=']) {
-        spans.extend(assigned_secrets(text).chain(url_passwords(text)));
+        spans.extend(assigned_secrets(text).chain(url_passwords(text)).chain(query_secrets(text)));
+    }
+    if let Some(token) = text.strip_prefix("Bearer ").filter(|token| token.len() >= 8 && is_literal(token)) {
+        spans.push(text.len() - token.len()..text.len());
     }
     if text.contains(" -") || text.contains("Authorization:") {
         spans.extend(secret_arguments(text));
@@ -61,6 +64,23 @@ fn secret_arguments(text: &str) -> impl Iterator<Item = std::ops::Range<usize>> 
         let is_unlike_prose = value.contains(|c: char| c.is_ascii_digit()) && value.parse::<u32>().is_err();
         (value == REDACTED || (is_literal && (is_unlike_prose || value.len() >= 12)))
             .then(|| next - 1 - value.len()..next - 1)
+    })
+}
+
+fn is_literal(value: &str) -> bool {
+    !value.contains(|c: char| c.is_whitespace() || "$%`(){}<>;|\"'\\".contains(c))
+}
+
+/// `?token=X` and `&password=X` in an address.
+fn query_secrets(text: &str) -> impl Iterator<Item = std::ops::Range<usize>> {
+    text.match_indices(['?', '&']).filter_map(|(mark, _)| {
+        let pair = text[mark + 1..].split(|c: char| c.is_whitespace() || "?&#\"'".contains(c)).next()?;
+        let (key, value) = pair.split_once('=')?;
+        let is_name = key.chars().all(|c| c.is_ascii_alphanumeric() || "_-".contains(c));
+        let start = mark + 1 + key.len() + 1;
+        let is_named_secret = is_name && is_secret(&key.replace(['_', '-'], ""), "value", "");
+        (is_named_secret && is_literal(value) && !matches!(value, "" | "true" | "false"))
+            .then(|| start..start + value.len())
     })
 }
 

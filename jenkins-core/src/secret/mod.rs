@@ -131,6 +131,8 @@ pub fn is_secret(name: &str, text: &str, parent: &str) -> bool {
         "privatekey",
         "secretbytes",
         "secretphrase",
+        "routingkey",
+        "webhookurl",
     ];
     if matches!(text.trim_ascii(), "" | "true" | "false") {
         return false;

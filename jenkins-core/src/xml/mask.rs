@@ -49,7 +49,13 @@ impl Element {
 
 /// Whether an untyped element holds a secret, judging by its text, its name and its parent's name.
 pub fn holds_secret(element: &Element, parent: &str) -> bool {
-    element.children.is_empty() && is_secret(element.name(), element.text(), parent)
+    // The items of a list such as `tokens` are named after their type.
+    let name = match (element.name(), parent.strip_suffix('s')) {
+        ("string", Some(singular)) => singular,
+        ("pwd", _) => "password",
+        (name, _) => name,
+    };
+    element.children.is_empty() && is_secret(name, element.text(), parent)
 }
 
 /// Calls `visit` on each element of an untyped tree that holds a secret.

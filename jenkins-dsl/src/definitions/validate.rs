@@ -80,7 +80,7 @@ struct Inspected {
 }
 
 fn inspect(config: &AnyComponent) -> Inspected {
-    let mut inspection = config.inspect();
+    let mut inspection = crate::inputs::inspect(config);
     inspection.problems.extend(crate::declarative::script_warnings(config));
     Inspected { problems: inspection.problems, jobs: inspection.jobs }
 }

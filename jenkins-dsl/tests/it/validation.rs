@@ -116,3 +116,15 @@ fn a_list_of_recipients_that_no_trigger_mails_is_a_warning() {
     assert!(warnings(email_on_failure())[0].to_string().contains("no trigger mails this list"));
     assert_eq!(warnings(email_on_failure().email(email_message().recipient(email_recipient_list()))), []);
 }
+
+#[test]
+fn a_secret_from_the_environment_is_no_warning_and_an_unset_variable_is_named() {
+    let warnings = |key: Secret| {
+        let credentials = folder_credentials().credential(ssh_key("git", "git", key));
+        let definitions = Definitions::builder("us").add(folder("team").property(credentials)).build().unwrap();
+        definitions.warnings().iter().map(ToString::to_string).collect::<String>()
+    };
+    assert_eq!(warnings(env_secret("CARGO_MANIFEST_DIR")), "");
+    assert!(warnings("typed in".into()).contains("plain text"));
+    assert!(warnings(env_secret("A_KEY_THAT_IS_NOT_SET")).contains("A_KEY_THAT_IS_NOT_SET"));
+}

@@ -44,12 +44,12 @@ impl Plugins {
     /// Without a `list`, those that are `known` are listed.
     pub(crate) fn new(
         list: Option<Vec<(String, String)>>,
-        known: impl Iterator<Item = &'static str>,
+        known: impl Iterator<Item = String>,
         absent: Vec<String>,
     ) -> Self {
         let absent: BTreeSet<String> = absent.into_iter().collect();
         let is_open = list.is_none();
-        let list = list.unwrap_or_else(|| known.map(|id| (id.to_owned(), Self::DEFAULT_VERSION.to_owned())).collect());
+        let list = list.unwrap_or_else(|| known.map(|id| (id, Self::DEFAULT_VERSION.to_owned())).collect());
         let present = list.into_iter().filter(|(id, _)| !absent.contains(id));
         Self {
             installed: present.map(|(id, version)| (id, Self::loaded(version))).collect(),

@@ -118,7 +118,11 @@ impl State {
             clock: Clock::start(),
             security: Security::new(builder.users, builder.anonymous, builder.crumbs),
             cipher: builder.secret_key.map_or_else(Cipher::with_random_key, |key| Cipher::new(key.expose())),
-            plugins: Plugins::new(builder.plugins, known_plugins(), builder.absent_plugins),
+            plugins: Plugins::new(
+                builder.plugins,
+                known_plugins().map(str::to_owned).chain(builder.more_plugins),
+                builder.absent_plugins,
+            ),
             folder_classes: Vec::new(),
             items: Items::new(),
             queue: Queue::default(),

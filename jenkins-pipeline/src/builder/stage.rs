@@ -117,9 +117,9 @@ pub fn stage(name: impl AsRef<str>) -> Stage<Empty> {
 impl<State> Stage<State> {
     stage_setters!();
 
-    /// Stops the other parallel stages or cells as soon as one fails.
-    pub fn fail_fast(self) -> Self {
-        Self { fails_fast: true, ..self }
+    /// Whether to stop the other parallel stages or cells as soon as one fails.
+    pub fn fail_fast(self, fails_fast: bool) -> Self {
+        Self { fails_fast, ..self }
     }
 }
 

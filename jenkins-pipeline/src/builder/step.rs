@@ -154,13 +154,13 @@ steps! {
     git Git "git" (url "url" text) { branch "branch" text, credentials "credentialsId" text, changelog "changelog" flag, poll "poll" flag }
     /// Keeps files with the build.
     archive_artifacts ArchiveArtifacts "archiveArtifacts" (pattern "artifacts" text) {
-        excludes "excludes" text, allow_empty "allowEmptyArchive" flag, fingerprint "fingerprint" flag, only_if_successful "onlyIfSuccessful" flag
+        excludes "excludes" text, allow_empty_archive "allowEmptyArchive" flag, fingerprint "fingerprint" flag, only_if_successful "onlyIfSuccessful" flag
     }
     /// Records the checksums of files.
     fingerprint Fingerprint "fingerprint" (pattern "targets" text) { excludes "excludes" text }
     /// Records test results. Needs the JUnit plugin.
     junit Junit "junit" (pattern "testResults" text) {
-        allow_empty "allowEmptyResults" flag, skip_marking_build_unstable "skipMarkingBuildUnstable" flag, skip_publishing_checks "skipPublishingChecks" flag
+        allow_empty_results "allowEmptyResults" flag, skip_marking_build_unstable "skipMarkingBuildUnstable" flag, skip_publishing_checks "skipPublishingChecks" flag
     }
     /// Publishes a report. Needs the HTML Publisher plugin.
     publish_html PublishHtml "publishHTML" (name "reportName" text, folder "reportDir" text, files "reportFiles" text) {

@@ -91,12 +91,12 @@ impl Random {
             step::Git::new(a()).branch(b()).credentials(b()).changelog(true).poll(false).into(),
             step::ArchiveArtifacts::new(a())
                 .excludes(b())
-                .allow_empty(true)
+                .allow_empty_archive(true)
                 .fingerprint(true)
                 .only_if_successful(true)
                 .into(),
             step::Junit::new(a())
-                .allow_empty(true)
+                .allow_empty_results(true)
                 .skip_marking_build_unstable(true)
                 .skip_publishing_checks(true)
                 .into(),
@@ -201,7 +201,7 @@ impl Random {
         }
         match self.draw(0..6) {
             0 if depth > 0 => stage.stages(self.stages(depth - 1, may_fork)),
-            1 if depth > 0 && may_fork => stage.fail_fast().parallel(self.stages(depth - 1, false)),
+            1 if depth > 0 && may_fork => stage.fail_fast(true).parallel(self.stages(depth - 1, false)),
             2 if depth > 0 && may_fork => {
                 let cells = ci::exclusion().values("OS", ["a"]).not_values("JDK", ["17"]);
                 let matrix = ci::matrix("OS", ["a".to_owned(), format!("b{}", self.text())])

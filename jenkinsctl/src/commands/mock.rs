@@ -17,6 +17,9 @@ pub(crate) struct Args {
     /// Rewrite each configuration as soon as it is posted, as the newest controllers do
     #[arg(long)]
     resave: bool,
+    /// Also list this plugin as installed, such as one of your own
+    #[arg(long, value_name = "ID")]
+    plugin: Vec<String>,
     /// Delay each reply by this many milliseconds
     #[arg(long, value_name = "MS", default_value_t = 0)]
     latency: u64,
@@ -28,6 +31,7 @@ pub(crate) async fn run(args: Args) -> Result<Exit, Failure> {
         let (user, password) = auth.split_once(':').ok_or("--auth takes USER:PASSWORD")?;
         builder = builder.admin(user, password);
     }
+    builder = args.plugin.iter().fold(builder, |builder, id| builder.with_plugin(id));
     if args.resave {
         builder = builder.resave(Resave::AtOnce);
     }

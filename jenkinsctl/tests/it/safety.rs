@@ -285,3 +285,12 @@ async fn a_server_s_proxy_and_certificate_files_are_used() {
         assert!(ran.code == 2 && ran.err.contains("certificate"), "{ran:#?}");
     }
 }
+
+#[tokio::test]
+async fn a_job_with_a_plugin_that_the_mock_is_told_of_plans_empty() {
+    let mock = MockJenkins::builder().with_plugin("lake").start().await;
+    let shell = Shell::on(mock.url());
+    shell.write("d/a.xml", "<project><builders><com.example.Publish plugin='lake@1'/></builders></project>");
+    shell.ok(&["apply", "d", "--yes", "--require-plugins"]);
+    shell.ok(&["validate", "d"]);
+}

@@ -251,7 +251,18 @@ fn usual_slot(xml: &str) -> Option<&'static str> {
 }
 
 fn singular(plural: &str) -> String {
-    let endings = [("ies", "y"), ("ches", "ch"), ("sses", "ss"), ("xes", "x"), ("ss", "ss"), ("us", "us"), ("s", "")];
+    let endings = [
+        ("ies", "y"),
+        ("ches", "ch"),
+        ("sses", "ss"),
+        ("xes", "x"),
+        ("tuses", "tus"),
+        ("iases", "ias"),
+        ("lves", "lf"),
+        ("ss", "ss"),
+        ("us", "us"),
+        ("s", ""),
+    ];
     let singular = endings.iter().find_map(|(from, to)| Some(format!("{}{to}", plural.strip_suffix(from)?)));
     singular.unwrap_or_else(|| plural.to_owned())
 }

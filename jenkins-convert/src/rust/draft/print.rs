@@ -33,9 +33,7 @@ impl Drafts {
         });
         let slots = self.slots.iter().map(|(name, holder)| Text {
             name: name.clone(),
-            code: format!(
-                "\nslot! {{\n    /// Any of the kinds that a `{holder}` may hold there.\n    pub {name}\n}}\n"
-            ),
+            code: format!("\nslot! {{\n    /// Any of the kinds that `{holder}` may hold there.\n    pub {name}\n}}\n"),
             needs: ["slot".into()].into(),
             drafted: BTreeSet::new(),
         });
@@ -49,10 +47,15 @@ impl Drafts {
         let summary = match subject {
             Subject::Class(class) => {
                 options.extend([format!("class = {class:?}"), format!("plugin = {:?}", declaration.plugin)]);
-                format!("A draft for `{class}`.")
+                let doubt = if declaration.plugin == "core" {
+                    "\n/// The XML names no plugin, so put its id in place of `core`."
+                } else {
+                    ""
+                };
+                format!("A draft for `{class}`.{doubt}")
             }
             Subject::Field(holder, _) => {
-                format!("A value in a `{}`.", self.declarations.get(holder).map_or("", |holder| &holder.name))
+                format!("A value that `{}` holds.", self.declarations.get(holder).map_or("", |holder| &holder.name))
             }
             Subject::Extras(name) => format!("The fields that `{name}` lacks. Add them with `with_fields`."),
         };

@@ -37,6 +37,10 @@ pub(super) const RESULTS: [(&str, &str); 5] = [
 
 impl Shape {
     pub(super) fn of(field: &Element) -> Self {
+        // It tells a superclass's field from one of the same name.
+        if field.attribute("defined-in").is_some() {
+            return Self::Other;
+        }
         let class = field.attribute("class");
         let is_list = class.is_some_and(is_collection);
         let is_blank = field.text().is_empty() || (field.has_blank_text() && field.text().contains('\n'));

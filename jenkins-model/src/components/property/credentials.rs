@@ -96,6 +96,12 @@ slot! {
     pub SshKeySource
 }
 
+impl crate::Fits<SshKeySource> for Secret {
+    fn fit(self) -> SshKeySource {
+        private_key(self).into()
+    }
+}
+
 /// A private key that is stored with the credentials.
 #[component(
     SshKeySource,
