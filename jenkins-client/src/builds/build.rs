@@ -220,7 +220,9 @@ impl Build {
 
     /// Its archived files. [`BuildInfo::artifacts`] lists them all at once.
     pub fn artifacts(&self) -> Files {
-        Files::new(self.resource.at("artifact"), format!("the artifacts of {}", self.resource.label()))
+        let mut files = Files::new(self.resource.at("artifact"), format!("the artifacts of {}", self.resource.label()));
+        files.build = Some(self.resource.clone());
+        files
     }
 
     /// The variables that the envinject plugin recorded, if it did. Needs Job/Read, and Env. Inject/ViewVars where that

@@ -18,6 +18,8 @@ const DEEPEST_FOLDER: usize = 64;
 #[derive(Debug, Clone)]
 pub struct Files {
     top: Resource,
+    /// The build whose artifacts these are.
+    pub(crate) build: Option<Resource>,
 }
 
 /// A name in a folder.
@@ -80,12 +82,20 @@ impl Files {
 
     /// Downloads all files into a local folder and returns their paths. No name that the server gives can lead outside
     /// that folder. Needs Job/Read for artifacts (and Run/Artifacts where that is switched on), Job/Workspace for a
-    /// workspace, and Overall/Read for user content.
+    /// workspace, and Overall/Read for user content. A build without artifacts gives no paths.
     pub async fn save_all(&self, destination: impl AsRef<Path>) -> Result<Vec<PathBuf>> {
         let mut saved = Vec::new();
         let mut pending = vec![(String::new(), destination.as_ref().to_owned(), 0)];
         while let Some((remote, local, depth)) = pending.pop() {
-            let entries = self.list(&remote).await?;
+            let entries = match (self.list(&remote).await, &self.build) {
+                // Jenkins has no folder for a build without artifacts.
+                (Err(error), Some(build))
+                    if depth == 0 && error.kind() == ErrorKind::NotFound && build.exists().await? =>
+                {
+                    break;
+                }
+                (entries, _) => entries?,
+            };
             tokio::fs::create_dir_all(&local).await.map_err(|cause| Error::io(&local, cause))?;
             for FileEntry { name, is_folder } in entries {
                 let path = format!("{remote}{name}");
@@ -117,7 +127,7 @@ impl Files {
 
 impl Files {
     pub(crate) fn new(top: Resource, label: String) -> Self {
-        Self { top: top.called(label) }
+        Self { top: top.called(label), build: None }
     }
 
     /// Asked about a file, these routes serve that file, which unlike their own replies has a date.

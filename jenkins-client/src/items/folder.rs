@@ -51,6 +51,11 @@ impl Folder {
         folder.create_xml("<com.cloudbees.hudson.plugins.folder.Folder/>").await
     }
 
+    /// Whether an item of its name is there, and this user may see it. Needs Job/Read.
+    pub async fn exists(&self) -> Result<bool> {
+        self.resource.exists().await
+    }
+
     /// The items directly in it. Needs Job/Read on the folder and on each item to be listed.
     pub async fn list(&self) -> Result<Vec<ItemSummary>> {
         Ok(self.read_levels(1).await?.found)

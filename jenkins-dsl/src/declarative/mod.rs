@@ -14,13 +14,15 @@
 //! # Ok::<(), jenkins_dsl::Invalid>(())
 //! ```
 //!
-//! All but [`pipeline`] is that of [`jenkins_pipeline::builder`].
+//! All but [`pipeline`] and [`prompt`] is that of [`jenkins_pipeline::builder`].
 
 mod directives;
 mod file;
 mod inline;
+mod prompt;
 
 pub use file::{Error, Pipeline, build_script, pipeline};
 pub use inline::script_problems;
 pub(crate) use inline::script_warnings;
 pub use jenkins_pipeline::{Rule, builder::*};
+pub use prompt::{Prompt, Question, prompt};

@@ -71,7 +71,7 @@ fn several_permissions_are_granted_in_one_call_and_a_misspelt_one_is_named() {
     let all = granted(folder_authorization().grant_group("ops", permission::ALL_OF_FOLDER));
     assert_eq!(all.warnings(), []);
     assert_eq!(all.entries()[0].config().to_xml().matches("<permission>GROUP:").count(), 22);
-    let misspelt = granted(folder_authorization().grant_user("jo", ["hudson.model.Item.Biuld"]));
+    let misspelt = granted(folder_authorization().grant_user("jo", "hudson.model.Item.Biuld"));
     assert!(misspelt.warnings()[0].to_string().contains("hudson.model.Item.Biuld"));
 }
 

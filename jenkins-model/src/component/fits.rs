@@ -29,7 +29,7 @@ impl<T> Fits<T> for T {
     message = "text is needed here, and this is a `{T}`",
     label = "this is not text",
     note = "pass a `&str` or a `String`: `.to_string()` makes one of a number, and `.expose()` of a `Secret`",
-    note = "to add several, call the setter in the plural, or this one once for each"
+    note = "for several values, look for a setter in the plural; a list of job names is one text with commas"
 )]
 #[allow(unreachable_pub, reason = "sealed")]
 pub trait Text<T> {
@@ -84,5 +84,27 @@ impl Fits<Secret> for String {
 impl Fits<Secret> for crate::SecretString {
     fn fit(self) -> Secret {
         self.into()
+    }
+}
+
+/// One permission, or a list of them. `N` only keeps the two cases apart.
+#[diagnostic::on_unimplemented(
+    message = "a `{Self}` is neither a permission nor a list of them",
+    note = "pass a constant of the module `permission`, or an array of them"
+)]
+#[allow(unreachable_pub, reason = "sealed")]
+pub trait Permissions<N> {
+    fn into_ids(self) -> Vec<String>;
+}
+
+impl<T: Fits<String>> Permissions<()> for T {
+    fn into_ids(self) -> Vec<String> {
+        vec![self.fit()]
+    }
+}
+
+impl<T: IntoIterator<Item: Fits<String>>> Permissions<Vec<()>> for T {
+    fn into_ids(self) -> Vec<String> {
+        self.into_iter().map(Fits::fit).collect()
     }
 }

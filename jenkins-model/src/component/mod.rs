@@ -13,6 +13,7 @@ pub use any::{AnyComponent, replace_or_push};
 pub use defined::Defined;
 pub(crate) use document::{read_document, write_document};
 pub use fits::Fits;
+pub(crate) use fits::Permissions;
 pub use values::{BuildResult, Cron};
 
 use crate::{

@@ -7,7 +7,7 @@ use std::{
     path::Path,
 };
 
-use jenkins_model::reflect::{Field, Schema, ViewMut, schemas};
+use jenkins_model::reflect::{Field, Kind, Schema, View, ViewMut, schemas};
 
 const INTRODUCTION: &str = "\
 # Components
@@ -22,7 +22,7 @@ This page lists every builder function, by the slot that its component fits. All
 `jenkins_dsl::prelude`. The functions that build a Jenkinsfile are in [Jenkinsfiles](jenkinsfiles.md).
 
 - **Builder** starts one with the defaults of Jenkins' form. Each field has a setter: see the type's API documentation.
-  The builder of an item or a view takes its path.
+  An argument without a type is text, and several job names are one text with commas.
 - **XML name** is its element. Where XML names it in a `class` attribute, `__` is written `_` and `_-` is written `$`.
 - **Plugin** is the id of the plugin that the controller needs, or `core` for Jenkins itself.
 - **Job DSL** is the built-in method that makes it there. Names that only its dynamic DSL has are not listed.
@@ -55,10 +55,41 @@ pub(crate) fn ours() -> impl Iterator<Item = &'static Schema> {
     schemas().filter(|schema| schema.is_built_in())
 }
 
+/// What a field's setter takes, or nothing for text.
+fn type_of(field: &mut dyn Field) -> Option<String> {
+    if let View::Slot(_, slot) = field.view() {
+        return Some(slot.name.into());
+    }
+    match field.view_mut() {
+        ViewMut::Optional(option) => type_of(option.push_blank()),
+        ViewMut::List(items) => Some(format!("[{}]", type_of(items.push_blank()).unwrap_or("text".into()))),
+        ViewMut::Pair(..) => Some("(key, value)".into()),
+        ViewMut::Record(record) => Some(record.schema().name.into()),
+        ViewMut::Slot(_) | ViewMut::Raw(_) => Some("Element".into()),
+        ViewMut::Scalar(scalar) => match scalar.kind() {
+            Kind::Text | Kind::Cron => None,
+            Kind::Secret => Some("Secret".into()),
+            Kind::Bool => Some("bool".into()),
+            Kind::Decimal => Some("f64".into()),
+            Kind::Integer(_, name) => Some(name.into()),
+            Kind::Enum(name, variant) => Some(format!("{name}::{variant} or another")),
+        },
+    }
+}
+
+fn arguments(schema: &Schema) -> Vec<String> {
+    let mut record = schema.blank();
+    let argument = |&index: &usize| match (schema.fields[index].name, type_of(record.field_mut(index))) {
+        (name, Some(own)) => format!("{name}: {own}"),
+        (name, None) => name.to_owned(),
+    };
+    schema.arguments.iter().map(argument).collect()
+}
+
 fn row(slot: &str, schema: &Schema) -> String {
     let arguments: Vec<_> = match slot {
-        "Item" | "View" => vec!["path"],
-        _ => schema.arguments.iter().map(|&index| schema.fields[index].name).collect(),
+        "Item" | "View" => vec!["path".to_owned()],
+        _ => arguments(schema),
     };
     let builder = format!("{}({})", schema.builder, arguments.join(", "));
     let cells = [&builder, schema.name, schema.element, schema.plugin, schema.job_dsl];
@@ -133,7 +164,7 @@ fn page() -> String {
     }
     page.push_str("\n## Nested values\n\n| Builder | Type | Held by |\n|---|---|---|\n");
     for (builder, (schema, holders)) in nested() {
-        let arguments: Vec<_> = schema.arguments.iter().map(|&index| schema.fields[index].name).collect();
+        let arguments = arguments(schema);
         let more = if holders.len() > 4 { " and others" } else { "" };
         let holders: Vec<_> = holders.iter().take(4).map(|holder| format!("`{holder}`")).collect();
         writeln!(page, "| `{builder}({})` | `{}` | {}{more} |", arguments.join(", "), schema.name, holders.join(", "))
@@ -178,7 +209,7 @@ fn job_dsl_names_have_the_form_of_a_groovy_method() {
 /// The client keeps secrets out of its errors by their names alone, since it may be built without the catalogue.
 #[test]
 fn every_declared_secret_is_known_by_its_name() {
-    use jenkins_model::{reflect::Kind, xml::Element};
+    use jenkins_model::xml::Element;
 
     fn fill(field: &mut dyn Field, count: &mut usize) {
         match field.view_mut() {

@@ -94,8 +94,8 @@ macro_rules! stage_setters {
         }
 
         /// Waits for a person before it starts.
-        pub fn input(mut self, prompt: Prompt) -> Self {
-            self.settings.input = Some(prompt);
+        pub fn input(mut self, prompt: impl Into<Prompt>) -> Self {
+            self.settings.input = Some(prompt.into());
             self
         }
 

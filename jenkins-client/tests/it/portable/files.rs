@@ -121,3 +121,10 @@ async fn user_content_is_written_whole_or_not_at_all(sandbox: Sandbox) {
     jenkins.delete_user_content(&path).await.unwrap();
     fails(jenkins.user_content().read(&path).await, ErrorKind::NotFound);
 }
+
+#[apply(portable)]
+async fn build_without_artifacts_saves_none_and_a_missing_one_fails(sandbox: Sandbox) {
+    let (job, folder) = (sandbox.freestyle("api", Work::new()).await, tempfile::tempdir().unwrap());
+    assert!(run(job.trigger()).await.artifacts().save_all(folder.path()).await.unwrap().is_empty());
+    fails(job.build(2).artifacts().save_all(folder.path()).await, ErrorKind::NotFound);
+}

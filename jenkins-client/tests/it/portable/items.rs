@@ -272,9 +272,12 @@ async fn definitions_of_any_kind_are_checked_and_created(sandbox: Sandbox) {
         dsl::freestyle(sandbox.path("team/api")).step(dsl::shell("make")).into(),
         dsl::list_view(sandbox.path("team/Services")).into(),
     ];
+    let team = sandbox.jenkins.folder(sandbox.path("team"));
+    assert!(!team.exists().await.unwrap());
     for definition in &all {
         sandbox.jenkins.create(definition).await.unwrap();
     }
+    assert!(team.exists().await.unwrap());
     assert_eq!(command_of(&sandbox.job("team/api").config().await.unwrap()), "make");
     assert!(sandbox.jenkins.view(sandbox.path("team/Services")).exists().await.unwrap());
 

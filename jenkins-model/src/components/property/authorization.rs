@@ -1,6 +1,6 @@
 use std::mem::take;
 
-use crate::{Fits, components::declare::*};
+use crate::{Fits, component::Permissions, components::declare::*};
 
 /// Declares a permission matrix. Jobs and folders each have their own class for it.
 macro_rules! permission_matrix {
@@ -35,25 +35,25 @@ macro_rules! permission_matrix {
                 self.permission(format!("GROUP:{}:{}", permission.fit(), group.fit()))
             }
 
-            /// Grants several [permissions](crate::permission) to a user.
+            /// Grants one or several [permissions](crate::permission) to a user.
             #[must_use]
-            pub fn grant_user(self, user: impl Fits<String>, permissions: impl IntoIterator<Item = impl Fits<String>>) -> Self {
+            pub fn grant_user<N>(self, user: impl Fits<String>, permissions: impl Permissions<N>) -> Self {
                 let user = user.fit();
-                permissions.into_iter().fold(self, |matrix, permission| matrix.user(&user, permission))
+                permissions.into_ids().into_iter().fold(self, |matrix, permission| matrix.user(&user, permission))
             }
 
-            /// Grants several [permissions](crate::permission) to a group.
+            /// Grants one or several [permissions](crate::permission) to a group.
             #[must_use]
-            pub fn grant_group(self, group: impl Fits<String>, permissions: impl IntoIterator<Item = impl Fits<String>>) -> Self {
+            pub fn grant_group<N>(self, group: impl Fits<String>, permissions: impl Permissions<N>) -> Self {
                 let group = group.fit();
-                permissions.into_iter().fold(self, |matrix, permission| matrix.group(&group, permission))
+                permissions.into_ids().into_iter().fold(self, |matrix, permission| matrix.group(&group, permission))
             }
 
-            /// Grants several [permissions](crate::permission) in the old spelling, to any user and any group of this name.
+            /// Grants one or several [permissions](crate::permission) in the old spelling, to any user and any group of this name.
             #[must_use]
-            pub fn grant_user_or_group(self, name: impl Fits<String>, permissions: impl IntoIterator<Item = impl Fits<String>>) -> Self {
+            pub fn grant_user_or_group<N>(self, name: impl Fits<String>, permissions: impl Permissions<N>) -> Self {
                 let name = name.fit();
-                permissions.into_iter().fold(self, |matrix, permission| matrix.permission(format!("{}:{name}", permission.fit())))
+                permissions.into_ids().into_iter().fold(self, |matrix, permission| matrix.permission(format!("{permission}:{name}")))
             }
 
             fn check(&self) -> Vec<Problem> {
