@@ -63,7 +63,7 @@ constructors! {
     multibranch: Multibranch, MultibranchBuilder [source script_path trigger];
     defaults_multibranch: DefaultsMultibranch, DefaultsMultibranchBuilder [source trigger];
     organization_folder: OrganizationFolder, OrganizationFolderBuilder [script_path branch_property trigger];
-    matrix_job: MatrixJob, MatrixJobBuilder [axis label parameter discard_old_builds trigger wrapper step publisher];
+    matrix_job: MatrixJob, MatrixJobBuilder [axis run_sequentially label parameter discard_old_builds trigger wrapper step publisher];
     maven_job: MavenJob, MavenJobBuilder [label parameter discard_old_builds trigger wrapper publisher];
     multi_job: MultiJob, MultiJobBuilder [label parameter discard_old_builds trigger wrapper step publisher];
     ivy_job: IvyJob, IvyJobBuilder [label parameter discard_old_builds trigger wrapper publisher];

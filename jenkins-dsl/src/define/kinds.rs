@@ -58,6 +58,15 @@ impl Definition<Multibranch> {
     }
 }
 
+impl Definition<MatrixJob> {
+    /// Whether the combinations are built one after another. It makes the execution strategy the classic one.
+    pub fn run_sequentially(self, sequentially: bool) -> Self {
+        let classic = self.config.execution_strategy.as_ref().and_then(|strategy| strategy.get::<ClassicExecution>());
+        let classic = classic.map_or_else(classic_execution, std::borrow::Cow::into_owned);
+        self.execution_strategy(classic.run_sequentially(sequentially))
+    }
+}
+
 impl Definition<DefaultsMultibranch> {
     /// Appends a source of branches: a bare one, or a [`BranchSource`] with its properties and build strategies.
     pub fn source(self, source: impl Fits<BranchSource>) -> Self {

@@ -61,3 +61,10 @@ fn only_a_generated_file_is_overwritten() {
     assert!(file().write(&path).is_err());
     assert_eq!(fs::read_to_string(&path).unwrap(), "node {}");
 }
+
+#[test]
+fn bindings_have_the_arguments_that_the_linter_knows() {
+    let bindings = [ci::bind_text("A", "a"), ci::bind_file("B", "b"), ci::bind_username_password("C", "D", "c")];
+    let file = ci::pipeline(ci::any()).stage(ci::stage("a").steps([ci::with_credentials(bindings, [ci::sh("make")])]));
+    assert!(file.render().unwrap().contains("file(variable: 'B', credentialsId: 'b')"));
+}

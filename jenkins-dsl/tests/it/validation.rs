@@ -128,3 +128,11 @@ fn a_secret_from_the_environment_is_no_warning_and_an_unset_variable_is_named() 
     assert!(warnings("typed in".into()).contains("plain text"));
     assert!(warnings(env_secret("A_KEY_THAT_IS_NOT_SET")).contains("A_KEY_THAT_IS_NOT_SET"));
 }
+
+#[test]
+fn a_matrix_job_runs_sequentially_by_its_strategy_and_the_old_form_alone_is_a_warning() {
+    let built = |job: Definition<MatrixJob>| Definitions::builder("us").add(job).build().unwrap();
+    let xml = built(matrix_job("a").run_sequentially(true)).entries()[0].config().to_element();
+    assert_eq!(xml.find("executionStrategy/runSequentially").unwrap().text(), "true");
+    assert!(built(matrix_job("a").legacy_run_sequentially(true)).warnings()[0].to_string().contains("old form"));
+}

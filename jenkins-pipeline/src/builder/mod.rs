@@ -13,6 +13,7 @@
 //! ```
 
 mod agent;
+mod binding;
 mod call;
 mod condition;
 mod pipeline;
@@ -21,6 +22,7 @@ mod stage;
 pub mod step;
 
 pub use agent::{Agent, agent, any, docker, dockerfile, kubernetes, label, none};
+pub use binding::{bind_file, bind_text, bind_username_password};
 pub use call::{Call, Value, call, concat, credentials, env, groovy, library_call, map, param, script};
 pub use condition::{
     Condition, all_of, any_of, branch, building_tag, change_request, changelog, changeset, env_is, equals, expression,

@@ -9,7 +9,7 @@ use crate::{
 project! {
     /// A job that runs its steps for each combination of the values of its axes.
     #[component(Item, class = "matrix-project", alias = "hudson.matrix.MatrixProject", plugin = "matrix-project",
-        job_dsl = "matrixJob", builder = matrix_job, normalize = normalize, upgrade = upgrade)]
+        job_dsl = "matrixJob", builder = matrix_job, normalize = normalize, upgrade = upgrade, check = check)]
     pub struct MatrixJob {
         /// The axes.
         #[field(filled, add = axis)]
@@ -53,6 +53,16 @@ fn upgrade(job: &mut MatrixJob) {
         slack.matrix_trigger_mode.get_or_insert(MatrixBuilds::OnlyParent);
     }
     require_lists(job, &["axes", "builders", "publishers", "buildWrappers"]);
+}
+
+fn check(job: &MatrixJob) -> Vec<Problem> {
+    let classic = job.execution_strategy.as_ref().and_then(|strategy| strategy.get::<ClassicExecution>());
+    let ignored = warn_if(
+        job.legacy_run_sequentially && classic.is_some_and(|classic| !classic.run_sequentially),
+        "runSequentially",
+        "Jenkins reads this old form only if there is no execution strategy; call `run_sequentially`",
+    );
+    [job.check_project(), ignored].concat()
 }
 
 fn normalize(job: &mut MatrixJob) {
