@@ -5,7 +5,8 @@ use quote::{format_ident, quote};
 
 use crate::{
     declaration::{Declaration, Field, Lookup},
-    setters::{self, Shape},
+    setters,
+    shape::{Shape, is_named, is_primitive},
 };
 
 pub(crate) fn expand(declaration: &Declaration) -> TokenStream {
@@ -85,9 +86,7 @@ fn form_default(field: &Field) -> Option<TokenStream> {
         }
         // A nested value starts from its own form defaults.
         (None, Shape::One(ty))
-            if field.absent.is_none()
-                && !setters::is_primitive(ty)
-                && !setters::is_named(ty, &["String", "Secret", "Cron"]) =>
+            if field.absent.is_none() && !is_primitive(ty) && !is_named(ty, &["String", "Secret", "Cron"]) =>
         {
             quote!(new.#name = Default::default();)
         }
@@ -165,5 +164,5 @@ fn builder(declaration: &Declaration) -> TokenStream {
 }
 
 fn is_text(field: &Field) -> bool {
-    matches!(Shape::of(&field.ty), Shape::One(ty) | Shape::Optional(ty) if setters::is_named(ty, &["String"]))
+    matches!(Shape::of(&field.ty), Shape::One(ty) | Shape::Optional(ty) if is_named(ty, &["String"]))
 }

@@ -6,7 +6,7 @@ use syn::{Attribute, Data, DeriveInput, Error, Result, Type, Visibility, ext::Id
 
 use crate::{
     options::{self, Setting},
-    setters::Shape,
+    shape::Shape,
 };
 
 const MOST_FIELDS: usize = 256;

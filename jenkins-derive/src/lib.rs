@@ -7,6 +7,7 @@ mod component;
 mod declaration;
 mod options;
 mod setters;
+mod shape;
 mod text_enum;
 
 use declaration::Lookup;

@@ -56,6 +56,10 @@ pub(super) fn fields(parameter: &ParameterDefinition, values: &[&str]) -> Result
                 values.iter().flat_map(|value| split(value, choices)).map(str::to_owned).collect();
             if !choices.is_empty() && !picked.iter().all(|value| choices.contains(value)) {
                 refuse(&format!("must be among {choices:?}"))
+            } else if values.iter().any(|value| value.starts_with('"'))
+                && !picked.iter().any(|value| value.starts_with('"'))
+            {
+                refuse("would lose its quotes, which the plugin adds only in its web form; give the value without them")
             } else if !several && picked.len() > 1 {
                 refuse("takes one value")
             } else {

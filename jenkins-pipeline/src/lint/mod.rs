@@ -1,6 +1,7 @@
 //! The linter. Its errors follow the declarative plugin's parser and validator; its warnings are our own.
 
 mod arguments;
+mod compiler;
 mod context;
 mod directives;
 mod environment;
@@ -57,6 +58,10 @@ impl Linter {
         }
         let root = file.root();
         let mut context = Context::new(source, &root, self.catalog.as_ref());
+        context.compiler_rules(&root);
+        if !context.findings.is_empty() {
+            return Finding::locate(context.findings, source);
+        }
         let pipelines = Pipeline::all_in(&root);
         for pipeline in &pipelines {
             context.pipeline(&pipeline.0);

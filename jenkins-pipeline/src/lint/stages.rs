@@ -60,6 +60,13 @@ impl Context<'_> {
         for call in statements.filter_map(|statement| Call::of(&statement)).filter(|call| call.block.is_some()) {
             if call.is("pipeline") {
                 self.error(Rule::Structure, &call.head, "`pipeline` must be at the top of the file, not in a block");
+            } else if call
+                .name
+                .as_ref()
+                .is_some_and(|name| name.eq_ignore_ascii_case("pipeline") && !self.defined.contains(name))
+            {
+                self.warn(Rule::MisspeltStep, &call.head, "this is not a declarative pipeline")
+                    .help("write `pipeline` in lower case");
             } else if call.name.is_some() {
                 self.misplaced_pipelines(call.body());
             }

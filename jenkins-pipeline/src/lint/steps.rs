@@ -98,6 +98,9 @@ impl Context<'_> {
         if call.block.is_none() {
             self.error(Rule::Structure, &call.head, format!("`{name}` needs a block"))
                 .help(format!("write `{name} {{ … }}`"));
+        } else if call.body().next().is_none() {
+            self.error(Rule::MissingSection, &call.head, format!("`{name}` cannot be empty"))
+                .help("remove it, or put code in it");
         }
     }
 

@@ -150,3 +150,15 @@ fn places_do_not_depend_on_how_a_file_is_saved() {
         );
     }
 }
+
+#[test]
+fn what_groovy_s_compiler_refuses_is_an_error() {
+    for wrong in
+        ["def foo() { echo 'a' }", "import a.B", "class A {}", "sh script: 'a', script: 'b'", "boolean(name: 'A')"]
+    {
+        finds(&format!("node {{\n{wrong}\n}}"), "error syntax");
+    }
+    finds("import a.B\nclass A { class B {}\ndef c() { new B() { def d() {} } } }\ndef e() { [f: 1, f: 2] }", "");
+    finds(&steps("script { // later\n}"), "error missing-section");
+    finds("Pipeline { }", "warning misspelt-step");
+}

@@ -12,6 +12,7 @@ mod live_jenkinsfile;
 mod manual;
 mod mess;
 mod offline;
+mod queued_and_matrix;
 mod resaving;
 mod safety;
 mod secrets;

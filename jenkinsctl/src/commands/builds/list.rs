@@ -55,7 +55,7 @@ pub(crate) async fn run(args: Args, server: &ServerArgs) -> Result<Exit, Failure
         };
         return print_json(&builds.iter().map(describe).collect::<Value>()).map(|()| Exit::Fine);
     }
-    if builds.is_empty() {
+    if builds.is_empty() && args.limit > 0 {
         print_error("No builds.");
     }
     let row = |build: &BuildSummary| {

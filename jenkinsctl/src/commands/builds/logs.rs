@@ -3,7 +3,11 @@ use jenkins_client::{Build, BuildResult, Stage, Wait};
 use jenkins_sync::cli::parts::ServerArgs;
 use jenkins_terminal::{Exit, Failure, print_error, print_error_lines, print_log};
 
-use super::{report, target::Target, watch};
+use super::{
+    report,
+    target::{Found, Target},
+    watch,
+};
 
 #[derive(clap::Args)]
 pub(crate) struct Args {
@@ -21,15 +25,23 @@ pub(crate) struct Args {
 }
 
 pub(crate) async fn run(args: Args, server: &ServerArgs) -> Result<Exit, Failure> {
-    let found =
-        if args.follow { args.target.find_patiently(server, None).await? } else { args.target.find(server).await? };
-    let build = &found.build;
-    let steps = match &args.stage {
-        Some(name) => Some(build.steps_within(stage_named(&build.stage_tree().await?, name)?).await?),
-        None => None,
+    let found = if !args.follow {
+        args.target.find(server).await?
+    } else if let Some((job, queued)) = args.target.queued(server).await? {
+        let build = queued.started_with(Wait::forever().on_reason(watch::tell_each_reason_once())).await?;
+        Found { build, job, step: None }
+    } else {
+        args.target.find_patiently(server, None).await?
     };
+    let build = &found.build;
+    let mut steps: Option<Vec<Stage>> = None;
+    if let Some(name) = &args.stage {
+        for stage in stages_named(&build.stage_tree().await?, name)? {
+            steps.get_or_insert_default().extend(build.steps_within(stage).await?);
+        }
+    }
     if args.failed {
-        print_failed(build, steps.as_deref()).await?;
+        print_failed(&found, steps.as_deref()).await?;
     } else if let Some(steps) = steps {
         for step in steps {
             print_step(build, &step.id).await?;
@@ -47,7 +59,8 @@ pub(crate) async fn run(args: Args, server: &ServerArgs) -> Result<Exit, Failure
     Ok(Exit::Fine)
 }
 
-fn stage_named<'a>(tree: &'a [Stage], name: &str) -> Result<&'a Stage, String> {
+/// A scripted Pipeline may run several stages under one path, and then all are meant.
+fn stages_named<'a>(tree: &'a [Stage], name: &str) -> Result<Vec<&'a Stage>, String> {
     let mut all: Vec<(String, &Stage)> = tree.iter().map(|stage| (stage.name.clone(), stage)).collect();
     let mut next = 0;
     while let Some((path, stage)) = all.get(next).cloned() {
@@ -61,7 +74,9 @@ fn stage_named<'a>(tree: &'a [Stage], name: &str) -> Result<&'a Stage, String> {
         exact
     };
     match matching[..] {
-        [(_, stage)] => Ok(stage),
+        [(first, _), ..] if matching.iter().all(|(path, _)| path == first) => {
+            Ok(matching.iter().map(|(_, stage)| *stage).collect())
+        }
         [] if all.is_empty() => Err("this build has no stages".to_owned()),
         [] => Err(format!(
             "this build has no stage {name:?}, only {:?}",
@@ -71,7 +86,15 @@ fn stage_named<'a>(tree: &'a [Stage], name: &str) -> Result<&'a Stage, String> {
     }
 }
 
-async fn print_failed(build: &Build, among: Option<&[Stage]>) -> Result<(), Failure> {
+async fn print_failed(found: &Found, among: Option<&[Stage]>) -> Result<(), Failure> {
+    let (build, runs) = (&found.build, found.failed_runs().await?);
+    for run in &runs {
+        print_error(&format!("Failed: {}", run.title()));
+        print_whole(&run.build).await?;
+    }
+    if !runs.is_empty() {
+        return Ok(());
+    }
     let mut failed = build.failed_steps().await?;
     failed.retain(|failed| among.is_none_or(|steps| steps.iter().any(|step| step.id == failed.step.id)));
     for failed in &failed {

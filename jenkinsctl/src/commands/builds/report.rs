@@ -84,7 +84,11 @@ pub(super) fn step_heading(FailedStep { stages, step, .. }: &FailedStep) -> Line
     };
     let place = if stages.is_empty() { String::new() } else { format!(" in stage {}", stages.join(" / ")) };
     let cause = step.error.as_ref().and_then(|error| error.message.as_deref()).map(words::first_line);
-    let what = words::first_line(step.arguments.as_deref().unwrap_or(&step.name));
+    // For a step that does not exist, Jenkins goes on to list all that do.
+    let cause = cause.map(|cause| cause.split(" found among ").next().unwrap_or(cause));
+    // Groovy's own exception is booked to the end of the block that it left.
+    let is_end = step.name.ends_with(" : End") || step.name == "End of Pipeline";
+    let what = if is_end { "the script" } else { words::first_line(step.arguments.as_deref().unwrap_or(&step.name)) };
     let detail = cause.filter(|cause| *cause != what).map(|cause| format!(" ({cause})")).unwrap_or_default();
     Line::new(tone, format!("{verb}{place}")).and(Tone::Plain, format!(": {what}{detail}"))
 }
@@ -94,6 +98,18 @@ pub(super) async fn diagnosis(found: &Found, with_log: bool) -> Result<Vec<Line>
     let (build, mut lines) = (&found.build, Vec::new());
     if let Some(report) = build.test_report().await?.filter(|report| report.failed > 0) {
         lines.extend(test_lines(&report));
+    }
+    let runs = found.failed_runs().await?;
+    for run in runs.iter().take(SHOWN_STEPS) {
+        lines.push(Line::new(Tone::Bad, format!("Failed: {}", run.title())));
+        lines.extend(tail(run.build.follow_log()).await?);
+    }
+    if !runs.is_empty() {
+        lines.push(Line::new(
+            Tone::Faint,
+            format!("For the logs of all failed runs: {} --failed", found.command("logs")),
+        ));
+        return Ok(lines);
     }
     let mut failed = build.failed_steps().await?;
     failed.sort_by_key(|failed| failed.step.status != StageStatus::Failed);
@@ -128,6 +144,10 @@ async fn tail(mut log: Streaming<String>) -> Result<Vec<Line>> {
     while let Some(text) = log.try_next().await? {
         for (index, part) in text.split('\n').enumerate() {
             if index > 0 {
+                // Java's stack frames would push the message before them out.
+                if lines.back().is_some_and(|line| line.starts_with("\tat ") && line.contains('(')) {
+                    lines.pop_back();
+                }
                 lines.push_back(String::new());
             }
             if let Some(line) = lines.back_mut() {

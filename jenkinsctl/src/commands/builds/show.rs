@@ -137,7 +137,12 @@ impl Details {
         section("Waiting for", asked.chain(self.queued.iter().map(Line::plain)).collect());
         let next = [
             (!self.inputs.is_empty(), "To answer", "input", " --proceed"),
-            (!self.failed.is_empty(), "For what failed", "logs", " --failed"),
+            (
+                info.result == Some(jenkins_client::BuildResult::Failure) || !self.failed.is_empty(),
+                "For what failed",
+                "logs",
+                " --failed",
+            ),
             (!info.artifacts.is_empty(), "For its files", "artifacts", " --out DIR"),
         ];
         let hints = next.into_iter().filter(|(applies, ..)| *applies);

@@ -2,9 +2,9 @@
 
 use std::time::Duration;
 
-use jenkins_client::{Build, BuildRef, ErrorKind, Jenkins, PageUrl, Wait};
+use jenkins_client::{Build, BuildRef, ErrorKind, Jenkins, PageUrl, QueueItem, Wait};
 use jenkins_sync::cli::parts::ServerArgs;
-use jenkins_terminal::{Exit, Failure, print};
+use jenkins_terminal::{Exit, Failure, print, print_error};
 
 use crate::input;
 
@@ -30,6 +30,18 @@ impl Found {
         format!("{} #{}", jenkins_model::Printable(&self.job), self.build.number())
     }
 
+    /// The runs of a matrix build that have not succeeded.
+    pub(super) async fn failed_runs(&self) -> jenkins_client::Result<Vec<Self>> {
+        let mut failed = Vec::new();
+        for combination in self.build.info().await?.matrix_runs() {
+            let build = self.build.matrix_run(&combination);
+            if build.info().await?.result.is_some_and(|result| result != jenkins_client::BuildResult::Success) {
+                failed.push(Self { build, job: format!("{} ({combination})", self.job), step: None });
+            }
+        }
+        Ok(failed)
+    }
+
     /// A command for this build, as it can be typed.
     pub(super) fn command(&self, name: &str) -> String {
         let is_plain = self.job.chars().all(|c| c.is_alphanumeric() || "/-_.%".contains(c));
@@ -43,7 +55,16 @@ impl Found {
 impl Target {
     pub(super) async fn find(&self, server: &ServerArgs) -> Result<Found, Failure> {
         let (jenkins, page) = self.page(server)?;
+        if let Some(queued) = queued_after_last(&jenkins, &page).await {
+            print_error(&format!("A newer build waits in the queue as item {}.", queued.id()));
+        }
         found(&jenkins, page).await
+    }
+
+    /// The job's name and its newest queue item, if no build is named and none runs: that is about to be the last build.
+    pub(super) async fn queued(&self, server: &ServerArgs) -> Result<Option<(String, QueueItem)>, Failure> {
+        let (jenkins, page) = self.page(server)?;
+        Ok(page.item.as_ref().map(ToString::to_string).zip(queued_after_last(&jenkins, &page).await))
     }
 
     /// Like `find`, but waits for a controller that is restarting.
@@ -52,7 +73,7 @@ impl Target {
         match found(&jenkins, page.clone()).await {
             Err(error) if error.downcast_ref().is_some_and(|error| is_restarting(error, timeout)) => {
                 let wait = timeout.map_or_else(Wait::forever, |seconds| Wait::at_most(Duration::from_secs(seconds)));
-                jenkins.ready(wait.on_reason(|why| jenkins_terminal::print_error(&format!("Waiting: {why}")))).await?;
+                jenkins.ready(wait.on_reason(|why| print_error(&format!("Waiting: {why}")))).await?;
                 found(&jenkins, page).await
             }
             other => other,
@@ -69,6 +90,11 @@ impl Target {
                 (jenkins, page)
             }
         };
+        if let (Some(BuildRef::Number(shown)), Some(BuildRef::Number(given))) = (&page.build, &self.build)
+            && shown != given
+        {
+            return Err(format!("the address is that of build {shown}, and N is {given}; leave one of them out").into());
+        }
         if self.build.is_some() && page.build != self.build {
             (page.build, page.step) = (self.build.clone(), None);
         }
@@ -82,8 +108,36 @@ fn is_restarting(error: &jenkins_client::Error, timeout: Option<u64>) -> bool {
         && (error.status().is_some() || timeout.is_some())
 }
 
+/// Any trouble with these reads shows again when the build is looked for.
+async fn queued_after_last(jenkins: &Jenkins, page: &PageUrl) -> Option<QueueItem> {
+    let is_job = page.build.is_none() && page.run.is_none() && page.views.is_empty();
+    let job = jenkins.job(page.item.as_ref().filter(|_| is_job)?);
+    // The items of a running Pipeline's `node` steps have no cause.
+    let newest = job
+        .queued()
+        .await
+        .ok()?
+        .into_iter()
+        .filter(|item| !item.actions.causes.is_empty())
+        .map(|item| item.id)
+        .max()?;
+    match job.last_build().await.ok()? {
+        Some(last) if last.info().await.ok()?.is_running() => None,
+        _ => Some(jenkins.queue().item(newest)),
+    }
+}
+
 async fn found(jenkins: &Jenkins, page: PageUrl) -> Result<Found, Failure> {
-    let build = jenkins.build_at(&page).await?;
+    let build = jenkins.build_at(&page).await;
+    if let (Err(error), Some(path)) = (&build, &page.item)
+        && matches!(error.kind(), ErrorKind::NotFound | ErrorKind::LimitExceeded | ErrorKind::NotJenkins)
+        && jenkins.job(path).info().await.is_ok_and(|info| info.next_build_number.is_none())
+    {
+        return Err(
+            format!("\"{path}\" is a folder or multibranch project; `jenkinsctl ls` lists the jobs in it").into()
+        );
+    }
+    let build = build?;
     let run = page.run.map(|run| format!(" ({run})")).unwrap_or_default();
     Ok(Found { job: format!("{}{run}", build.job().path()?), build, step: page.step })
 }

@@ -65,6 +65,9 @@ struct Watch {
 }
 
 pub(crate) async fn wait(args: WaitArgs, server: &ServerArgs) -> Result<Exit, Failure> {
+    if let Some((job, queued)) = args.target.queued(server).await? {
+        return Waiting { wait: true, watching: args.watching }.on_queued(job, queued).await;
+    }
     let watch = Watch { options: args.watching, since: Instant::now() };
     let found = args.target.find_patiently(server, watch.options.timeout).await?;
     interruptibly(&format!("{} has not been stopped", found.title()), watch.to_the_end(&found)).await
@@ -194,7 +197,7 @@ impl Watch {
 }
 
 /// A countdown, as of the quiet period, is one reason.
-fn tell_each_reason_once() -> impl Fn(&str) + Send + Sync {
+pub(super) fn tell_each_reason_once() -> impl Fn(&str) + Send + Sync {
     let told = std::sync::Mutex::new(String::new());
     move |why| {
         let reason = why.split(|c: char| c.is_ascii_digit()).next().unwrap_or(why);

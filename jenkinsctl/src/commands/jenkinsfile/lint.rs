@@ -97,7 +97,7 @@ async fn add_remote(jenkins: &Jenkins, source: &str, problems: &mut Vec<ProblemR
     }
     let known: BTreeSet<_> =
         problems.iter().filter(|problem| problem.severity == "error").map(|problem| problem.line).collect();
-    let messages = jenkins.lint(source.trim_start_matches('\u{feff}')).await?;
+    let messages = jenkins.lint(source).await?;
     let remote = messages.iter().filter(|message| !message.contains("did not contain the 'pipeline' step"));
     problems
         .extend(remote.map(|message| ProblemReport::remote(message)).filter(|problem| !known.contains(&problem.line)));
