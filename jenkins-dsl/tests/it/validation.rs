@@ -136,3 +136,9 @@ fn a_matrix_job_runs_sequentially_by_its_strategy_and_the_old_form_alone_is_a_wa
     assert_eq!(xml.find("executionStrategy/runSequentially").unwrap().text(), "true");
     assert!(built(matrix_job("a").legacy_run_sequentially(true)).warnings()[0].to_string().contains("old form"));
 }
+
+#[test]
+fn a_cvs_browser_needs_a_whole_address() {
+    let problems = |url: &str| AnyComponent::from(viewcvs_browser(url)).inspect().problems.len();
+    assert_eq!([problems("cvs.example.com"), problems("https://cvs.example.com/")], [1, 0]);
+}

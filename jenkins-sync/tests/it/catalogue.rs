@@ -39,6 +39,9 @@ impl Catalogue {
         if let Some(specification) = record.by_xml_mut::<String>("parameterizedSpecification") {
             *specification = "H 3 1 1 * %A=b".into();
         }
+        if let Some(url) = record.by_xml_mut::<String>("url").filter(|_| schema.plugin == "cvs") {
+            *url = "http://localhost/".into();
+        }
         record
     }
 

@@ -201,22 +201,30 @@ pub struct CvsTag {
 }
 
 /// Links CVS changes to FishEye.
-#[component(ScmBrowser, class = "hudson.scm.browsers.FishEyeCVS", plugin = "cvs", takes(url))]
+#[component(ScmBrowser, class = "hudson.scm.browsers.FishEyeCVS", plugin = "cvs", takes(url),
+    check = |it: &CvsFisheyeBrowser| check_url(&it.url))]
 pub struct CvsFisheyeBrowser {
     /// The repository's page, ending in a slash.
     url: String,
 }
 
 /// Links CVS changes to OpenGrok.
-#[component(ScmBrowser, class = "hudson.scm.browsers.OpenGrok", plugin = "cvs", takes(url))]
+#[component(ScmBrowser, class = "hudson.scm.browsers.OpenGrok", plugin = "cvs", takes(url),
+    check = |it: &CvsOpengrokBrowser| check_url(&it.url))]
 pub struct CvsOpengrokBrowser {
     /// The repository's page, ending in a slash.
     url: String,
 }
 
 /// Links to ViewCVS.
-#[component(ScmBrowser, class = "hudson.scm.browsers.ViewCVS", plugin = "cvs", takes(url))]
+#[component(ScmBrowser, class = "hudson.scm.browsers.ViewCVS", plugin = "cvs", takes(url),
+    check = |it: &ViewcvsBrowser| check_url(&it.url))]
 pub struct ViewcvsBrowser {
     /// The repository's page, ending in a slash.
     url: String,
+}
+
+/// The plugin stores these as Java's `URL`, which loads nothing else.
+fn check_url(url: &str) -> Vec<Problem> {
+    warn_if(!url.contains("://"), "url", "Jenkins does not keep this form of an address; start it with `https://`")
 }
