@@ -218,7 +218,7 @@ steps! {
     warn_error WarnError "warnError" (message "message" text) steps {}
     /// Runs steps with variables, each as `NAME=value`.
     with_env WithEnv "withEnv" (variables "overrides" texts) steps {}
-    /// Runs steps with credentials, each from [`bind_text`](super::bind_text) and its like, or any other binding as a call.
+    /// Runs steps with credentials, each from [`bind_text`](crate::builder::bind_text) and its like, or any other binding as a call.
     with_credentials WithCredentials "withCredentials" (bindings "bindings" calls) steps {}
     /// Runs steps with the SSH keys of these ids. Needs the SSH Agent plugin.
     sshagent Sshagent "sshagent" (ids "credentials" texts) steps { ignore_missing "ignoreMissing" flag }

@@ -41,7 +41,7 @@ fn lint_takes_a_controllers_list() {
 async fn lint_asks_the_controller_only_when_told_to() {
     let mock = MockJenkins::start().await;
     mock.on_lint(|_| vec!["WorkflowScript: 3: No such tool @ line 3, column 15.\n   tools\n".to_owned()]);
-    let shell = Shell::on(&mock.url().to_string());
+    let shell = Shell::on(mock.url());
     assert_eq!(shell.pipe(GOOD, &["lint", "-"]).code, 0);
     let problem = json!({"severity": "error", "line": 3, "column": 15, "rule": "remote", "message": "No such tool"});
     assert_eq!(shell.pipe(GOOD, &["lint", "-", "--remote", "--json"]).json()["problems"], json!([problem]));

@@ -28,7 +28,7 @@ async fn build_once(name: &str, file: ci::Pipeline, parameters: &[(&str, &str)])
     let report = plan(&definitions, &servers, &options).await.unwrap().apply().await;
     assert!(report.is_success(), "{report}");
     let job = jenkins.job(name.as_str());
-    let trigger = parameters.iter().fold(job.trigger(), |trigger, (name, value)| trigger.param(*name, *value));
+    let trigger = parameters.iter().fold(job.trigger(), |trigger, (name, value)| trigger.param(name, *value));
     let build = trigger.send().await.unwrap().started().await.unwrap();
     let result = build.finished().await.unwrap().result;
     let log = jenkins.get(&format!("job/{name}/1/consoleText")).text().await.unwrap();

@@ -44,7 +44,7 @@ impl<'a> Lower<'a> {
     }
 
     /// The call that adds a typed component's unknown children, and those of them that it does not take.
-    pub(in crate::rust) fn extras<'x>(&mut self, record: &'x dyn Record) -> (Option<Call>, Vec<Element>) {
+    pub(in crate::rust) fn extras(&mut self, record: &dyn Record) -> (Option<Call>, Vec<Element>) {
         let subject = Subject::Extras(record.schema().name);
         let unknown = record.layout().unknown();
         let Some(draft) = self.drafts.declarations.get(&subject) else { return (None, unknown.cloned().collect()) };

@@ -121,7 +121,7 @@ pub(crate) async fn declare(args: &DeclareArgs, server: &ServerArgs, limits: Lim
     if code.is_empty() && report.raw.is_empty() {
         print_error("Everything has a type already.");
     }
-    print(&formatted([(MAIN.to_owned(), code)].into()).into_values().collect::<String>().trim_start())?;
+    print(formatted([(MAIN.to_owned(), code)].into()).into_values().collect::<String>().trim_start())?;
     for (name, count) in &report.raw {
         print_error(&format!("No draft can hold {name} ({count}), which stays raw XML."));
     }
