@@ -23,7 +23,7 @@ JOB = """<project>
   </properties>
 </project>"""
 
-VIEW = "<hudson.model.ListView><includeRegex>{}</includeRegex></hudson.model.ListView>"
+VIEW = "<hudson.model.ListView><jobNames/><jobFilters/><includeRegex>{}</includeRegex></hudson.model.ListView>"
 
 
 def expect(what, actual, expected):
