@@ -87,7 +87,8 @@ fn in_record(record: &dyn Record, outer: Option<bool>, visit: &mut Visit<'_>) {
     let schema = record.schema();
     let stamped = record.layout().husk.as_deref().and_then(stamp);
     if !schema.plugin.is_empty() {
-        let is_within_stamped = outer == Some(true);
+        // Jenkins has left out no attribute of a component that was made in code.
+        let is_within_stamped = outer == Some(true) && record.layout().husk.is_some();
         visit(Use {
             class: schema.class(),
             declared: Some(schema.plugin),

@@ -165,9 +165,9 @@ impl<'a> Lower<'a> {
 }
 
 fn holds(field: &Field, element: &Element) -> bool {
-    // One kind of list does for another, unless it has a comparator.
+    // One kind of list does for another, unless it has a comparator or attributes.
     let forms = [shape::form(element), field.form.as_deref().map(Into::into)];
-    let is_alike = forms[0] == forms[1] || !forms.iter().flatten().any(|form| form.contains("comparator"));
+    let is_alike = forms[0] == forms[1] || !forms.iter().flatten().any(|form| form.starts_with('<'));
     !points_back(element) && fits(&Shape::of(element), &field.shape) && (is_alike || !field.shape.is_list())
 }
 

@@ -59,7 +59,7 @@ impl Shape {
             return if is_object(field) { Self::Object } else { Self::Other };
         }
         let has_items = is_list || field.children().iter().all(is_item);
-        if has_items && own_attributes(field).next().is_none() {
+        if has_items && (is_list || own_attributes(field).next().is_none()) {
             Self::of_items(items(field))
         } else if RESULTS.iter().any(|(name, _)| field.children() == threshold(name)) {
             Self::BuildResult
@@ -166,7 +166,8 @@ pub(super) fn items(list: &Element) -> &[Element] {
 /// The `form` that makes a list like this one, unless it is the plain one.
 pub(super) fn form(list: &Element) -> Option<Cow<'_, str>> {
     let class = list.attribute("class");
-    if list.children().len() == items(list).len() && std::ptr::eq(holder(list), list) {
+    let is_plain = list.children().len() == items(list).len() && own_attributes(list).next().is_none();
+    if is_plain && std::ptr::eq(holder(list), list) {
         return class.map(Cow::Borrowed);
     }
     let mut empty = list.clone();

@@ -18,7 +18,7 @@ const NO_MEANING: [&str; 3] = [
     "/pluginName Parameter/projectName Parameter/projectFullName Parameter/visibleItemCount /firstJobLink /wrapperName \
      ExtendedChoiceParameterDefinition/projectName GhprbTrigger/project /buildTime /csvLastModification /rootModule/ \
      /defaultGoals TestLinkBuilder/failure /axisValues/ /computedValues/ /deltaHealthReport/ /healthReports/ /metadata/ \
-     /regexpPattern/",
+     /regexpPattern/ /metadata-tree/ /creationTime",
     // An old form, which counts only while the new form is absent or another old field is set.
     "BuildKeeper/ /showPipelineParameters BuildTimeoutWrapper/timeout FSSCM/includeFilter /primaryView /consoleLogLevel/ \
      /fromRootBuildScriptDir NoActivityTimeOutStrategy/timeout /ignoreOfflineNodes TextFinderPublisher/succeedIfFound \

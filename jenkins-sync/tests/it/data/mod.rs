@@ -9,7 +9,7 @@ use jenkins_sync::{
     plan, pull,
 };
 
-/// The corpus, with each of its folders made a Jenkins folder.
+/// The corpus without what Jenkins is known to refuse, and with each of its folders made a Jenkins folder.
 fn corpus() -> Definitions {
     let corpus = PathBuf::from(
         std::env::var_os("JENKINS_TEST_DATA").expect("JENKINS_TEST_DATA must name the folder of test data"),
@@ -18,7 +18,9 @@ fn corpus() -> Definitions {
     let kinds = std::fs::read_dir(&corpus).unwrap().map(|entry| entry.unwrap()).filter(|entry| entry.path().is_dir());
     let folders = kinds.map(|entry| folder(entry.file_name().into_string().unwrap()));
     let read = Definitions::builder("us").read_folder(&corpus);
-    let entries = read.unchecked().map(|(path, _, config)| {
+    let is_refused =
+        |config: &AnyComponent| config.inspect().problems.iter().any(|it| it.message().contains("refuses"));
+    let entries = read.unchecked().filter(|(_, _, config)| !is_refused(config)).map(|(path, _, config)| {
         // Other controllers encrypted these, so a user has to give the plain values.
         let mut config = config.clone();
         config.for_each_secret(|_, secret| {

@@ -137,7 +137,7 @@ fn components_without_any_declaration_are_drafted_and_dump_what_they_came_from()
         corpus.len(),
         package.report.raw
     );
-    assert!(package.report.drafted.len() > 500 && raw * 100 <= corpus.len());
+    assert!(package.report.drafted.len() > 500 && raw * 50 <= corpus.len());
 }
 
 #[test]

@@ -13,8 +13,12 @@ fn folder() -> PathBuf {
 #[test]
 #[ignore = "needs JENKINS_TEST_DATA"]
 fn check_finds_the_corpus_valid_and_typed() {
-    let report = Shell::new().ok(&["check", folder().join("corpus").to_str().unwrap(), "--json"]);
+    let report = Shell::new().run(&["check", folder().join("corpus").to_str().unwrap(), "--json"]).out;
     let files: Vec<serde_json::Value> = report.lines().map(|line| serde_json::from_str(line).unwrap()).collect();
+    let problems = files.iter().flat_map(|file| file["problems"].as_array().unwrap());
+    let errors: Vec<_> = problems.filter(|problem| problem["severity"] == "error").collect();
+    // A few of its Pipelines have a script that is not Groovy.
+    assert!(errors.len() < 5 && errors.iter().all(|error| error["field"] == "definition/script"), "{errors:#?}");
     let components: Vec<_> = files.iter().flat_map(|file| file["components"].as_array().unwrap()).collect();
     let typed: Vec<_> = components.iter().filter(|component| component["typed"] == true).collect();
     let whole = typed.iter().filter(|component| component["untyped_fields"].as_array().unwrap().is_empty()).count();
