@@ -73,6 +73,16 @@ impl Plugins {
         self.version(id).is_some()
     }
 
+    /// Without a fixed list every class loads, so the plugins that a stored configuration names must be listed too.
+    pub(crate) fn list_those_of(&mut self, xml: &[u8]) {
+        let xml = String::from_utf8_lossy(xml);
+        for id in xml.split(" plugin=\"").skip(1).filter_map(|rest| rest.split(['@', '"']).next()) {
+            if !self.installed.contains_key(id) && self.has(id) {
+                self.installed.insert(id.to_owned(), Self::loaded(Self::DEFAULT_VERSION.to_owned()));
+            }
+        }
+    }
+
     /// The offer of a newer version than the one that is installed.
     pub(crate) fn update(&self, id: &str) -> Option<&Offer> {
         let installed = Version::new(self.installed.get(id)?.version.clone());

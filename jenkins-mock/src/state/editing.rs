@@ -83,6 +83,7 @@ impl State {
     }
 
     pub(super) fn stored_form(&mut self, config: Config) -> Config {
+        self.plugins.list_those_of(&config.xml);
         match self.resave {
             Resave::AtOnce => Config::saved(config.kind, self.resaver().resave(config.to_tree())),
             Resave::AtNextSave => config,
