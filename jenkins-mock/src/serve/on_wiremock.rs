@@ -1,10 +1,12 @@
 use std::{
     fmt, io,
     ops::Deref,
+    pin::pin,
     sync::{
         Arc, Mutex, PoisonError,
         atomic::{AtomicUsize, Ordering},
     },
+    task::{Context, Waker},
     time::Duration,
 };
 
@@ -27,8 +29,21 @@ use crate::{Controller, MockJenkinsBuilder, Request, controller::Delivery, http:
 /// ```
 pub struct MockJenkins {
     controller: Controller,
-    server: MockServer,
+    server: Arc<MockServer>,
+    /// Fields are dropped in order, so this is the one that stops the server.
+    _last_owner: LastOwner,
     forgotten_requests: AtomicUsize,
+}
+
+/// Wiremock blocks on a tokio lock when it is dropped. In a task that has used up its budget for cooperating, the lock
+/// would refuse for ever, so the budget is lifted meanwhile.
+struct LastOwner(Option<Arc<MockServer>>);
+
+impl Drop for LastOwner {
+    fn drop(&mut self) {
+        let stop = pin!(tokio::task::unconstrained(async { drop(self.0.take()) }));
+        let _ = stop.poll(&mut Context::from_waker(Waker::noop()));
+    }
 }
 
 impl MockJenkins {
@@ -79,7 +94,13 @@ impl MockJenkins {
         };
         Mock::given(hangs_up).respond_with_err(hang_up).with_priority(u8::MAX - 1).mount(&server).await;
         Mock::given(any()).respond_with(answer).with_priority(u8::MAX).mount(&server).await;
-        Self { controller, server, forgotten_requests: AtomicUsize::new(0) }
+        let server = Arc::new(server);
+        Self {
+            controller,
+            _last_owner: LastOwner(Some(Arc::clone(&server))),
+            server,
+            forgotten_requests: AtomicUsize::new(0),
+        }
     }
 
     /// The server underneath. Mocks mounted on it come before the fake's own routes and faults.

@@ -129,3 +129,13 @@ async fn taken_port_is_an_error() {
     let port = first.url().rsplit(':').next().unwrap().parse().unwrap();
     assert_eq!(MockJenkins::builder().serve(port).await.unwrap_err().kind(), std::io::ErrorKind::AddrInUse);
 }
+
+#[tokio::test]
+async fn the_fake_stops_in_a_task_that_has_used_up_its_budget() {
+    let mock = MockJenkins::start().await;
+    while tokio::task::coop::has_budget_remaining() {
+        tokio::task::coop::consume_budget().await;
+    }
+    drop(mock);
+    assert!(!tokio::task::coop::has_budget_remaining());
+}
