@@ -4,6 +4,7 @@ use jenkins_sync::cli::parts::ServerArgs;
 use jenkins_terminal::{Exit, Failure, Line, Tone, print_error, print_table};
 use serde_json::{Value, json};
 
+use super::target::not_a_job;
 use crate::{commands::print_json, input, words};
 
 #[derive(clap::Args)]
@@ -35,9 +36,7 @@ pub(crate) async fn run(args: Args, server: &ServerArgs) -> Result<Exit, Failure
         }
     }
     if builds.is_empty() && job.info().await?.next_build_number.is_none() {
-        return Err(
-            format!("\"{path}\" is a folder or multibranch project; `jenkinsctl ls` lists the jobs in it").into()
-        );
+        return Err(not_a_job(&path));
     }
     let cause = |build: &BuildSummary| build.actions.causes.last().map(|cause| cause.description.clone());
     if args.json {

@@ -5,7 +5,7 @@ use jenkins_terminal::{Exit, Failure, print_error, print_error_lines, print_log}
 
 use super::{
     report,
-    target::{Found, Target},
+    target::{Found, Located, Target},
     watch,
 };
 
@@ -25,14 +25,8 @@ pub(crate) struct Args {
 }
 
 pub(crate) async fn run(args: Args, server: &ServerArgs) -> Result<Exit, Failure> {
-    let found = if !args.follow {
-        args.target.find(server).await?
-    } else if let Some((job, queued)) = args.target.queued(server).await? {
-        let build = queued.started_with(Wait::forever().on_reason(watch::tell_each_reason_once())).await?;
-        Found { build, job, step: None }
-    } else {
-        args.target.find_patiently(server, None).await?
-    };
+    let found =
+        if args.follow { to_follow(args.target.locate(server)?).await? } else { args.target.find(server).await? };
     let build = &found.build;
     let mut steps: Option<Vec<Stage>> = None;
     if let Some(name) = &args.stage {
@@ -57,6 +51,12 @@ pub(crate) async fn run(args: Args, server: &ServerArgs) -> Result<Exit, Failure
         print_whole(build).await?;
     }
     Ok(Exit::Fine)
+}
+
+async fn to_follow(target: Located) -> Result<Found, Failure> {
+    let Some((job, queued)) = target.queued().await else { return target.find_patiently(None).await };
+    let build = queued.started_with(Wait::forever().on_reason(watch::tell_each_reason_once())).await?;
+    Ok(Found { build, job, step: None })
 }
 
 /// A scripted Pipeline may run several stages under one path, and then all are meant.

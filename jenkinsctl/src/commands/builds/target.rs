@@ -54,33 +54,14 @@ impl Found {
 
 impl Target {
     pub(super) async fn find(&self, server: &ServerArgs) -> Result<Found, Failure> {
-        let (jenkins, page) = self.page(server)?;
+        let Located { jenkins, page } = self.locate(server)?;
         if let Some(queued) = queued_after_last(&jenkins, &page).await {
             print_error(&format!("A newer build waits in the queue as item {}.", queued.id()));
         }
         found(&jenkins, page).await
     }
 
-    /// The job's name and its newest queue item, if no build is named and none runs: that is about to be the last build.
-    pub(super) async fn queued(&self, server: &ServerArgs) -> Result<Option<(String, QueueItem)>, Failure> {
-        let (jenkins, page) = self.page(server)?;
-        Ok(page.item.as_ref().map(ToString::to_string).zip(queued_after_last(&jenkins, &page).await))
-    }
-
-    /// Like `find`, but waits for a controller that is restarting.
-    pub(super) async fn find_patiently(&self, server: &ServerArgs, timeout: Option<u64>) -> Result<Found, Failure> {
-        let (jenkins, page) = self.page(server)?;
-        match found(&jenkins, page.clone()).await {
-            Err(error) if error.downcast_ref().is_some_and(|error| is_restarting(error, timeout)) => {
-                let wait = timeout.map_or_else(Wait::forever, |seconds| Wait::at_most(Duration::from_secs(seconds)));
-                jenkins.ready(wait.on_reason(|why| print_error(&format!("Waiting: {why}")))).await?;
-                found(&jenkins, page).await
-            }
-            other => other,
-        }
-    }
-
-    fn page(&self, server: &ServerArgs) -> Result<(Jenkins, PageUrl), Failure> {
+    pub(super) fn locate(&self, server: &ServerArgs) -> Result<Located, Failure> {
         let (jenkins, mut page) = match input::page(&self.job)? {
             Some(page) => (server.connect_to(input::exact(&page)?)?, page),
             None => {
@@ -98,7 +79,34 @@ impl Target {
         if self.build.is_some() && page.build != self.build {
             (page.build, page.step) = (self.build.clone(), None);
         }
-        Ok((jenkins, page))
+        Ok(Located { jenkins, page })
+    }
+}
+
+/// A target with its connection. Making that may run a command or ask for a secret, so it is made once.
+pub(super) struct Located {
+    jenkins: Jenkins,
+    page: PageUrl,
+}
+
+impl Located {
+    /// The job's name and its newest queue item, if no build is named and none runs: that is about to be the last build.
+    pub(super) async fn queued(&self) -> Option<(String, QueueItem)> {
+        let Self { jenkins, page } = self;
+        page.item.as_ref().map(ToString::to_string).zip(queued_after_last(jenkins, page).await)
+    }
+
+    /// Like `Target::find`, but waits for a controller that is restarting.
+    pub(super) async fn find_patiently(self, timeout: Option<u64>) -> Result<Found, Failure> {
+        let Self { jenkins, page } = self;
+        match found(&jenkins, page.clone()).await {
+            Err(error) if error.downcast_ref().is_some_and(|error| is_restarting(error, timeout)) => {
+                let wait = timeout.map_or_else(Wait::forever, |seconds| Wait::at_most(Duration::from_secs(seconds)));
+                jenkins.ready(wait.on_reason(|why| print_error(&format!("Waiting: {why}")))).await?;
+                found(&jenkins, page).await
+            }
+            other => other,
+        }
     }
 }
 
@@ -127,15 +135,17 @@ async fn queued_after_last(jenkins: &Jenkins, page: &PageUrl) -> Option<QueueIte
     }
 }
 
+pub(super) fn not_a_job(path: &jenkins_model::ItemPath) -> Failure {
+    format!("\"{path}\" is a folder or multibranch project; `jenkinsctl ls` lists the jobs in it").into()
+}
+
 async fn found(jenkins: &Jenkins, page: PageUrl) -> Result<Found, Failure> {
     let build = jenkins.build_at(&page).await;
     if let (Err(error), Some(path)) = (&build, &page.item)
         && matches!(error.kind(), ErrorKind::NotFound | ErrorKind::LimitExceeded | ErrorKind::NotJenkins)
         && jenkins.job(path).info().await.is_ok_and(|info| info.next_build_number.is_none())
     {
-        return Err(
-            format!("\"{path}\" is a folder or multibranch project; `jenkinsctl ls` lists the jobs in it").into()
-        );
+        return Err(not_a_job(path));
     }
     let build = build?;
     let run = page.run.map(|run| format!(" ({run})")).unwrap_or_default();

@@ -65,11 +65,12 @@ struct Watch {
 }
 
 pub(crate) async fn wait(args: WaitArgs, server: &ServerArgs) -> Result<Exit, Failure> {
-    if let Some((job, queued)) = args.target.queued(server).await? {
+    let target = args.target.locate(server)?;
+    if let Some((job, queued)) = target.queued().await {
         return Waiting { wait: true, watching: args.watching }.on_queued(job, queued).await;
     }
     let watch = Watch { options: args.watching, since: Instant::now() };
-    let found = args.target.find_patiently(server, watch.options.timeout).await?;
+    let found = target.find_patiently(watch.options.timeout).await?;
     interruptibly(&format!("{} has not been stopped", found.title()), watch.to_the_end(&found)).await
 }
 
