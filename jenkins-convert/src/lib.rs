@@ -16,6 +16,7 @@
 //! A secret in plain text becomes a look-up in the environment, and the [`Report`] names it.
 
 mod groovy;
+mod group;
 mod names;
 mod recorded;
 mod report;

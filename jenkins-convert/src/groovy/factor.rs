@@ -8,6 +8,7 @@ use std::{
 use heck::ToLowerCamelCase;
 
 use super::code::Statement;
+use crate::group::grouped;
 use crate::names::{Names, is_personal, telling_words, without_number};
 
 const FEWEST_ROWS: usize = 3;
@@ -112,7 +113,7 @@ fn method_in(head: &str) -> &str {
 }
 
 fn looped(items: Vec<Statement>, row: &str) -> Vec<Statement> {
-    let mut pending = grouped(items.into_iter().map(Parts::of).collect(), |parts| parts.shape.clone());
+    let mut pending = grouped(items.into_iter().map(Parts::of), |parts| parts.shape.clone());
     let mut statements = Vec::new();
     pending.reverse();
     while let Some(group) = pending.pop() {
@@ -139,16 +140,6 @@ fn looped(items: Vec<Statement>, row: &str) -> Vec<Statement> {
         }
     }
     statements
-}
-
-fn grouped(all: Vec<Parts>, key: impl Fn(&Parts) -> String) -> Vec<Vec<Parts>> {
-    let (mut groups, mut by_key): (Vec<Vec<Parts>>, _) = (Vec::new(), HashMap::new());
-    for parts in all {
-        let index = *by_key.entry(key(&parts)).or_insert(groups.len());
-        groups.resize_with(groups.len().max(index + 1), Vec::new);
-        groups[index].push(parts);
-    }
-    groups
 }
 
 /// The key in a row for each place that varies. Places that always agree have the same.

@@ -12,6 +12,7 @@ use super::{
     expr::{Expr, Piece},
     print::flat,
 };
+use crate::group::grouped;
 use crate::names::{Names, common_words, is_personal, slug, telling_words, without_number};
 
 const MOST_ARGUMENTS: usize = 6;
@@ -50,14 +51,10 @@ impl Variable {
 
 /// `reserved` has the names that a variable must not hide.
 pub(super) fn find(definitions: &[(&ItemPath, Expr)], reserved: &Names, names: &mut Names) -> Vec<Template> {
-    let mut groups: Vec<Vec<usize>> = Vec::new();
-    let mut by_shape = HashMap::new();
-    for (index, (path, expr)) in definitions.iter().enumerate() {
-        let next = groups.len();
-        let group = *by_shape.entry((path.parent().is_some(), shape(expr))).or_insert(next);
-        groups.resize(groups.len().max(group + 1), Vec::new());
-        groups[group].push(index);
-    }
+    let mut groups = grouped(0..definitions.len(), |&index| {
+        let (path, expr) = &definitions[index];
+        (path.parent().is_some(), shape(expr))
+    });
     let mut templates = Vec::new();
     groups.reverse();
     while let Some(members) = groups.pop() {
@@ -188,18 +185,9 @@ impl<'a> Columns<'a> {
 
     /// Divides members that differ in too much, by the value that the most of them share.
     fn split(&self, members: &[usize]) -> Vec<Vec<usize>> {
-        let parts = |place: &usize| {
-            let mut parts: Vec<Vec<usize>> = Vec::new();
-            let mut by_value = HashMap::new();
-            for (value, &member) in self.0[*place].1.iter().zip(members) {
-                let next = parts.len();
-                let part = *by_value.entry(*value).or_insert(next);
-                parts.resize(parts.len().max(part + 1), Vec::new());
-                parts[part].push(member);
-            }
-            parts
-        };
-        self.varying().iter().rev().map(parts).min_by_key(Vec::len).unwrap_or_default()
+        let parts = |&place: &usize| grouped(0..members.len(), |&row| self.0[place].1[row]);
+        let fewest = self.varying().iter().rev().map(parts).min_by_key(Vec::len).unwrap_or_default();
+        fewest.into_iter().map(|rows| rows.into_iter().map(|row| members[row]).collect()).collect()
     }
 }
 

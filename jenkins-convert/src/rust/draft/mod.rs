@@ -31,7 +31,7 @@ pub(super) enum Subject {
 #[derive(Default)]
 pub(super) struct Drafts {
     declarations: BTreeMap<Subject, Declaration>,
-    /// The new slots, each with the type and the field that it is for.
+    /// The new slots, each with the type that it is in.
     slots: BTreeMap<String, String>,
 }
 
