@@ -18,8 +18,8 @@ pub(crate) struct Mark {
     parts: BTreeSet<String>,
     /// A build is still to be queued, unless the job has got as far as this number.
     pub(crate) build: Option<u32>,
-    /// Whether `parts` covers grants and secrets too. A line of format 1 answers for all of an item's grants.
-    pub(crate) lists_grants: bool,
+    /// Whether `parts` covers grants, inner views and secrets too. A line of format 1 answers for all of the first two.
+    pub(crate) lists_all_parts: bool,
 }
 
 /// The part that says: it is disabled because its owner wants that.
@@ -41,7 +41,7 @@ pub fn without_ownership_line(description: &str) -> String {
 impl Mark {
     pub(crate) fn new(owner: &str, path: &ItemPath) -> Self {
         let (owner, id) = (owner.to_owned(), digest(&path.key(), 4));
-        Self { owner, id, parts: BTreeSet::new(), build: None, lists_grants: false }
+        Self { owner, id, parts: BTreeSet::new(), build: None, lists_all_parts: false }
     }
 
     pub(crate) fn without_build(&self) -> Self {
@@ -81,7 +81,7 @@ impl Mark {
             id: field("id")?.to_owned(),
             parts: field("parts").into_iter().flat_map(|parts| parts.split(',')).map(str::to_owned).collect(),
             build: field("build").and_then(|number| number.parse().ok()),
-            lists_grants: field("format").is_some(),
+            lists_all_parts: field("format").is_some(),
         };
         let before = &description[..start];
         // Saving the form in a browser turns line ends into CRLF.
@@ -124,6 +124,6 @@ impl fmt::Display for Mark {
             write!(f, "{}{part}", if index == 0 { " parts=" } else { "," })?;
         }
         self.build.map_or(Ok(()), |number| write!(f, " build={number}"))?;
-        f.write_str(if self.lists_grants { " format=2]" } else { "]" })
+        f.write_str(if self.lists_all_parts { " format=2]" } else { "]" })
     }
 }

@@ -1,4 +1,4 @@
-//! Says what goes with each item that is deleted or replaced.
+//! Says what goes with each item that is deleted, replaced or renamed.
 
 use std::collections::HashMap;
 
@@ -7,10 +7,10 @@ use jenkins_dsl::{
     jenkins_model::{AnyComponent, ItemPath, view::NestedView},
 };
 
-use super::{Decision, counted};
+use super::{Decision, counted, some_of};
 use crate::{
     Action, Change, merge,
-    snapshot::{History, Snapshot},
+    snapshot::{History, Request, Snapshot},
 };
 
 pub(super) fn name(snapshot: &Snapshot, changes: &mut [Change]) {
@@ -42,6 +42,26 @@ pub(super) fn name(snapshot: &Snapshot, changes: &mut [Change]) {
             losses.push("any promotion that is switched off, which Jenkins does not show".into());
         }
         change.losses = losses;
+    }
+}
+
+/// A renamed folder takes along what is not the owner's, and so changes the addresses of other people's jobs.
+pub(super) fn name_passengers(request: &Request<'_>, snapshot: &Snapshot, changes: &mut [Change]) {
+    let tree = &snapshot.tree;
+    let renames = changes.iter_mut().filter(|change| change.action == Action::Rename);
+    let mut renames: HashMap<_, _> =
+        renames.filter_map(|change| Some((tree.find(change.from.as_ref()?).found()?, (change, Vec::new())))).collect();
+    for (id, node) in tree.nodes().filter(|(id, _)| !snapshot.matching.is_claimed(*id)) {
+        let owner = node.mark.as_ref().map(|mark| mark.owner.as_str());
+        let is_generated = node.parent.is_some_and(|parent| !tree.node(parent).holds.is_open());
+        let carrier = tree.lineage(id).find(|above| renames.contains_key(above));
+        let Some((_, names)) = carrier.and_then(|carrier| renames.get_mut(&carrier)) else { continue };
+        if owner != Some(request.owner()) && !is_generated {
+            names.push(format!("{:?}{}", node.path, owner.map(|it| format!(" of {it:?}")).unwrap_or_default()));
+        }
+    }
+    for (change, names) in renames.into_values().filter(|(_, names)| !names.is_empty()) {
+        change.notes.push(format!("it takes along what is not {:?}'s: {}", request.owner(), some_of(&names)));
     }
 }
 

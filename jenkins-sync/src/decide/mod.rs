@@ -34,6 +34,7 @@ pub(crate) fn decide(request: &Request<'_>, snapshot: &Snapshot) -> Decision {
     removals::decide(request, snapshot, &mut decision);
     decision.changes.sort_by_key(|change| change.stage);
     losses::name(snapshot, &mut decision.changes);
+    losses::name_passengers(request, snapshot, &mut decision.changes);
     losses::warn(&mut decision);
     decision
 }

@@ -19,6 +19,7 @@ struct Remarks {
     not_compared: usize,
     of_other_owners: usize,
     foreign_grants: Vec<String>,
+    foreign_views: Vec<String>,
 }
 
 pub(super) fn decide(request: &Request<'_>, snapshot: &Snapshot, decision: &mut Decision) {
@@ -43,6 +44,15 @@ pub(super) fn decide(request: &Request<'_>, snapshot: &Snapshot, decision: &mut 
         let is_written = found.is_none_or(|found| revise(request, snapshot, entry, found, place, &mut change));
         if let Some(found) = found {
             remarks.add(entry, found, is_written);
+        }
+        if is_spelled_otherwise(entry, place) && entry.previous_paths().iter().any(|it| it.key() == entry.path().key())
+        {
+            decision.warnings.push(format!(
+                "{:?} is not renamed to {:?}, because the two differ only in letter case; give it a third name in \
+                 between, or take the previous name out",
+                place.path,
+                entry.path()
+            ));
         }
         if !is_written && place.is_moved {
             let option = request.options.name("ignore_existing");
@@ -101,7 +111,7 @@ fn revise(
         return false;
     }
     change.from = place.is_moved.then(|| found.existing.path.clone());
-    if !place.is_moved && place.path.name() != entry.path().name() {
+    if is_spelled_otherwise(entry, place) {
         change.notes.push(format!("the server spells it {:?}", place.path.name()));
     }
     let Some(effect) = &found.effect else {
@@ -119,6 +129,10 @@ fn revise(
     }
     change.notes.extend(reasons(found, effect, change, is_unloaded, needs_line));
     true
+}
+
+fn is_spelled_otherwise(entry: &Entry, place: &Match) -> bool {
+    !place.is_moved && place.path.name() != entry.path().name()
 }
 
 fn needs_line(entry: &Entry, found: &Found, effect: &Effect) -> bool {
@@ -205,6 +219,7 @@ impl Remarks {
             self.of_other_owners += usize::from(found.existing.live.owner().is_some_and(|it| it != found.terms.owner));
         }
         self.foreign_grants.extend(effect.foreign_grants.iter().map(|grant| format!("{grant} on {:?}", entry.path())));
+        self.foreign_views.extend(effect.foreign_views.iter().map(|view| format!("the {view} of {:?}", entry.path())));
     }
 
     fn note(self, request: &Request<'_>, notes: &mut Vec<String>) {
@@ -217,6 +232,9 @@ impl Remarks {
         }
         if !self.foreign_grants.is_empty() {
             notes.push(format!("grants that no definition made are kept: {}", some_of(&self.foreign_grants)));
+        }
+        if !self.foreign_views.is_empty() {
+            notes.push(format!("views that no definition made are kept: {}", some_of(&self.foreign_views)));
         }
     }
 }

@@ -89,6 +89,10 @@ impl<'a> Rules<'a> {
             self.holds_nothing_else(item)?;
             self.can_be_seen_into(node)?;
         }
+        // In a view that is nobody's, one inner view is no more foreign than another, and the plan names them all.
+        if item.kind == EntryKind::View && self.ownership.has(item.live.mark.as_ref(), &item.path) {
+            self.holds_nothing_else(item)?;
+        }
         Ok(())
     }
 

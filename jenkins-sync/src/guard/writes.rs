@@ -75,7 +75,7 @@ fn loses_only_its_own(change: &Change, write: &Write, outcome: &Merged) -> Resul
     if theirs.is_empty() {
         return Ok(());
     }
-    let kept: HashSet<_> = merge::holdings(&outcome.config).into_iter().map(|part| part.name).collect();
+    let kept = merge::part_names(&outcome.config);
     match theirs.iter().find(|part| !kept.contains(*part)) {
         Some(part) => Err(Refusal::new(
             RefusalKind::Protected,

@@ -41,7 +41,7 @@ pub(super) fn parts(config: &AnyComponent) -> Vec<Part> {
 
 /// Whether [`is_implied`] needs to know the account for this item.
 pub(crate) fn needs_account(live: &Live) -> bool {
-    live.mark.as_ref().is_some_and(|mark| !mark.lists_grants) && matrix(&live.config).is_some()
+    live.mark.as_ref().is_some_and(|mark| !mark.lists_all_parts) && matrix(&live.config).is_some()
 }
 
 /// A line of format 1 lists no grants, and answers for all but those that Jenkins gave to the account on creating.
@@ -50,7 +50,7 @@ pub(super) fn is_implied(part: &str, old: &Mark, terms: &Terms) -> bool {
         let grant = |account| format!("USER:hudson.model.Item.{permission}:{account}");
         terms.account.as_ref().is_some_and(|account| part == format!("grant {:?}", grant(account)))
     };
-    !old.lists_grants
+    !old.lists_all_parts
         && (part == MATRIX || part.starts_with("grant "))
         && !is_creators("Read")
         && !is_creators("Configure")

@@ -4,6 +4,7 @@ mod carry;
 mod folder;
 mod grants;
 mod jenkinsfile;
+mod nested;
 mod parts;
 mod secrets;
 
@@ -52,6 +53,8 @@ pub(crate) struct Effect {
     pub(crate) has_stale_line: bool,
     /// Grants that are kept although the definition lists the item's grants.
     pub(crate) foreign_grants: Vec<String>,
+    /// Views that are kept in a nested view although the definition lists its views.
+    pub(crate) foreign_views: Vec<String>,
 }
 
 /// A definition's configuration as it is sent, but for the ownership line.
@@ -65,7 +68,7 @@ pub(crate) fn prepared(entry: &Entry) -> AnyComponent {
 /// What to create where there is nothing.
 pub(crate) fn fresh(entry: &Entry, owner: &str) -> Merged {
     let (mut config, mut mark) = (prepared(entry), new_mark(entry, owner));
-    if entry.kind() == EntryKind::Item {
+    if has_parts(entry) {
         parts::of(&config).iter().for_each(|part| mark.add(&part.name));
         secrets::parts(&mut config).iter().for_each(|(name, _)| mark.add(name));
     }
@@ -74,8 +77,8 @@ pub(crate) fn fresh(entry: &Entry, owner: &str) -> Merged {
 
 /// The effect of a merge. Most items are just as they were written, which is much quicker to see.
 pub(crate) fn effect(entry: &Entry, live: &Live, terms: &Terms) -> Effect {
-    let has_parts = terms.adopts || live.mark.as_ref().is_some_and(Mark::has_parts);
-    if !has_parts && is_as_written(entry.config(), &live.config) {
+    let needs_parts = terms.adopts || live.mark.as_ref().is_some_and(Mark::has_parts);
+    if !needs_parts && is_as_written(entry.config(), &live.config) {
         return Effect::default();
     }
     merge(entry, live, terms).effect
@@ -97,17 +100,22 @@ pub(crate) fn merge(entry: &Entry, live: &Live, terms: &Terms) -> Merged {
     let secrets = secrets::parts(&mut config);
     config.inherit(&live.config);
     let mut sets_a_secret = false;
-    if entry.kind() == EntryKind::Item {
-        let was_defined = |part: &str| old.is_some_and(|old| old.has(part) || grants::is_implied(part, old, terms));
+    if has_parts(entry) {
+        let was_defined = |part: &str| {
+            old.is_some_and(|old| {
+                old.has(part) || grants::is_implied(part, old, terms) || nested::is_implied(part, old)
+            })
+        };
         let defined = parts::of(&config);
         effect.claimed = parts::claim(&defined, &live.config, terms.adopts, &was_defined, &mut mark);
         for (name, _) in secrets.iter().filter(|(name, is_plain)| *is_plain || was_defined(name)) {
             mark.add(name);
-            sets_a_secret |= old.is_some_and(|old| old.lists_grants && !old.has(name));
+            sets_a_secret |= old.is_some_and(|old| old.lists_all_parts && !old.has(name));
         }
         let defined: HashSet<_> = defined.iter().map(|part| part.name.as_str()).collect();
-        effect.foreign_grants =
-            keep(&mut config, &live.config, terms, &|part| was_defined(part) || defined.contains(part));
+        let has_say = |part: &str| was_defined(part) || defined.contains(part);
+        effect.foreign_grants = keep(&mut config, &live.config, terms, &has_say);
+        effect.foreign_views = nested::keep_foreign(&mut config, &live.config, &has_say);
     }
     if let (true, Some(live)) = (config.is::<NestedView>(), live.config.get::<NestedView>()) {
         state_what_is_dropped(&mut config, &live);
@@ -130,9 +138,14 @@ fn state_what_is_dropped(config: &mut AnyComponent, live: &NestedView) {
     }
 }
 
+/// Whether it can hold what people also add by hand.
+fn has_parts(entry: &Entry) -> bool {
+    entry.kind() == EntryKind::Item || entry.config().is::<NestedView>()
+}
+
 fn new_mark(entry: &Entry, owner: &str) -> Mark {
     let mut mark = Mark::new(owner, entry.path());
-    mark.lists_grants = entry.kind() == EntryKind::Item;
+    mark.lists_all_parts = has_parts(entry);
     mark
 }
 
@@ -154,9 +167,17 @@ fn keep(config: &mut AnyComponent, live: &AnyComponent, terms: &Terms, has_say: 
     grants::keep_foreign(config, live, has_say)
 }
 
-/// The views, credentials and files in a folder that its owner's definition did not put there.
+/// The views, credentials and files in a folder or a nested view that its owner's definition did not put there.
 pub(crate) fn unmanaged_holdings(live: &Live, is_ours: bool) -> Vec<String> {
     let mark = live.mark.as_ref().filter(|_| is_ours);
-    let is_managed = |part: &String| *part == view_part("All") || mark.is_some_and(|mark| mark.has(part));
-    holdings(&live.config).into_iter().map(|part| part.name).filter(|part| !is_managed(part)).collect()
+    let is_managed = |part: &str| {
+        part == view_part("All") || mark.is_some_and(|mark| mark.has(part) || nested::is_implied(part, mark))
+    };
+    let held = holdings(&live.config).into_iter().chain(nested::parts(&live.config, &is_managed));
+    held.map(|part| part.name).filter(|part| !is_managed(part)).collect()
+}
+
+/// The names of all the parts of a configuration.
+pub(crate) fn part_names(config: &AnyComponent) -> HashSet<String> {
+    parts::of(config).into_iter().map(|part| part.name).collect()
 }

@@ -6,13 +6,14 @@ use jenkins_dsl::jenkins_model::AnyComponent;
 
 use super::{
     folder::{self, Part},
-    grants,
+    grants, nested,
 };
 use crate::mark::{DISABLED, Mark};
 
 /// The views, credentials, files and grants of a configuration, and its being disabled.
 pub(super) fn of(config: &AnyComponent) -> Vec<Part> {
     let mut parts = folder::holdings(config);
+    parts.extend(nested::parts(config, &|_| true));
     parts.extend(grants::parts(config));
     if config.is_disabled() {
         parts.push(Part::named(DISABLED.into()));

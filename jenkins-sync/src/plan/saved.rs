@@ -2,7 +2,10 @@
 
 use std::collections::{BTreeSet, HashSet};
 
-use jenkins_dsl::{Definitions, jenkins_model::xml::decode_text};
+use jenkins_dsl::{
+    Definitions,
+    jenkins_model::{item::Folder, xml::decode_text},
+};
 use serde::{Deserialize, Serialize};
 
 use super::{Plan, digest};
@@ -125,6 +128,8 @@ impl Reviewed for Shown<'_> {
             shown.iter_mut().for_each(|difference| difference.masks_a_change = false);
         }
         let basis = if format < 2 { digest::basis_of_format_1(change) } else { digest::basis(change) };
+        // A folder's count sums up other deletions, which are each checked, and some of which may be done by now.
+        let is_folder = change.existing().is_some_and(|item| item.live.config.is::<Folder>());
         if saved.refused.is_some() {
             Some("the saved plan refused it")
         } else if saved.basis != basis
@@ -132,6 +137,8 @@ impl Reviewed for Shown<'_> {
             || saved.from != change.from.as_ref().map(ToString::to_string)
         {
             Some("it has changed since the plan was saved")
+        } else if format >= 2 && !is_folder && saved.losses != change.losses {
+            Some("the builds or jobs that would go with it are not those that the saved plan showed")
         } else if format < 2
             && change.write().is_some_and(|write| change.creates().is_some() || !write.claimed.is_empty())
         {

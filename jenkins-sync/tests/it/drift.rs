@@ -169,15 +169,3 @@ async fn a_changed_secret_is_sent_only_with_force() {
     controller.sync_with(&with("second"), &jenkins_sync::Options::default().force(true)).await;
     assert!(controller.decrypted_xml("a").contains(">second<"));
 }
-
-#[tokio::test]
-async fn a_view_that_someone_adds_to_a_nested_view_is_a_difference_and_goes_with_the_next_update() {
-    let controller = Controller::start().await;
-    let definitions = defined![nested_view("Teams").nest(list_view("Web"))];
-    controller.sync(&definitions).await;
-    let teams = controller.jenkins.view("Teams");
-    teams.view("Theirs").create_xml(&ListView::default().to_xml()).await.unwrap();
-    assert!(controller.plan(&definitions).await.to_string().contains("Theirs"));
-    assert_eq!(controller.sync(&definitions).await, ["update Teams"]);
-    assert_eq!(Vec::from_iter(teams.views().await.unwrap().into_iter().map(|view| view.name)), ["Web"]);
-}

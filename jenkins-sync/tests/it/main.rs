@@ -15,6 +15,7 @@ mod faults;
 mod harm;
 mod histories;
 mod losses;
+mod nested_views;
 mod ownership;
 mod prune;
 mod pull;

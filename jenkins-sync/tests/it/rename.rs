@@ -48,3 +48,35 @@ async fn an_item_that_waits_to_be_renamed_is_not_pruned() {
     let options = deleting().filter("old".parse::<Filter>().unwrap());
     assert_eq!(controller.sync_with(&defined![job("new", "make").previously("old")], &options).await, [""; 0]);
 }
+
+#[tokio::test]
+async fn a_rename_that_changes_only_letter_case_is_not_made_and_says_so() {
+    let controller = Controller::start().await;
+    controller.sync(&defined![job("api", "true")]).await;
+    let plan = controller.plan(&defined![job("API", "true").previously("api")]).await;
+    assert!(plan.warnings()[0].starts_with(r#""api" is not renamed to "API""#), "{plan}");
+    assert!(controller.plan(&defined![job("api", "true").previously("API")]).await.warnings().is_empty());
+}
+
+#[tokio::test]
+async fn a_renamed_folder_names_what_it_takes_along_of_other_people_s() {
+    let controller = Controller::start().await;
+    controller.sync(&defined![folder("old"), job("old/ours", "true")]).await;
+    let theirs = Definitions::builder("them").existing_parents().add(job("old/theirs", "true"));
+    controller.sync(&theirs.build().unwrap()).await;
+    controller.jenkins.job("old/by-hand").create(&Freestyle::default().into()).await.unwrap();
+    let plan = controller.plan(&defined![folder("new").previously("old"), job("new/ours", "true")]).await;
+    assert_eq!(
+        plan.changes().next().unwrap().notes(),
+        [r#"it takes along what is not "us"'s: "old/by-hand", "old/theirs" of "them""#]
+    );
+}
+
+#[tokio::test]
+async fn what_is_to_be_in_a_refused_folder_says_that_it_waits() {
+    let controller = Controller::start().await;
+    controller.sync(&defined![job("team", "true")]).await;
+    let plan = controller.plan(&defined![folder("team"), job("team/api", "true")]).await;
+    let api = plan.changes().find(|change| change.path() == "team/api").unwrap();
+    assert_eq!(api.notes(), [r#"it is skipped for as long as "team" is refused, which is to hold it"#]);
+}

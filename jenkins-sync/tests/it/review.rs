@@ -170,7 +170,7 @@ async fn folders_that_cannot_concern_a_plan_are_not_listed() {
 }
 
 #[tokio::test]
-async fn a_saved_plan_is_not_stopped_by_a_changed_secret_or_by_a_further_build() {
+async fn a_saved_plan_is_not_stopped_by_a_changed_secret() {
     let controller = Controller::start().await;
     controller.sync(&defined![job("old", "true")]).await;
     let with = |secret: &str| defined![job("new", "true").parameter(password_param("P").default_value(secret))];
@@ -178,10 +178,20 @@ async fn a_saved_plan_is_not_stopped_by_a_changed_secret_or_by_a_further_build()
     let json = saved("first").await;
     assert_eq!(saved("second").await, json);
 
-    controller.run_build("old");
     let plan = SavedPlan::from_json(json).unwrap().restore(&with("second"), &controller.servers()).await.unwrap();
     assert!(plan.apply().await.is_success());
     assert!(controller.item_paths() == ["new"] && controller.decrypted_xml("new").contains(">second<"));
+}
+
+#[tokio::test]
+async fn a_saved_plan_does_not_delete_a_job_that_has_built_since() {
+    let controller = Controller::start().await;
+    controller.sync(&defined![job("a", "true"), folder("f"), job("f/busy", "true"), job("idle", "true")]).await;
+    let less = defined![job("a", "true")];
+    let saved = controller.plan_with(&less, &deleting()).await.save();
+    controller.run_build("f/busy");
+    assert!(!saved.restore(&less, &controller.servers()).await.unwrap().apply().await.is_success());
+    assert_eq!(controller.item_paths(), ["a", "f", "f/busy"]);
 }
 
 #[tokio::test]
