@@ -1,6 +1,6 @@
 //! Prepares a caller's XML, so that creating and updating read it alike.
 
-use jenkins_core::xml::Document;
+use jenkins_core::xml::{Document, Limits, decode_text};
 use secrecy::SecretString;
 
 use crate::{Error, Result};
@@ -8,17 +8,18 @@ use crate::{Error, Result};
 /// Jenkins answers malformed XML with a bare 500, so it is refused here, with its position.
 pub(crate) fn for_sending(xml: &str) -> Result<String> {
     let xml = declared_as_utf8(xml);
-    Document::parse(&xml).map_err(malformed)?;
+    Document::parse_text(&xml, Limits::default()).map_err(malformed)?;
     Ok(xml)
 }
 
 pub(crate) fn parse(xml: &str) -> Result<Document> {
-    Document::parse(declared_as_utf8(xml)).map_err(malformed)
+    Document::parse_text(&declared_as_utf8(xml), Limits::default()).map_err(malformed)
 }
 
 /// The passwords and tokens in a request's body, if that is a configuration.
 pub(crate) fn secrets_in(body: &[u8]) -> Vec<SecretString> {
-    let Ok(document) = Document::parse(body) else { return Vec::new() };
+    let text = decode_text(body).unwrap_or_else(|_| String::from_utf8_lossy(body));
+    let Ok(document) = Document::parse_text(&text, Limits::default()) else { return Vec::new() };
     document.root().secrets().into_iter().map(SecretString::from).collect()
 }
 

@@ -12,6 +12,8 @@ pub struct Streaming<T>(BoxStream<'static, Result<T>>);
 
 impl<T: Send + 'static> Streaming<T> {
     /// Calls `next` for one batch after another, until it gives `None`.
+    ///
+    /// The functions that lead here are `#[inline]`, so that only a program that reads a stream compiles it.
     pub(crate) fn batches<S, F>(state: S, next: impl FnMut(S) -> F + Send + 'static) -> Self
     where
         S: Send + 'static,

@@ -55,6 +55,7 @@ struct Cursor {
 #[apply(with_blocking)]
 impl Job {
     /// All its builds, newest first. Older pages are requested only as the stream is read. Needs Job/Read.
+    #[inline]
     pub fn builds(&self) -> Streaming<BuildSummary> {
         let first = Cursor { job: self.clone(), start: 0, smaller_page: None, oldest_seen: None, restarts_left: 2 };
         Streaming::batches(Some(first), |cursor| async move {

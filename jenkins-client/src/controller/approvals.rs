@@ -53,7 +53,7 @@ impl ScriptApprovals {
             let (_, text) = html::between(section, "<textarea", "</textarea>")?.split_once('>')?;
             Some(PendingScript {
                 hash: html::attribute(section, "data-hash")?,
-                text: html_escape::decode_html_entities(text).into_owned(),
+                text: html::decode(text),
             })
         };
         let signature = |section| html::attribute(section, "data-signature");

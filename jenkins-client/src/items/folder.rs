@@ -63,6 +63,7 @@ impl Folder {
 
     /// All items below it, each folder before what it holds. One request reads ten levels; a tree that is too large for
     /// one reply is read folder by folder. Needs Job/Read on the folder and on each item to be listed.
+    #[inline]
     pub fn walk(&self) -> Streaming<ItemSummary> {
         super::walk::walk(self.clone())
     }

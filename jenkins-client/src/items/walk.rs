@@ -13,6 +13,7 @@ pub(super) struct Levels {
     unread: Vec<ItemPath>,
 }
 
+#[inline]
 pub(super) fn walk(start: Folder) -> Streaming<ItemSummary> {
     Streaming::batches((vec![start], true), |(mut pending, is_start)| async move {
         let Some(folder) = pending.pop() else { return Ok(None) };

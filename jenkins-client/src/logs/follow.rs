@@ -94,6 +94,7 @@ struct Follower {
     decoder: Decoder,
 }
 
+#[inline]
 pub(super) fn follow(build: Resource, wait: Wait) -> Streaming<String> {
     let vigil = Vigil::new(&wait, &build);
     let follower = Follower {

@@ -37,11 +37,13 @@ impl Build {
     ///
     /// Nothing is repeated or left out, also when a connection drops or the controller restarts. Invalid UTF-8 is replaced.
     /// The build's own escape sequences are kept.
+    #[inline]
     pub fn follow_log(&self) -> Streaming<String> {
         self.follow_log_with(Wait::forever())
     }
 
     /// Like [`follow_log`](Self::follow_log), with a deadline or a listener for trouble. Needs Job/Read.
+    #[inline]
     pub fn follow_log_with(&self, wait: Wait) -> Streaming<String> {
         follow::follow(self.resource.clone(), wait)
     }

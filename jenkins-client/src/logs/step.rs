@@ -6,6 +6,7 @@ use crate::error::Optional;
 use crate::transport::Resource;
 use crate::{Result, Streaming};
 
+#[inline]
 pub(crate) fn of_step(node: Resource) -> Streaming<String> {
     Streaming::batches(Some((node, None, Decoder::default())), |state| async move {
         let Some((node, reply, mut decoder)) = state else { return Ok(None) };

@@ -1,5 +1,7 @@
 use std::time::Duration;
 
+use jenkins_core::xml::Element;
+
 use super::{AvailablePlugin, InstallState, Installation, PluginInfo, UpdateSite};
 use crate::macros::{apply, reply, with_blocking};
 use crate::transport::Resource;
@@ -171,10 +173,7 @@ impl Plugin {
     /// Overall/Administer.
     pub async fn install_at_least(&self, version: &str, wait: Wait) -> Result<InstallState> {
         let wanted = format!("{}@{version}", self.id);
-        let xml = format!(
-            "<jenkins><install plugin=\"{}\"/></jenkins>",
-            html_escape::encode_double_quoted_attribute(&wanted)
-        );
+        let xml = Element::new("jenkins").with_child(Element::new("install").with_attribute("plugin", wanted)).to_xml();
         let lacking: Vec<serde::de::IgnoredAny> =
             self.root.post("install", "pluginManager/prevalidateConfig").xml(&xml).json().await?;
         if lacking.is_empty() {

@@ -105,6 +105,7 @@ impl Download {
     }
 
     /// The pieces as a stream.
+    #[inline]
     pub fn into_stream(self) -> Streaming<Bytes> {
         Streaming::batches(self, |mut download| async move {
             Ok(download.chunk().await?.map(|chunk| (vec![chunk], download)))

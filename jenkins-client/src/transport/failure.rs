@@ -122,7 +122,7 @@ impl Request {
             // Line by line, because white space has been reflowed and keys span lines.
             for line in secret.expose_secret().lines().filter(|line| line.trim().len() >= SHORTEST_SECRET) {
                 let in_form = url::form_urlencoded::byte_serialize(line.as_bytes()).collect();
-                for spelling in [html::one_line(line), html::one_line(&html_escape::encode_text(line)), in_form] {
+                for spelling in [html::one_line(line), html::one_line(&html::encode(line)), in_form] {
                     text = text.replace(&spelling, "[hidden]");
                 }
             }

@@ -1,7 +1,5 @@
 //! Just enough reading of HTML for Jenkins' error pages and the few forms that have no API.
 
-use html_escape::decode_html_entities;
-
 /// The part of a page that says what happened.
 pub(crate) fn gist(page: &str) -> String {
     let container_message = between(page, "<th>MESSAGE:</th>", "</tr>");
@@ -25,7 +23,35 @@ pub(crate) fn text(mut markup: &str) -> String {
         markup = tag.split_once(end).map_or("", |(_, after)| after);
     }
     visible.push_str(markup);
-    one_line(&decode_html_entities(&visible))
+    one_line(&decode(&visible))
+}
+
+/// Resolves numeric references and the entities that Jenkins writes. A table of all HTML's would add 200 KB to a program.
+pub(crate) fn decode(markup: &str) -> String {
+    let mut pieces = markup.split('&');
+    let mut text = pieces.next().unwrap_or_default().to_owned();
+    for piece in pieces {
+        let reference = piece.split_once(';').and_then(|(name, rest)| Some((character(name)?, rest)));
+        let (character, rest) = reference.unwrap_or(('&', piece));
+        text.push(character);
+        text.push_str(rest);
+    }
+    text
+}
+
+fn character(name: &str) -> Option<char> {
+    const NAMED: [(&str, char); 6] =
+        [("amp", '&'), ("lt", '<'), ("gt", '>'), ("quot", '"'), ("apos", '\''), ("nbsp", '\u{a0}')];
+    let Some(number) = name.strip_prefix('#') else {
+        return NAMED.iter().find(|(known, _)| *known == name).map(|(_, character)| *character);
+    };
+    let (digits, radix) = number.strip_prefix(['x', 'X']).map_or((number, 10), |digits| (digits, 16));
+    char::from_u32(u32::from_str_radix(digits, radix).ok()?)
+}
+
+/// Text as the content of an element.
+pub(crate) fn encode(text: &str) -> String {
+    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;")
 }
 
 /// What Jenkins' `Util.escape` replaces, but for blanks.
@@ -50,7 +76,7 @@ pub(crate) fn escape_if_needed(text: &str) -> String {
 
 /// The value of an attribute among those of a start tag.
 pub(crate) fn attribute(tag: &str, name: &str) -> Option<String> {
-    Some(decode_html_entities(between(tag, &format!(" {name}=\""), "\"")?).into_owned())
+    Some(decode(between(tag, &format!(" {name}=\""), "\"")?))
 }
 
 pub(crate) fn one_line(text: &str) -> String {
@@ -60,14 +86,14 @@ pub(crate) fn one_line(text: &str) -> String {
 /// The value of the `<input>` called `name`.
 pub(crate) fn input(page: &str, name: &str) -> Option<String> {
     let (attributes, _) = element(page, "<input", name)?;
-    Some(decode_html_entities(between(attributes, " value=\"", "\"").unwrap_or_default()).into_owned())
+    Some(decode(between(attributes, " value=\"", "\"").unwrap_or_default()))
 }
 
 /// The content of the `<textarea>` called `name`.
 pub(crate) fn textarea(page: &str, name: &str) -> Option<String> {
     let (content, _) = element(page, "<textarea", name)?.1.split_once("</textarea>")?;
     // As in a browser, a first line end belongs to the markup.
-    Some(decode_html_entities(content.strip_prefix('\n').unwrap_or(content)).into_owned())
+    Some(decode(content.strip_prefix('\n').unwrap_or(content)))
 }
 
 /// The attributes of the element with this start and name, and what follows its start tag.

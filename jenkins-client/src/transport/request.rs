@@ -111,8 +111,7 @@ impl Request {
     /// Sends the request and reads the whole reply. A GET follows redirects within the controller; for other methods a
     /// redirect to a Jenkins page is the reply. Needs whatever permission and plugin its route does.
     pub async fn send(self) -> Result<Response> {
-        let outcome = if self.method == Method::GET { self.read().await } else { self.write().await };
-        outcome.map_err(|error| self.context().explain(error))
+        self.whole_reply().await.map_err(|error| self.context().explain(error))
     }
 
     /// Sends the request and reads the reply as JSON. Needs whatever permission and plugin its route does.
@@ -128,7 +127,7 @@ impl Request {
     /// Sends a GET and streams the reply. It may be redirected to another host, such as an object store, which gets no
     /// credentials. Needs whatever permission and plugin its route does.
     pub async fn download(self) -> Result<Download> {
-        self.open().await.map_err(|error| self.context().explain(error))
+        self.streamed_reply().await.map_err(|error| self.context().explain(error))
     }
 }
 

@@ -4,6 +4,7 @@ use std::sync::atomic::Ordering;
 use std::sync::{Arc, PoisonError};
 use std::time::Duration;
 
+use futures_util::future::BoxFuture;
 use reqwest::header::{
     ACCEPT_ENCODING, ACCEPT_LANGUAGE, AUTHORIZATION, CONTENT_LENGTH, CONTENT_TYPE, HeaderMap, HeaderValue,
 };
@@ -26,6 +27,18 @@ const MAY_HAVE_HAPPENED: &str = "the request may have taken effect and was not r
 const SLOWEST_UPLOAD_BYTES_PER_SECOND: u64 = 64 << 10;
 
 impl Request {
+    /// The future is boxed so that all below is compiled once, here, and not again in each crate that awaits it.
+    #[inline(never)]
+    pub(super) fn whole_reply(&self) -> BoxFuture<'_, Result<Response>> {
+        if self.method == Method::GET { Box::pin(self.read()) } else { Box::pin(self.write()) }
+    }
+
+    /// Boxed like [`whole_reply`](Self::whole_reply).
+    #[inline(never)]
+    pub(super) fn streamed_reply(&self) -> BoxFuture<'_, Result<Download>> {
+        Box::pin(self.open())
+    }
+
     pub(super) async fn read(&self) -> Result<Response> {
         self.retrying(|| async {
             let _permit = self.transport.in_flight.acquire().await;
@@ -35,7 +48,7 @@ impl Request {
         .await
     }
 
-    pub(super) async fn open(&self) -> Result<Download> {
+    async fn open(&self) -> Result<Download> {
         if self.method != Method::GET {
             return Err(Error::invalid("only a GET can be downloaded"));
         }
@@ -50,7 +63,7 @@ impl Request {
         .await
     }
 
-    pub(super) async fn write(&self) -> Result<Response> {
+    async fn write(&self) -> Result<Response> {
         let url = self.url()?;
         let crumb = match self.crumb {
             CrumbUse::AsNeeded => self.transport.crumb().await?,

@@ -74,6 +74,7 @@ impl Document {
     }
 
     /// Reads XML 1.0 or 1.1, in the encoding that its byte-order mark or its declaration names, or else UTF-8.
+    /// Encodings other than Unicode need the feature `code-pages`, which `jenkins-model` turns on.
     ///
     /// # Errors
     /// Malformed XML, with its line and column; a `DOCTYPE`; a document beyond the default [`Limits`].

@@ -123,10 +123,11 @@ impl Build {
             has_more |= start > 0;
             tail.drain(..start);
         }
-        Ok(StepLog { html: html_escape::encode_text(&tail).into_owned(), has_more })
+        Ok(StepLog { html: crate::transport::html::encode(&tail), has_more })
     }
 
     /// All that the step with this id has printed so far, as text. Needs Job/Read, and neither stage plugin.
+    #[inline]
     pub fn step_output(&self, step_id: &str) -> Streaming<String> {
         crate::logs::of_step(self.node(step_id))
     }
