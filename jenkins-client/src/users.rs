@@ -133,7 +133,7 @@ impl User {
 
     /// What Jenkins knows of them. Needs Overall/Read.
     pub async fn info(&self) -> Result<UserInfo> {
-        let info: UserInfo = self.resource.api().json().await?;
+        let info: UserInfo = self.resource.api().reply().await?;
         // Jenkins falls back on whoever has that full name.
         if self
             .id
@@ -210,7 +210,7 @@ impl User {
 
 async fn answer<T: DeserializeOwned>(request: Request) -> Result<T> {
     let response = request.send().await?;
-    match response.json()? {
+    match response.reply()? {
         Envelope::Ok { data } => Ok(data),
         Envelope::Error { message } => Err(response.error(ErrorKind::Invalid, &message)),
     }
@@ -219,7 +219,7 @@ async fn answer<T: DeserializeOwned>(request: Request) -> Result<T> {
 /// These routes answer with nothing, or with an envelope that may hold an error.
 async fn acknowledged(request: Request) -> Result<()> {
     let response = request.send().await?;
-    match response.json::<Envelope<IgnoredAny>>() {
+    match response.reply::<Envelope<IgnoredAny>>() {
         Ok(Envelope::Error { message }) => Err(response.error(ErrorKind::Invalid, &message)),
         _ => Ok(()),
     }

@@ -72,7 +72,7 @@ async fn views_of(owner: &Resource) -> Result<Vec<ViewInfo>> {
     struct Listing {
         views: Vec<ViewInfo>,
     }
-    Ok(owner.get("list the views of", "api/json").tree(&format!("views[{INFO_TREE}]")).json::<Listing>().await?.views)
+    Ok(owner.get("list the views of", "api/json").tree(&format!("views[{INFO_TREE}]")).reply::<Listing>().await?.views)
 }
 
 #[apply(with_blocking)]
@@ -133,13 +133,13 @@ impl View {
 
     /// Reads the fields that `tree` names into your own type. Needs View/Read.
     pub async fn tree<T: DeserializeOwned>(&self, tree: &str) -> Result<T> {
-        self.resource.tree(tree).await
+        self.resource.api().tree(tree).json().await
     }
 
     /// The items that it shows. Needs View/Read, and Job/Read for each item to be listed.
     pub async fn jobs(&self) -> Result<Vec<ItemSummary>> {
         let listed: Listed =
-            self.resource.listing("jobs", "url", &format!("fullName,url,{},jobs[name]{{0,1}}", Listed::FIELDS)).await?;
+            self.resource.listing("jobs", "url", &format!("fullName,url,{},jobs[name]{{0,1}}", Listed::FIELDS)).await?.json()?;
         let folder = self.folder.item_path()?;
         let summarize = |item: Listed| {
             let path = match (&item.full_name, item.url.as_deref().and_then(crate::page_url::item_in)) {

@@ -169,7 +169,7 @@ impl Vigil {
     /// A gateway without a server behind it may answer anything, even 404 or 200. So this asks for what Jenkins
     /// always has.
     async fn is_controller_away(&self) -> bool {
-        match self.subject.controller().get("reach", "whoAmI/api/json").json::<IgnoredAny>().await {
+        match self.subject.controller().get("reach", "whoAmI/api/json").reply::<IgnoredAny>().await {
             Ok(_) => false,
             Err(error) if is_outage(&error) => true,
             Err(error) => {

@@ -16,6 +16,7 @@ use crate::{
 macro_rules! writers {
     ($($name:ident($value:ident: $type:ty) => $json:expr;)*) => { $(
         pub(crate) fn $name<S: Serializer>(value: &$type, out: S) -> Result<S::Ok, S::Error> {
+            #[inline]
             fn convert($value: &$type) -> Value {
                 $json
             }

@@ -145,12 +145,12 @@ impl Build {
 
     /// Its state. Needs Job/Read.
     pub async fn info(&self) -> Result<BuildInfo> {
-        self.resource.api().json().await
+        self.resource.api().reply().await
     }
 
     /// Reads the fields that `tree` names into your own type. Needs Job/Read.
     pub async fn tree<T: DeserializeOwned>(&self, tree: &str) -> Result<T> {
-        self.resource.tree(tree).await
+        self.resource.api().tree(tree).json().await
     }
 
     /// Waits, without a deadline, until it stops running. A failed build is not an error. Needs Job/Read.

@@ -79,7 +79,7 @@ impl Cursor {
             Some(_) if end <= NEWEST => format!("builds[{fields}]{{{start},{end}}}"),
             _ => format!("allBuilds[{fields}]{{{start},{end}}}"),
         };
-        let page = self.job.resource.get("list the builds of", "api/json").tree(&tree).json::<Page>().await;
+        let page = self.job.resource.get("list the builds of", "api/json").tree(&tree).reply::<Page>().await;
         // More builds went than the overlap covers: the page starts past the end, which Jenkins
         // answers with an exception, or past a gap.
         let overshot = match &page {

@@ -20,7 +20,7 @@ impl Admin {
     /// configuration-as-code plugin.
     pub async fn check_casc(&self, yaml: &str) -> Result<Vec<CascProblem>> {
         let request = self.root.post("check a configuration for", "configuration-as-code/check");
-        request.body(YAML, yaml).accepting_status(400).json().await
+        request.body(YAML, yaml).accepting_status(400).reply().await
     }
 
     /// Applies a Configuration as Code document. One with problems is [`ErrorKind::Invalid`]. Needs Overall/Administer

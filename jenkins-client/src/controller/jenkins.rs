@@ -55,7 +55,7 @@ impl Jenkins {
 
     /// Reads the fields that `tree` names into your own type. Needs Overall/Read.
     pub async fn tree<T: DeserializeOwned>(&self, tree: &str) -> Result<T> {
-        self.root.tree(tree).await
+        self.root.api().tree(tree).json().await
     }
 
     /// The controller's state. Needs Overall/Read.
@@ -72,12 +72,12 @@ impl Jenkins {
 
     /// Whom Jenkins takes this client for. Needs no permission.
     pub async fn who_am_i(&self) -> Result<Identity> {
-        self.root.get("ask who is signed in to", "whoAmI/api/json").json().await
+        self.root.get("ask who is signed in to", "whoAmI/api/json").reply().await
     }
 
     /// How busy the executors and the queue are, and have been. Needs Overall/Read.
     pub async fn load(&self) -> Result<Load> {
-        self.root.get("read the load of", "overallLoad/api/json").depth(2).json().await
+        self.root.get("read the load of", "overallLoad/api/json").depth(2).reply().await
     }
 
     /// Waits until the controller answers its API. Wrong credentials end the wait as soon as it has started. Needs
@@ -116,7 +116,7 @@ impl Jenkins {
             }
             other => other?,
         };
-        response.json::<IgnoredAny>()?;
+        response.reply::<IgnoredAny>()?;
         Ok(response.header("x-jenkins-session").map(str::to_owned))
     }
 }

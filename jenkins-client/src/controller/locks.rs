@@ -42,7 +42,7 @@ impl Jenkins {
 
     /// All lockable resources. Needs Overall/Read and the lockable-resources plugin.
     pub async fn locks(&self) -> Result<Vec<LockInfo>> {
-        Ok(self.root.get("list the locks of", "lockable-resources/api/json").json::<Listing>().await?.resources)
+        Ok(self.root.get("list the locks of", "lockable-resources/api/json").reply::<Listing>().await?.resources)
     }
 }
 
@@ -50,7 +50,7 @@ impl Jenkins {
 impl Lock {
     /// Its state. Needs Overall/Read and the lockable-resources plugin.
     pub async fn info(&self) -> Result<LockInfo> {
-        let all = self.plugin.api().json::<Listing>().await?.resources;
+        let all = self.plugin.api().reply::<Listing>().await?.resources;
         let found = all.into_iter().find(|lock| lock.name == self.name);
         found.ok_or_else(|| self.plugin.error("read", ErrorKind::NotFound, "there is no such resource"))
     }

@@ -81,7 +81,7 @@ impl Credentials {
         Ok(self
             .store
             .get("list the credential domains of", "api/json")
-            .json::<Listing>()
+            .reply::<Listing>()
             .await?
             .domains
             .into_keys()

@@ -70,7 +70,7 @@ impl Folder {
 
     /// Reads the fields that `tree` names into your own type. Needs Job/Read, or Overall/Read at the root.
     pub async fn tree<T: DeserializeOwned>(&self, tree: &str) -> Result<T> {
-        self.resource.tree(tree).await
+        self.resource.api().tree(tree).json().await
     }
 }
 

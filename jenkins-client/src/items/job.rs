@@ -54,8 +54,8 @@ impl Job {
     /// Its state. Needs Job/Read.
     pub async fn info(&self) -> Result<JobInfo> {
         let response = self.resource.api().tree(&JobInfo::tree()).send().await?;
-        let mut info: JobInfo = response.json()?;
-        if response.json::<Listed>()?.may_hide_being_disabled() {
+        let mut info: JobInfo = response.reply()?;
+        if response.reply::<Listed>()?.may_hide_being_disabled() {
             info.disabled = Some(self.is_disabled_in_config().await?);
         }
         Ok(info)
@@ -63,7 +63,7 @@ impl Job {
 
     /// Reads the fields that `tree` names into your own type. Needs Job/Read.
     pub async fn tree<T: DeserializeOwned>(&self, tree: &str) -> Result<T> {
-        self.resource.tree(tree).await
+        self.resource.api().tree(tree).json().await
     }
 
     /// The parameters it takes. Those of a Jenkinsfile are known only after its first build. Needs Job/Read.

@@ -35,7 +35,7 @@ impl Folder {
         let fields =
             (1..depth).fold(of_level("jobs[name]{0,1}".to_owned()), |inner, _| of_level(format!("jobs[{inner}]")));
         let listed: Listed = if depth == 1 {
-            self.resource.listing("jobs", "name", &fields).await?
+            self.resource.listing("jobs", "name", &fields).await?.json()?
         } else {
             self.resource.get("list", "api/json").tree(&format!("jobs[{fields}]")).json().await?
         };

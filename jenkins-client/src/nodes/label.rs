@@ -44,11 +44,11 @@ impl Jenkins {
 impl Label {
     /// What matches it. Needs Overall/Read.
     pub async fn info(&self) -> Result<LabelInfo> {
-        self.resource.api().json().await
+        self.resource.api().reply().await
     }
 
     /// How busy its executors are, and have been. Needs Overall/Read.
     pub async fn load(&self) -> Result<Load> {
-        self.resource.at("loadStatistics").api().depth(2).json().await
+        self.resource.at("loadStatistics").api().depth(2).reply().await
     }
 }

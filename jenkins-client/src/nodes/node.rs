@@ -41,8 +41,8 @@ impl Jenkins {
     pub async fn nodes(&self) -> Result<Vec<NodeInfo>> {
         let nodes = self.root.at("computer").called("the nodes");
         Ok(nodes
-            .listing::<Listing>("computer", "displayName", NodeInfo::TREE)
-            .await?
+            .listing("computer", "displayName", NodeInfo::TREE)
+            .await?.reply::<Listing>()?
             .computer
             .into_iter()
             .map(NodeInfo::with_whole_reason)
@@ -69,7 +69,7 @@ impl Node {
 
     /// Reads the fields that `tree` names into your own type. Needs Overall/Read.
     pub async fn tree<T: DeserializeOwned>(&self, tree: &str) -> Result<T> {
-        self.resource.tree(tree).await
+        self.resource.api().tree(tree).json().await
     }
 
     /// Creates it. Fails with [`ErrorKind::Exists`] if the name is taken. Needs Agent/Create, and Agent/Configure on a

@@ -49,7 +49,7 @@ impl Job {
 impl Queue {
     /// All waiting items that this user may see. Needs Overall/Read.
     pub async fn list(&self) -> Result<Vec<QueueItemInfo>> {
-        Ok(self.resource.listing::<Listing>("items", "id", &QueueItemInfo::tree()).await?.items)
+        Ok(self.resource.listing("items", "id", &QueueItemInfo::tree()).await?.reply::<Listing>()?.items)
     }
 
     /// The item with this id.

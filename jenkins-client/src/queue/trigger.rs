@@ -124,7 +124,7 @@ impl Trigger {
     pub async fn send(mut self) -> Result<QueueItem> {
         let job = self.job.resource.clone();
         let tree = format!("nextBuildNumber,{}", JobInfo::PARAMETERS_TREE);
-        let mut info: JobInfo = match job.get(VERB, "api/json").tree(&tree).json().await {
+        let mut info: JobInfo = match job.get(VERB, "api/json").tree(&tree).reply().await {
             Err(error)
                 if self.remote_token.is_some()
                     && self.earlier.is_none()

@@ -80,7 +80,7 @@ impl Webhook {
             Some(500) => error.with_hint("other jobs with this token may have been started"),
             _ => error,
         })?;
-        let answer: Answer = if response.bytes().is_empty() { Answer::default() } else { response.json()? };
+        let answer: Answer = if response.bytes().is_empty() { Answer::default() } else { response.reply()? };
         let outcome = |(job, outcome): (String, WebhookOutcome)| WebhookOutcome {
             job,
             queue_id: outcome.queue_id.filter(|_| outcome.triggered),

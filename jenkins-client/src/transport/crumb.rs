@@ -55,7 +55,7 @@ impl Transport {
         let request = Request::new(self.clone(), Method::GET, Ok("crumbIssuer/api/json".into()), "get a crumb".into());
         let mut headers = HeaderMap::new();
         let Some(response) = request.read().await.optional()? else { return Ok(headers) };
-        let issued: Issued = response.json()?;
+        let issued: Issued = response.reply()?;
         headers.extend([sensitive_header(&issued.crumb_request_field, &issued.crumb)?]);
 
         let set = response.headers.get_all(SET_COOKIE).into_iter();

@@ -144,7 +144,7 @@ fn stated_reason(response: &Response) -> String {
         // The header loses every character outside Latin-1, and the page does not.
         let page = html::main_content(&body).and_then(|main| Some(html::text(main.split_once("</h1>")?.1)));
         page.filter(|text| !text.is_empty()).unwrap_or_else(|| header_text(header))
-    } else if let Ok(Message { message }) = serde_json::from_str(&body) {
+    } else if let Ok(Message { message }) = response.reply() {
         message
     } else if response.is_html() || body.trim_start().starts_with('<') {
         html::gist(&body)

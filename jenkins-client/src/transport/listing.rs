@@ -2,7 +2,6 @@
 
 use std::collections::HashSet;
 
-use serde::de::DeserializeOwned;
 use serde_json::{Value, json};
 
 use super::{Resource, Response};
@@ -14,11 +13,7 @@ const SMALLEST_PAGE: usize = 2;
 
 impl Resource {
     /// Reads `list[fields]`: at once if that works, and otherwise in pages. `key` is a field that tells entries apart.
-    pub(crate) async fn listing<T: DeserializeOwned>(&self, list: &str, key: &str, fields: &str) -> Result<T> {
-        self.read_listing(list, key, fields).await?.json()
-    }
-
-    async fn read_listing(&self, list: &str, key: &str, fields: &str) -> Result<Response> {
+    pub(crate) async fn listing(&self, list: &str, key: &str, fields: &str) -> Result<Response> {
         let read = |range: String| self.get("list", "api/json").tree(&format!("{list}[{fields}]{range}")).send();
         match read(String::new()).await {
             Err(error) if error.may_have_asked_too_much() => {}
@@ -35,7 +30,7 @@ impl Resource {
                 }
                 Err(error) => return Err(error),
             };
-            let Some(Value::Array(page)) = response.json::<Value>()?.get_mut(list).map(Value::take) else {
+            let Some(Value::Array(page)) = response.value()?.get_mut(list).map(Value::take) else {
                 return Ok(response);
             };
             // An entry that was removed moves the others up, past the start of this page.

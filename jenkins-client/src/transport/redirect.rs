@@ -70,7 +70,7 @@ impl Request {
         }
         if next.origin() != url.origin() && !next.path().contains("/queue/item/") {
             let probe = Request::new(self.transport.clone(), Method::GET, Ok("whoAmI/api/json".into()), String::new());
-            let answer = probe.read().await.and_then(|reply| reply.json::<IgnoredAny>());
+            let answer = probe.read().await.and_then(|reply| reply.reply::<IgnoredAny>());
             if answer.is_err_and(|error| error.kind() == ErrorKind::NotJenkins) {
                 return Err(diverted(&next, &self.transport.base, status));
             }

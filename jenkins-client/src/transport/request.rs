@@ -208,6 +208,10 @@ impl Request {
         self.body("application/x-stapler-method-invocation;charset=UTF-8", serde_json::json!([argument]).to_string())
     }
 
+    pub(crate) async fn reply<T: DeserializeOwned>(self) -> Result<T> {
+        self.send().await?.reply()
+    }
+
     pub(crate) async fn done(self) -> Result<()> {
         self.send().await.map(drop)
     }

@@ -105,7 +105,7 @@ impl Resource {
     }
 
     pub(crate) async fn tree<T: DeserializeOwned>(&self, tree: &str) -> Result<T> {
-        self.api().tree(tree).json().await
+        self.api().tree(tree).reply().await
     }
 
     pub(crate) async fn exists(&self) -> Result<bool> {

@@ -2,8 +2,10 @@ use std::fmt;
 
 use reqwest::header::{CONTENT_TYPE, HeaderMap, HeaderValue};
 use serde::de::DeserializeOwned;
+use serde_json::Value;
 
 use super::request::Context;
+use crate::wire::Parsed;
 use crate::{Error, ErrorKind, Result};
 
 /// A whole reply to a [`Request`](crate::Request).
@@ -45,11 +47,24 @@ impl Response {
         let text = text.trim_start_matches('\u{feff}').trim_start();
         serde_json::from_str(text).map_err(|cause| {
             if text.starts_with(['{', '[']) {
-                self.error(ErrorKind::UnexpectedReply, &format!("the JSON does not fit: {cause}"))
+                self.unfit(&cause)
             } else {
                 self.not("JSON")
             }
         })
+    }
+
+    /// The body as one of the client's own types. For a long list, [`json`](Self::json) takes less time and memory.
+    pub(crate) fn reply<T: DeserializeOwned>(&self) -> Result<T> {
+        T::deserialize(Parsed(&self.value()?)).map_err(|cause| self.unfit(&cause))
+    }
+
+    pub(super) fn value(&self) -> Result<Value> {
+        self.json()
+    }
+
+    fn unfit(&self, cause: &serde_json::Error) -> Error {
+        self.error(ErrorKind::UnexpectedReply, &format!("the JSON does not fit: {cause}"))
     }
 
     /// A configuration, which is never repaired: a replaced byte would be written back.

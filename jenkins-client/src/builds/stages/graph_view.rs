@@ -63,7 +63,7 @@ pub(super) async fn steps(build: &Resource) -> Result<Option<Vec<(String, Stage)
 }
 
 async fn read(build: &Resource, route: &'static str) -> Result<Option<Lists>> {
-    let answer = build.at("stages").get("read the stages of", route).json::<Answer>().await.optional()?;
+    let answer = build.at("stages").get("read the stages of", route).reply::<Answer>().await.optional()?;
     Ok(answer.map(|answer| answer.data))
 }
 

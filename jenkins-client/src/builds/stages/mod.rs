@@ -18,7 +18,7 @@ const STEP_LOG_BYTES: usize = 10 << 10;
 impl Job {
     /// The newest ten runs of a Pipeline with their stages. Needs Job/Read and the pipeline-rest-api plugin.
     pub async fn pipeline_runs(&self) -> Result<Vec<PipelineRun>> {
-        self.resource.get("read the Pipeline runs of", "wfapi/runs").json().await
+        self.resource.get("read the Pipeline runs of", "wfapi/runs").reply().await
     }
 }
 
@@ -64,7 +64,7 @@ impl Build {
             stage_flow_nodes: Vec<Stage>,
         }
         let request = self.node(stage_id).get("read the steps of", "wfapi/describe");
-        if let Some(described) = request.json::<Described>().await.optional()? {
+        if let Some(described) = request.reply::<Described>().await.optional()? {
             return Ok(described.stage_flow_nodes);
         }
         let tree = self.stage_tree().await?;
@@ -112,7 +112,7 @@ impl Build {
     /// The last 10 KiB of the log of the step with this id. Needs Job/Read, and neither stage plugin.
     pub async fn step_log(&self, step_id: &str) -> Result<StepLog> {
         use futures_util::TryStreamExt;
-        if let Some(log) = self.node(step_id).get("read a step's log in", "wfapi/log").json().await.optional()? {
+        if let Some(log) = self.node(step_id).get("read a step's log in", "wfapi/log").reply().await.optional()? {
             return Ok(log);
         }
         let (mut output, mut tail, mut has_more) = (self.step_output(step_id), String::new(), false);
@@ -139,7 +139,7 @@ impl Build {
     }
 
     async fn flat_stages(&self) -> Result<Option<Vec<Stage>>> {
-        let run = self.resource.get("read the stages of", "wfapi/describe").json::<PipelineRun>().await;
+        let run = self.resource.get("read the stages of", "wfapi/describe").reply::<PipelineRun>().await;
         Ok(run.optional()?.map(|run| run.stages))
     }
 
@@ -155,7 +155,7 @@ impl Build {
 
     async fn add_error(&self, step: &mut Stage) -> Result<()> {
         const VERB: &str = "read a step of";
-        if let Some(described) = self.node(&step.id).get(VERB, "wfapi/describe").json::<Stage>().await.optional()? {
+        if let Some(described) = self.node(&step.id).get(VERB, "wfapi/describe").reply::<Stage>().await.optional()? {
             *step = Stage { status: step.status.clone(), ..described };
             return Ok(());
         }

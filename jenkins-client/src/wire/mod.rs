@@ -1,5 +1,7 @@
 //! Readers for the ways Jenkins writes values in JSON.
 
+mod parsed;
+
 use std::time::{Duration, SystemTime};
 
 use jenkins_core::ItemPath;
@@ -7,11 +9,12 @@ use serde::de::DeserializeOwned;
 use serde::{Deserialize, Deserializer};
 use serde_json::Value;
 
+pub(crate) use self::parsed::Parsed;
 use crate::macros::{apply, reply};
 
 /// For fields whose shape plugins decide: `null` or another shape gives the default.
 pub(crate) fn lenient<'de, D: Deserializer<'de>, T: DeserializeOwned + Default>(json: D) -> Result<T, D::Error> {
-    Ok(T::deserialize(Value::deserialize(json)?).unwrap_or_default())
+    Ok(T::deserialize(Parsed(&Value::deserialize(json)?)).unwrap_or_default())
 }
 
 /// Milliseconds, where a negative number means "unknown".
@@ -61,8 +64,11 @@ pub(crate) fn number<'de, D: Deserializer<'de>>(json: D) -> Result<Option<u32>, 
 /// Gathers `field` from each entry of an `actions` or `property` list that has it in the expected
 /// shape. Every plugin adds entries of its own to those lists.
 pub(crate) fn gather<T: DeserializeOwned>(entries: &[Value], field: &str) -> Vec<T> {
-    let lists = entries.iter().filter_map(|entry| entry[field].as_array());
-    lists.flatten().filter_map(|value| T::deserialize(value).ok()).collect()
+    listed(entries, field).into_iter().filter_map(|value| T::deserialize(Parsed(value)).ok()).collect()
+}
+
+fn listed<'a>(entries: &'a [Value], field: &str) -> Vec<&'a Value> {
+    entries.iter().filter_map(|entry| entry[field].as_array()).flatten().collect()
 }
 
 /// The wrapper around the answers of form-like routes.
