@@ -2,6 +2,7 @@
 
 mod build;
 mod moves;
+mod places;
 mod remove;
 mod replace;
 mod report;

@@ -6,15 +6,16 @@
 use jenkins_dsl::{EntryKind, jenkins_model::ItemPath};
 
 use super::{
-    worker::{Attempt, Worker, unchanged},
+    places::Place,
+    worker::{Attempt, Stop, Worker, unchanged},
     write::stamped,
 };
 use crate::{
-    Result,
     change::{Existing, Write},
+    decide::some_of,
     mark::{Mark, TRIAL},
     merge,
-    remote::{child_of, lineage},
+    remote::child_of,
 };
 
 const TRIAL_SUFFIX: &str = ".sync-trial";
@@ -26,19 +27,26 @@ impl Worker<'_> {
             self.delete(old).await?;
             return Ok(warnings);
         }
-        let views = if old.kind == EntryKind::Item { self.views_listing(&write.path).await? } else { Vec::new() };
+        let is_item = old.kind == EntryKind::Item;
+        let places = if is_item { Place::all_of(&write.path, self.remote).await? } else { Vec::new() };
         let trial = self.try_out(write).await?;
+        let mut warnings = self.swap(write, old, &trial).await.map_err(|stop| naming(&places, stop))?;
+        for place in &places {
+            warnings.extend(place.restore(&write.path).await);
+        }
+        self.remote.delete(old.kind, &trial).await?;
+        Ok(warnings)
+    }
+
+    async fn swap(&self, write: &Write, old: &Existing, trial: &ItemPath) -> Attempt<Vec<String>> {
         if let Err(stop) = self.delete(old).await {
-            // If this fails too, the next plan deletes it.
-            let _ = self.remote.delete(old.kind, &trial).await;
+            // A deletion whose reply was lost may have been made. The next plan deletes a trial that is left.
+            if matches!(self.remote.read(old.kind, &write.path).await, Ok(Some(_))) {
+                let _ = self.remote.delete(old.kind, trial).await;
+            }
             return Err(stop);
         }
-        let warnings = self.create(write).await?;
-        self.remote.delete(old.kind, &trial).await?;
-        for view in views {
-            view.add_job(&write.path).await?;
-        }
-        Ok(warnings)
+        self.create(write).await
     }
 
     async fn try_out(&self, write: &Write) -> Attempt<ItemPath> {
@@ -57,28 +65,17 @@ impl Worker<'_> {
         self.remote.create(kind, &path, &stamped(kind, &config, &mark)?).await?;
         Ok(path)
     }
+}
 
-    /// The views that list a job by name. Deleting it takes it out of them, whoever's they are.
-    async fn views_listing(&self, job: &ItemPath) -> Result<Vec<jenkins_client::View>> {
-        let mut listing = Vec::new();
-        for folder in lineage(job).map(|place| place.parent()) {
-            let holder = self.remote.folder(folder.as_ref());
-            let name = job.segments().skip(folder.map_or(0, |it| it.segments().count())).collect::<Vec<_>>().join("/");
-            let mut pending: Vec<_> =
-                holder.views().await?.into_iter().map(|info| (holder.view(&info.name), info)).collect();
-            while let Some((view, info)) = pending.pop() {
-                if !info.views.is_empty() {
-                    pending.extend(view.views().await?.into_iter().map(|inner| (view.view(&inner.name), inner)));
-                } else if let Ok(config) = view.config().await
-                    && config
-                        .to_element()
-                        .child("jobNames")
-                        .is_some_and(|it| it.children().iter().any(|it| it.text().eq_ignore_ascii_case(&name)))
-                {
-                    listing.push(view);
-                }
-            }
+/// A replacement that stops halfway may have taken the job out of its views, and the next apply cannot know them.
+fn naming(places: &[Place], stop: Stop) -> Stop {
+    match stop {
+        Stop::Failed(error) if !places.is_empty() => {
+            let views: Vec<_> = places.iter().map(Place::view_name).collect();
+            error
+                .advising(&format!("after the next apply, check that it is still in the views {}", some_of(&views)))
+                .into()
         }
-        Ok(listing)
+        stop => stop,
     }
 }

@@ -34,7 +34,9 @@ pub(super) fn decide(request: &Request<'_>, snapshot: &Snapshot, decision: &mut 
                 continue;
             }
         };
-        if let Some(doubt) = &place.doubt {
+        // It does not matter how an item would be renamed that is not to be.
+        let stays_put = place.is_moved && found.is_some_and(|found| is_left_alone(request, found));
+        if let Some(doubt) = place.doubt.as_ref().filter(|_| !stays_put) {
             change.action = if entry.previous_paths().is_empty() { Action::Conflict } else { Action::Rename };
             change.brings_item = entry.kind() == EntryKind::Item;
             change.refuse(RefusalKind::Ambiguous, doubt);
@@ -107,7 +109,7 @@ fn revise(
     change: &mut Change,
 ) -> bool {
     let (options, live) = (request.options, &found.existing.live);
-    if options.ignore_existing && !live.mark.as_ref().is_some_and(|mark| found.terms.is_ours && mark.has(UNFINISHED)) {
+    if is_left_alone(request, found) {
         return false;
     }
     change.from = place.is_moved.then(|| found.existing.path.clone());
@@ -129,6 +131,11 @@ fn revise(
     }
     change.notes.extend(reasons(found, effect, change, is_unloaded, needs_line));
     true
+}
+
+fn is_left_alone(request: &Request<'_>, found: &Found) -> bool {
+    let mark = found.existing.live.mark.as_ref().filter(|_| found.terms.is_ours);
+    request.options.ignore_existing && !mark.is_some_and(|mark| mark.has(UNFINISHED))
 }
 
 fn is_spelled_otherwise(entry: &Entry, place: &Match) -> bool {

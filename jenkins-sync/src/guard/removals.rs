@@ -29,7 +29,7 @@ struct Rules<'a> {
     gaps: HashMap<String, &'a str>,
     /// Where each item that is renamed goes, by where it is now.
     moves: HashMap<ItemPath, ItemPath>,
-    /// What has passed the rules and will be deleted, by where it is now.
+    /// What has passed the rules and will be deleted, or replaced under another name, by where it is now.
     deleted: HashSet<(EntryKind, ItemPath)>,
 }
 
@@ -53,7 +53,7 @@ pub(super) fn guard(decision: &mut Decision, request: &Request<'_>, snapshot: &S
         let is_pruned = request.is_sync() && change.action != Action::Replace;
         match rules.check(&item, change.action, is_pruned) {
             Ok(()) => {
-                if change.action == Action::Delete {
+                if change.action == Action::Delete || change.from.is_some() {
                     rules.deleted.insert((item.kind, item.path));
                 }
                 decision.changes.push(change);

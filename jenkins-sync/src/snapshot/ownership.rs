@@ -21,12 +21,12 @@ impl<'a> Ownership<'a> {
 
     /// Whether the owner wrote this line for what is called `name` in `folder`. A copy has the line of its original.
     ///
-    /// In a folder that the owner has renamed, a line may still be for the old path.
+    /// In a folder that the owner has renamed, a line may still be for the old path, also while it is renamed back.
     pub(crate) fn is_ours(&self, mark: Option<&Mark>, folder: Option<Id>, name: &str) -> bool {
         let Some(mark) = mark.filter(|mark| mark.owner == self.owner) else { return false };
         let Ok(path) = child_of(self.tree.path(folder), name) else { return false };
         let was_carried = || {
-            folder.is_some_and(|folder| self.tree.lineage(folder).any(|above| self.has_been_renamed(above)))
+            folder.is_some_and(|folder| self.tree.lineage(folder).any(|above| self.is_in_a_rename(above)))
                 && self.renames.spellings(&path).iter().any(|earlier| mark.is_for(earlier))
         };
         mark.is_for(&path) || was_carried()
@@ -45,9 +45,9 @@ impl<'a> Ownership<'a> {
         }
     }
 
-    fn has_been_renamed(&self, folder: Id) -> bool {
+    fn is_in_a_rename(&self, folder: Id) -> bool {
         let node = self.tree.node(folder);
-        self.renames.has_previous(&node.path)
+        self.renames.involve(&node.path)
             && node.mark.as_ref().is_some_and(|mark| mark.owner == self.owner && mark.is_for(&node.path))
     }
 }

@@ -53,8 +53,9 @@ impl<'a> Renames<'a> {
         renames
     }
 
-    pub(crate) fn has_previous(&self, path: &ItemPath) -> bool {
-        self.by_current.contains_key(&path.key())
+    /// Whether `path` has a previous name, or is one.
+    pub(crate) fn involve(&self, path: &ItemPath) -> bool {
+        self.by_current.contains_key(&path.key()) || self.by_previous.contains_key(&path.key())
     }
 
     /// The previous name that `path` is or lies below, and the definition that has it.

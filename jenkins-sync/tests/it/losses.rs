@@ -285,6 +285,64 @@ async fn a_replacement_is_tried_out_disabled_under_another_name_before_the_old_j
 }
 
 #[tokio::test]
+async fn the_trial_stays_when_the_old_job_was_deleted_and_the_reply_is_lost() {
+    let controller = Controller::mock().await;
+    controller.sync(&defined![job("a", "true")]).await;
+    controller.inject(Fault::disconnect().after_effect().on("POST", "doDelete"));
+    let consent = Options::default().allow_replace(true);
+    assert!(!controller.plan_with(&defined![pipeline("a")], &consent).await.apply().await.is_success());
+    assert_eq!(controller.item_paths(), ["a.sync-trial"]);
+
+    controller.sync(&defined![pipeline("a")]).await;
+    assert_eq!(controller.item_paths(), ["a"]);
+}
+
+#[tokio::test]
+async fn a_replaced_job_keeps_its_place_in_a_view_as_the_view_spelled_it() {
+    let controller = Controller::start().await;
+    controller.sync(&defined![job("API", "true"), list_view("V").job("api")]).await;
+    let replaced = defined![pipeline("API"), list_view("V").job("api")];
+    assert_eq!(controller.sync_with(&replaced, &Options::default().allow_replace(true)).await, ["replace API"]);
+}
+
+#[tokio::test]
+async fn a_replaced_job_is_never_taken_out_of_someone_s_view_without_a_word() {
+    let controller = Controller::mock().await;
+    controller.sync(&defined![job("a", "true")]).await;
+    controller.add_view("Theirs", ListView::default().job("a").to_xml());
+    let consent = Options::default().allow_replace(true);
+    let apply = async |definitions, fault: Fault| {
+        let plan = controller.plan_with(&definitions, &consent).await;
+        controller.inject(fault);
+        let report = plan.apply().await.to_string();
+        controller.clear_faults();
+        report
+    };
+    apply(defined![pipeline("a")], Fault::status(503).always().on("GET", "view/Theirs/config.xml")).await;
+    assert!(controller.xml("a").contains("<project>"));
+
+    let report = apply(defined![pipeline("a")], Fault::status(503).on("POST", "addJobToView")).await;
+    assert!(report.contains(r#"it was in the view "Theirs", and was not put back"#), "{report}");
+
+    controller.jenkins.view("Theirs").add_job("a").await.unwrap();
+    let report = apply(defined![job("a", "true")], Fault::status(503).on("POST", "createItem").nth(2)).await;
+    assert!(report.contains(r#"check that it is still in the views "Theirs""#), "{report}");
+}
+
+#[tokio::test]
+async fn a_replacement_warns_of_a_view_that_the_account_may_not_configure() {
+    use Permission::*;
+    let controller = Controller::start().await;
+    controller.sync(&defined![job("a", "true")]).await;
+    controller.add_view("Theirs", ListView::default().job("a").to_xml());
+    let account = controller.account("replacer", &[JobRead, JobCreate, JobConfigure, JobDelete]).await;
+    let replacing = plan(&defined![pipeline("a")], &account, &Options::default().allow_replace(true)).await.unwrap();
+    let report = replacing.apply().await;
+    assert!(report.is_success() && report.steps()[0].warnings().len() == 1, "{report}");
+    assert!(report.steps()[0].warnings()[0].contains(r#""Theirs""#), "{report}");
+}
+
+#[tokio::test]
 async fn replacements_count_towards_the_most_deletions() {
     let controller = Controller::start().await;
     controller.sync(&defined![job("a", "true"), job("b", "true")]).await;

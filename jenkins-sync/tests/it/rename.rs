@@ -2,7 +2,7 @@
 
 use jenkins_sync::{Filter, jenkins_dsl::prelude::*};
 
-use crate::support::{Controller, defined, deleting, job};
+use crate::support::{Controller, defined, deleting, job, summary};
 
 #[tokio::test]
 async fn a_renamed_or_moved_job_keeps_its_builds() {
@@ -79,4 +79,31 @@ async fn what_is_to_be_in_a_refused_folder_says_that_it_waits() {
     let plan = controller.plan(&defined![folder("team"), job("team/api", "true")]).await;
     let api = plan.changes().find(|change| change.path() == "team/api").unwrap();
     assert_eq!(api.notes(), [r#"it is skipped for as long as "team" is refused, which is to hold it"#]);
+}
+
+#[tokio::test]
+async fn a_rename_that_has_no_way_is_no_refusal_while_what_exists_is_ignored() {
+    let controller = Controller::start().await;
+    controller.sync(&defined![folder("f"), job("a", "true"), job("d", "true"), job("f/d", "true")]).await;
+    let moved = defined![folder("f"), job("a", "true"), job("f/a", "true").previously("d"), job("f/d", "true")];
+    assert_eq!(summary(&controller.plan(&moved).await), ["!rename f/a"]);
+    assert!(controller.plan_with(&moved, &deleting().ignore_existing(true)).await.is_empty());
+}
+
+#[tokio::test]
+async fn a_folder_goes_in_the_apply_that_replaces_its_last_job_elsewhere() {
+    let controller = Controller::start().await;
+    controller.sync(&defined![folder("f"), job("f/a", "true")]).await;
+    let moved = defined![pipeline("b").previously("f/a")];
+    assert_eq!(summary(&controller.plan_with(&moved, &deleting()).await), ["!replace b"]);
+    assert_eq!(controller.sync_with(&moved, &deleting().allow_replace(true)).await, ["replace b", "delete f"]);
+}
+
+#[tokio::test]
+async fn what_is_left_over_in_a_folder_is_still_the_owner_s_when_the_folder_is_renamed_back() {
+    let controller = Controller::start().await;
+    controller.sync(&defined![folder("g"), job("g/old", "true")]).await;
+    controller.sync(&defined![folder("f").previously("g")]).await;
+    let back = defined![folder("g").previously("f")];
+    assert_eq!(controller.sync_with(&back, &deleting()).await, ["rename g", "delete g/old"]);
 }
