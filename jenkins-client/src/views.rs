@@ -138,8 +138,11 @@ impl View {
 
     /// The items that it shows. Needs View/Read, and Job/Read for each item to be listed.
     pub async fn jobs(&self) -> Result<Vec<ItemSummary>> {
-        let listed: Listed =
-            self.resource.listing("jobs", "url", &format!("fullName,url,{},jobs[name]{{0,1}}", Listed::FIELDS)).await?.json()?;
+        let listed: Listed = self
+            .resource
+            .listing("jobs", "url", &format!("fullName,url,{},jobs[name]{{0,1}}", Listed::FIELDS))
+            .await?
+            .json()?;
         let folder = self.folder.item_path()?;
         let summarize = |item: Listed| {
             let path = match (&item.full_name, item.url.as_deref().and_then(crate::page_url::item_in)) {

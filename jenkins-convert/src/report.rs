@@ -19,6 +19,8 @@ pub struct Report {
     pub typed: usize,
     /// The components and fields that stay raw XML, each with how often it occurs.
     pub raw: BTreeMap<String, usize>,
+    /// The items and views that hold any of those.
+    pub raw_in: BTreeSet<ItemPath>,
     /// The ids of the plugins that are needed.
     pub plugins: BTreeSet<String>,
     /// The secrets that were taken out of the code.
@@ -59,22 +61,30 @@ impl Report {
                 report.components += 1;
                 report.typed += usize::from(component.typed);
                 let fields = component.untyped_fields.iter().map(|field| format!("{}/{field}", component.name));
-                fields
-                    .chain((!component.typed).then(|| component.name.clone()))
-                    .for_each(|name| *report.raw.entry(name).or_default() += 1);
+                report.add_raw(&source.path, fields);
+                if !component.typed {
+                    report.add_raw(&source.path, [component.name]);
+                }
             }
             report.plugins.extend(inspection.plugins);
             for problem in &inspection.problems {
                 let line = format!("{}: {problem}", source.path);
                 if problem.severity() == Severity::Error {
                     report.errors.push(line);
-                } else if !problem.message().contains("plain text") {
+                } else if !problem.is_plain_secret() {
                     // Those in plain text are taken out of the code, and listed as secrets.
                     report.warnings.push(line);
                 }
             }
         }
         report
+    }
+
+    pub(crate) fn add_raw(&mut self, path: &ItemPath, names: impl IntoIterator<Item = String>) {
+        for name in names {
+            *self.raw.entry(name).or_default() += 1;
+            self.raw_in.insert(path.clone());
+        }
     }
 }
 

@@ -26,9 +26,9 @@ pub(crate) fn expand(declaration: &Declaration) -> TokenStream {
     let blank = constructor(&quote!(blank), &literal, &absent);
     let default = constructor(&quote!(default), &quote!(jenkins_model::reflect::Blank::blank()), &defaults);
     let make = if defaults.is_empty() {
-        quote!(|_| Box::new(<#name as jenkins_model::reflect::Blank>::blank()))
+        quote!(jenkins_model::reflect::make_blank::<#name>)
     } else {
-        quote!(|fresh| Box::new(if fresh { <#name as Default>::default() } else { jenkins_model::reflect::Blank::blank() }))
+        quote!(jenkins_model::reflect::make::<#name>)
     };
     let setters = fields.iter().map(|field| setters::methods(field, declaration, &quote!(pub), &quote!(self)));
     let (schema, builder) = (schema(declaration, &make), builder(declaration));

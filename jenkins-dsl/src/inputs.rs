@@ -41,25 +41,28 @@ pub fn env_secret(variable: &str) -> Secret {
 /// What is wrong with a configuration, given that a secret from the environment is not written in the code.
 pub(crate) fn inspect(config: &AnyComponent) -> Inspection {
     let mut inspection = config.inspect();
-    if !inspection.problems.iter().any(|problem| problem.message().contains("secret")) {
-        return inspection;
+    if inspection.problems.iter().any(Problem::is_plain_secret) {
+        inspection = without_secrets_from_the_environment(config).inspect();
     }
-    let variables = inputs().variables.clone();
-    let mut config = config.clone();
+    for problem in inspection.problems.iter_mut().filter(|problem| problem.is_unset_secret()) {
+        let inputs = inputs();
+        let unset = inputs.variables.iter().filter(|(_, value)| value.is_none());
+        let unset: Vec<_> = unset.map(|(name, _)| name.as_str()).collect();
+        if (1..=MOST_NAMED).contains(&unset.len()) {
+            let message = format!("{} (not set: {})", problem.message(), unset.join(", "));
+            *problem = Problem::warning(problem.field(), message);
+        }
+    }
+    inspection
+}
+
+fn without_secrets_from_the_environment(config: &AnyComponent) -> AnyComponent {
+    let (inputs, mut config) = (inputs(), config.clone());
     config.for_each_secret(|_, secret| {
-        if variables.values().flatten().any(|value| value.expose() == secret.expose()) {
+        if inputs.variables.values().flatten().any(|value| value.expose() == secret.expose()) {
             // A secret that only names a variable is no problem.
             *secret = "$FROM_THE_ENVIRONMENT".into();
         }
     });
-    inspection = config.inspect();
-    let unset: Vec<_> = variables.iter().filter(|(_, value)| value.is_none()).map(|(name, _)| name.as_str()).collect();
-    if (1..=MOST_NAMED).contains(&unset.len()) {
-        for problem in inspection.problems.iter_mut().filter(|problem| problem.message().contains("redacted or unset"))
-        {
-            *problem =
-                Problem::warning(problem.field(), format!("{} (not set: {})", problem.message(), unset.join(", ")));
-        }
-    }
-    inspection
+    config
 }

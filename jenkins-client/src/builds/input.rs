@@ -107,7 +107,8 @@ struct Step {
 impl Build {
     /// The `input` steps that it waits on. Needs Job/Read.
     pub async fn pending_inputs(&self) -> Result<Vec<PendingInput>> {
-        let described = self.resource.get("read the inputs of", "wfapi/pendingInputActions").reply().await.optional()?;
+        let described =
+            self.resource.get("read the inputs of", "wfapi/pendingInputActions").reply().await.optional()?;
         if let Some(inputs) = described {
             return Ok(inputs);
         }

@@ -51,10 +51,7 @@ impl ScriptApprovals {
         let page = self.resource.get("read", "").page().await?.text();
         let script = |section: &str| {
             let (_, text) = html::between(section, "<textarea", "</textarea>")?.split_once('>')?;
-            Some(PendingScript {
-                hash: html::attribute(section, "data-hash")?,
-                text: html::decode(text),
-            })
+            Some(PendingScript { hash: html::attribute(section, "data-hash")?, text: html::decode(text) })
         };
         let signature = |section| html::attribute(section, "data-signature");
         Ok(PendingApprovals {

@@ -42,7 +42,8 @@ impl Jenkins {
         let nodes = self.root.at("computer").called("the nodes");
         Ok(nodes
             .listing("computer", "displayName", NodeInfo::TREE)
-            .await?.reply::<Listing>()?
+            .await?
+            .reply::<Listing>()?
             .computer
             .into_iter()
             .map(NodeInfo::with_whole_reason)

@@ -45,13 +45,8 @@ impl Response {
     pub fn json<T: DeserializeOwned>(&self) -> Result<T> {
         let text = String::from_utf8_lossy(&self.body);
         let text = text.trim_start_matches('\u{feff}').trim_start();
-        serde_json::from_str(text).map_err(|cause| {
-            if text.starts_with(['{', '[']) {
-                self.unfit(&cause)
-            } else {
-                self.not("JSON")
-            }
-        })
+        serde_json::from_str(text)
+            .map_err(|cause| if text.starts_with(['{', '[']) { self.unfit(&cause) } else { self.not("JSON") })
     }
 
     /// The body as one of the client's own types. For a long list, [`json`](Self::json) takes less time and memory.

@@ -294,10 +294,9 @@ impl Lower<'_> {
     fn untyped(&mut self, record: &dyn Record, calls: &mut Vec<Call>) {
         let schema = record.schema();
         let is_made = |child: &&Element| schema.back_reference.is_some_and(|(name, _)| name == child.name());
-        let misfits = (0..schema.fields.len()).filter_map(|index| record.misfit(index));
-        let (extras, unknown) = self.extras(record);
+        let (extras, rest) = self.extras(record);
         calls.extend(extras);
-        let children = misfits.chain(&unknown).filter(|child| !is_made(child));
+        let children = rest.iter().filter(|child| !is_made(child));
         self.raw_parts(schema.class(), children, record.untyped_attributes(), calls);
     }
 

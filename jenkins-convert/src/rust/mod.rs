@@ -69,15 +69,14 @@ impl<'a> Lowered<'a> {
         sources.sort_by_key(|source| (&source.path, is_view(&source.config)));
         let configs: Vec<_> = sources.iter().map(|source| definition_in(&source.config)).collect();
         let drafts = if with_drafts { Drafts::of(configs.iter().map(|(config, _)| config)) } else { Drafts::default() };
-        let mut report = Report { drafted: drafts.classes(), raw: Default::default(), ..Report::of(all) };
+        let mut report =
+            Report { drafted: drafts.classes(), raw: Default::default(), raw_in: BTreeSet::new(), ..Report::of(all) };
         let (mut secrets, mut defaults, mut definitions) = (Secrets::default(), Defaults::default(), Vec::new());
         for (Source { path, .. }, (config, declared)) in sources.iter().copied().zip(configs) {
             let mut lower =
                 Lower { path, secrets: &mut secrets, defaults: &mut defaults, drafts: &drafts, raw: Vec::new() };
             definitions.push(lower.definition(&config));
-            for name in lower.raw {
-                *report.raw.entry(name).or_default() += 1;
-            }
+            report.add_raw(path, lower.raw);
             if config.to_xml().contains("<!--") {
                 report.left_behind.push(format!("the XML comments in {path}"));
             }

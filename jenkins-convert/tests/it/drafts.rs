@@ -82,3 +82,43 @@ fn a_field_of_a_superclass_keeps_its_mark() {
         to_rust_crate(&sources, "jobs", "us", &Sdk::Git(String::new())).files["src/jobs.rs"].contains("defined-in")
     );
 }
+
+#[test]
+fn one_draft_does_for_the_forms_in_which_a_class_is_saved() {
+    let result = "<name>FAILURE</name><ordinal>2</ordinal><color>RED</color>";
+    let forms = [
+        format!(
+            "<steps class='java.util.Arrays$ArrayList'><a class='com.example.Stop-array'><com.example.Stop/></a></steps>\
+             <registry plugin='docker@1'/><limit>{result}</limit><head class='com.example.Tag'><name>v1</name></head>"
+        ),
+        format!(
+            "<steps><com.example.Stop/></steps><registry><url>r</url></registry>\
+             <limit>{result}<completeBuild>true</completeBuild></limit><head><name>main</name></head>"
+        ),
+        "<steps class='java.util.ImmutableCollections$List12' resolves-to='java.util.CollSer' serialization='custom'>\
+         <java.util.CollSer><default><tag>1</tag></default><int>1</int><com.example.Stop/></java.util.CollSer></steps>"
+            .to_owned(),
+    ];
+    let sources: Vec<_> = forms.iter().zip(["a", "b", "c"]).map(|(form, name)| job(name, &step(form))).collect();
+    let drafts = to_declarations(&sources);
+    assert!(drafts.report.raw_in.is_empty(), "{}", drafts.report);
+    for line in ["steps: Vec<Stop>,", "registry: Option<RolloutRegistry>,", r#"#[field(implied = "RolloutHead")]"#] {
+        assert!(drafts.code.contains(line), "{}", drafts.code);
+    }
+}
+
+#[test]
+fn a_map_of_anything_is_a_list_of_entries_unless_a_key_would_stay_raw() {
+    let map = |key: &str| step(&format!("<zones><entry>{key}<list><string>a</string></list></entry></zones>"));
+    let typed = job("typed", &map("<com.example.Zone><name>eu</name></com.example.Zone>"));
+    let drafts = to_declarations(&[typed, job("raw", &map("<com.example.Zone reference='../../x'/>"))]);
+    assert_eq!(Vec::from_iter(drafts.report.raw_in.iter().map(|path| path.as_str())), ["raw"]);
+    assert_eq!(Vec::from_iter(drafts.report.raw.keys()), ["com.example.Rollout/zones"]);
+    assert!(drafts.code.contains("zones: Vec<RolloutZonesEntry>,"), "{}", drafts.code);
+}
+
+#[test]
+fn a_subclass_in_a_field_of_the_catalogue_is_drafted() {
+    let drafts = to_declarations(&[job("a", "<logRotator class='com.example.Keeper'><days>3</days></logRotator>")]);
+    assert!(drafts.report.raw.is_empty() && drafts.code.contains("pub struct Keeper"), "{}", drafts.code);
+}

@@ -71,8 +71,12 @@ fn unicode(bytes: &[u8]) -> Option<Result<Cow<'_, str>>> {
         [0xef, 0xbb, 0xbf, rest @ ..] => utf8(rest, "save the file as UTF-8"),
         [0xff, 0xfe, 0, 0, rest @ ..] | rest @ [1..=0x7f, 0, 0, 0, ..] => utf32(rest, u32::from_le_bytes),
         [0, 0, 0xfe, 0xff, rest @ ..] | rest @ [0, 0, 0, 1..=0x7f, ..] => utf32(rest, u32::from_be_bytes),
-        [0xff, 0xfe, rest @ ..] | rest @ [1..=0x7f, 0, ..] => utf16(rest, u16::from_le_bytes).ok_or_else(|| not_in("UTF-16LE")),
-        [0xfe, 0xff, rest @ ..] | rest @ [0, 1..=0x7f, ..] => utf16(rest, u16::from_be_bytes).ok_or_else(|| not_in("UTF-16BE")),
+        [0xff, 0xfe, rest @ ..] | rest @ [1..=0x7f, 0, ..] => {
+            utf16(rest, u16::from_le_bytes).ok_or_else(|| not_in("UTF-16LE"))
+        }
+        [0xfe, 0xff, rest @ ..] | rest @ [0, 1..=0x7f, ..] => {
+            utf16(rest, u16::from_be_bytes).ok_or_else(|| not_in("UTF-16BE"))
+        }
         _ => return None,
     })
 }

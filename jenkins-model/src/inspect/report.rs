@@ -49,6 +49,11 @@ pub struct Problem {
 }
 
 impl Problem {
+    pub(super) const PLAIN_SECRET: &str =
+        "a secret is in plain text; use a credential, or read it from the environment";
+    pub(super) const UNSET_SECRET: &str =
+        "the secret is redacted or unset; an update keeps the controller's, and a create is refused";
+
     /// An error in the field with this XML name. A component's `check` function returns these.
     pub fn error(field: impl Into<String>, message: impl Into<String>) -> Self {
         Self { severity: Severity::Error, field: field.into(), message: message.into() }
@@ -72,6 +77,16 @@ impl Problem {
     /// The cause, and what to do.
     pub fn message(&self) -> &str {
         &self.message
+    }
+
+    /// Whether it is the warning that a secret stands in plain text.
+    pub fn is_plain_secret(&self) -> bool {
+        self.message == Self::PLAIN_SECRET
+    }
+
+    /// Whether it is the warning that the value of a secret is not at hand.
+    pub fn is_unset_secret(&self) -> bool {
+        self.message.starts_with(Self::UNSET_SECRET)
     }
 }
 

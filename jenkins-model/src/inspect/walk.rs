@@ -142,17 +142,9 @@ impl<'a> Walk<'a> {
         let is_variable = text.starts_with('$');
         match SecretForm::of(text) {
             SecretForm::Plain if (is_secret && !is_variable) || embedded_secrets(text).next().is_some() => {
-                self.problem(Problem::warning(
-                    "",
-                    "a secret is in plain text; use a credential, or read it from the environment",
-                ));
+                self.problem(Problem::warning("", Problem::PLAIN_SECRET));
             }
-            SecretForm::Redacted => {
-                self.problem(Problem::warning(
-                    "",
-                    "the secret is redacted or unset; an update keeps the controller's, and a create is refused",
-                ));
-            }
+            SecretForm::Redacted => self.problem(Problem::warning("", Problem::UNSET_SECRET)),
             _ => {}
         }
     }

@@ -14,7 +14,7 @@ use jenkins_core::internal::{
 use crate::{
     AnyComponent, SecretForm,
     reflect::reference,
-    reflect::{Field, FieldSchema, Kind, Record, View, is_bookkeeping},
+    reflect::{Field, FieldSchema, Kind, Record, View, is_bookkeeping, items_of_immutable_list},
     xml::{Element, class_of_element_name},
 };
 
@@ -131,6 +131,9 @@ fn set(mut nodes: Vec<Node>) -> Node {
 
 /// An untyped field.
 fn of_element(element: &Element, parent: &str) -> Option<Node> {
+    if let Some(items) = items_of_immutable_list(element) {
+        return (!items.is_empty()).then(|| Node::List(items.iter().map(|it| of_item(it, element.name())).collect()));
+    }
     let class = element.attribute("class").filter(|class| !is_collection(class) && !is_value_class(class));
     let has_attributes = element.attributes().any(|(name, _)| !is_bookkeeping(name));
     if class.is_none() && !has_attributes && element.children.is_empty() {

@@ -37,8 +37,8 @@ pub use registry::{Registration, schema_of, schemas};
 pub use scalar::{Kind, Scalar};
 pub use schema::{FieldSchema, Owner, Schema, SlotSchema};
 pub use serde;
-pub use setting::{Empty, fit_all, fit_pairs, push, set, set_some};
-pub use shapes::threshold;
+pub use setting::{Empty, fit_all, fit_pairs, make, make_blank, push, set, set_some};
+pub use shapes::{items_of_immutable_list, threshold};
 
 pub use crate::json::{deserialize, serialize};
 pub use crate::meaning::{ids::unassigned_id, node::RECORDED};

@@ -1,6 +1,6 @@
 //! The bodies of setters and defaults. A call to one of these is less to compile than the assignment that it stands for.
 
-use super::Layout;
+use super::{Blank, Layout, Record};
 use crate::Fits;
 
 /// A blank value that is a constant, so that a struct of them needs no code to clean up after a panic.
@@ -18,6 +18,16 @@ impl<T> Empty for Vec<T> {
 
 impl Empty for Layout {
     const EMPTY: Self = Self { husk: None, is_provisional: false };
+}
+
+/// For [`Schema::make`](super::Schema::make). A closure there would be compiled twice, once as a function pointer.
+pub fn make<T: Record + Blank + Default>(is_fresh: bool) -> Box<dyn Record> {
+    Box::new(if is_fresh { T::default() } else { T::blank() })
+}
+
+/// The same for a type whose form has no defaults.
+pub fn make_blank<T: Record + Blank>(_: bool) -> Box<dyn Record> {
+    Box::new(T::blank())
 }
 
 #[inline(never)]

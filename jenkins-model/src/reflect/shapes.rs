@@ -46,6 +46,11 @@ pub(super) fn is_immutable_list(element: &Element) -> bool {
         && size.text == items.len().to_string()
 }
 
+pub fn items_of_immutable_list(element: &Element) -> Option<&[Element]> {
+    let holder = element.children.first().filter(|_| is_immutable_list(element))?;
+    holder.children().get(preamble(holder)..)
+}
+
 /// The element that holds a list's items: the list's own, or the one that `Arrays.asList` or `List.of` wraps.
 pub(super) fn container(element: &mut Element) -> &mut Element {
     let wraps_array = element.attribute("class").unwrap_or(&element.name).starts_with("java.util.Arrays")

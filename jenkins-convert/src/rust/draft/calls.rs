@@ -7,8 +7,8 @@ use jenkins_model::{
 };
 
 use super::{
-    Subject,
-    declaration::{Declaration, Field, fits},
+    Drafts, Subject,
+    declaration::{Declaration, Field},
     shape::{self, RESULTS, Shape},
 };
 use crate::{
@@ -28,10 +28,21 @@ pub(in crate::rust) fn named(component: &AnyComponent) -> Element {
     xml
 }
 
-/// Whether an unknown child can be a field of the record's extras, and is not a second value for one of its own.
-pub(super) fn is_extra(record: &dyn Record, child: &Element) -> bool {
-    let is_own = |xml: &str| xml == child.name();
-    !points_back(child) && !record.fields().any(|(field, _)| is_own(field.xml) || field.alias.is_some_and(is_own))
+/// The record's untyped children that can be fields of its extras, and the rest.
+///
+/// An unknown child can, unless it is a second value for one of the record's own fields. So can a subclass of the type
+/// that such a field has.
+pub(super) fn extras_of(record: &dyn Record) -> (Vec<Element>, Vec<Element>) {
+    let is_own = |name: &str| record.fields().any(|(field, _)| field.xml == name || field.alias == Some(name));
+    let misfits = (0..record.schema().fields.len()).filter_map(|index| record.misfit(index));
+    let is_single = |name: &str| record.layout().unknown().all(|other| other.name() != name);
+    let misfits = misfits.map(|child| (child, Shape::of(child) == Shape::Object && is_single(child.name())));
+    let unknown = record.layout().unknown().map(|child| (child, !points_back(child) && !is_own(child.name())));
+    let (mut extras, mut rest) = (Vec::new(), Vec::new());
+    for (child, is_extra) in misfits.chain(unknown) {
+        if is_extra { extras.push(without_marks(child)) } else { rest.push(child.clone()) }
+    }
+    (extras, rest)
 }
 
 impl<'a> Lower<'a> {
@@ -43,13 +54,11 @@ impl<'a> Lower<'a> {
         Some(if draft.name == slot || draft.slots.contains(slot) { expr } else { then(expr, "to_element", "Element") })
     }
 
-    /// The call that adds a typed component's unknown children, and those of them that it does not take.
+    /// The call that adds a typed component's untyped children, and those of them that it does not take.
     pub(in crate::rust) fn extras(&mut self, record: &dyn Record) -> (Option<Call>, Vec<Element>) {
         let subject = Subject::Extras(record.schema().name);
-        let unknown = record.layout().unknown();
-        let Some(draft) = self.drafts.declarations.get(&subject) else { return (None, unknown.cloned().collect()) };
-        let (extras, mut rest): (Vec<_>, Vec<_>) = unknown.cloned().partition(|child| is_extra(record, child));
-        let extras: Vec<_> = extras.iter().map(without_marks).collect();
+        let (extras, mut rest) = extras_of(record);
+        let Some(draft) = self.drafts.declarations.get(&subject) else { return (None, [rest, extras].concat()) };
         let (calls, left) = self.fields(&subject, draft, &extras);
         let has_any = left.len() < extras.len();
         rest.extend(left.into_iter().cloned());
@@ -83,7 +92,8 @@ impl<'a> Lower<'a> {
         let is_name = |child: &Element| matches!(child.name(), "name" | "key") && is_secret_name(child.text());
         let is_named_secret = children.iter().any(is_name);
         for (xml, elements) in shape::fields(children) {
-            let takes = |field: &&Field| field.xml == xml && elements.iter().all(|element| holds(field, element));
+            let takes =
+                |field: &&Field| field.xml == xml && elements.iter().all(|it| self.drafts.holds(subject, field, it));
             let Some(field) = draft.fields.iter().find(takes) else {
                 left.extend(elements);
                 continue;
@@ -111,9 +121,15 @@ impl<'a> Lower<'a> {
             Shape::TextMap(..) | Shape::ObjectMap(_) => {
                 return calls.extend(items.iter().filter_map(|entry| self.entry(field, entry)));
             }
-            Shape::Object => self.object(element, field),
-            Shape::Value => {
-                let nested = Subject::Field(Box::new(subject.clone()), field.xml.clone());
+            Shape::Entries(..) => {
+                let nested = subject.entry(&field.xml, &field.shape);
+                let Some(draft) = self.drafts.declarations.get(&nested) else { return };
+                return calls
+                    .extend(items.iter().map(|it| Call::new(&field.adder, [self.structure(&nested, draft, it)])));
+            }
+            Shape::Object if element.attribute("class").is_some() => self.object(element, field),
+            Shape::Object | Shape::Value => {
+                let nested = subject.field(&field.xml);
                 match self.drafts.declarations.get(&nested) {
                     Some(draft) => self.structure(&nested, draft, element),
                     None => return self.raw_parts("", [element], [], calls),
@@ -164,11 +180,27 @@ impl<'a> Lower<'a> {
     }
 }
 
-fn holds(field: &Field, element: &Element) -> bool {
-    // One kind of list does for another, unless it has a comparator or attributes.
-    let forms = [shape::form(element), field.form.as_deref().map(Into::into)];
-    let is_alike = forms[0] == forms[1] || !forms.iter().flatten().any(|form| form.starts_with('<'));
-    !points_back(element) && fits(&Shape::of(element), &field.shape) && (is_alike || !field.shape.is_list())
+impl Drafts {
+    /// Whether the field writes `element` back as it is.
+    fn holds(&self, subject: &Subject, field: &Field, element: &Element) -> bool {
+        let shape = Shape::of(element);
+        let takes_values = field.shape == Shape::Value || field.implied.is_some();
+        let fits = shape.fits(&field.shape) || (takes_values && shape::can_be_value(element, &shape));
+        // One kind of list does for another, unless it has a comparator or attributes.
+        let forms = [shape::form(element), field.form.as_deref().map(Into::into)];
+        let is_alike = || forms[0] == forms[1] || !forms.iter().flatten().any(|form| shape::is_peculiar(form));
+        !points_back(element)
+            && fits
+            && (!field.shape.is_list() || is_alike())
+            && (!matches!(shape, Shape::Entries(..)) || self.holds_entries(&subject.entry(&field.xml, &shape), element))
+    }
+
+    /// A key that stayed raw would be written after its value.
+    fn holds_entries(&self, entry: &Subject, map: &Element) -> bool {
+        let fields = self.declarations.get(entry).map_or(&[][..], |draft| &draft.fields);
+        let is_held = |part: &Element| fields.iter().any(|it| it.xml == part.name() && self.holds(entry, it, part));
+        shape::items(map).iter().flat_map(Element::children).all(is_held)
+    }
 }
 
 fn chain(draft: &Declaration, calls: Vec<Call>) -> Expr {

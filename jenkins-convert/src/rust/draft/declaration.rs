@@ -39,6 +39,8 @@ pub(super) struct Field {
     /// Whether its element is repeated.
     pub(super) is_flat: bool,
     pub(super) form: Option<String>,
+    /// For a slot, the draft for what names no class. Java leaves out the class that the field is declared with.
+    pub(super) implied: Option<String>,
     /// Empty unless it is a list.
     pub(super) adder: String,
     /// Empty unless it is an optional list.
@@ -58,9 +60,10 @@ pub(super) fn decide(survey: &Survey) -> Drafts {
     let mut names = Names::apart_from(TAKEN_TYPES.split_whitespace().chain(catalogue.iter().map(String::as_str)));
     let mut drafts = Drafts::default();
     // A value is named after its holder, which must have its name by then.
-    let mut subjects: Vec<_> = survey.subjects.iter().collect();
-    subjects.sort_by_key(|(subject, _)| depth(subject));
-    for (subject, samples) in subjects {
+    let needed: Vec<_> = survey.subjects.iter().filter(|(subject, _)| survey.is_needed(subject)).collect();
+    let mut outermost_first = needed.clone();
+    outermost_first.sort_by_key(|(subject, _)| depth(subject));
+    for (subject, samples) in outermost_first {
         let builder = name_for(subject, &drafts.declarations, &mut names);
         // The setters of an item or a view are in a trait of this name.
         names.reserve(&format!("{builder}_builder"));
@@ -74,18 +77,18 @@ pub(super) fn decide(survey: &Survey) -> Drafts {
         };
         drafts.declarations.insert(subject.clone(), declaration);
     }
-    for (subject, samples) in &survey.subjects {
+    for (subject, samples) in needed {
         let mut methods = Names::apart_from(TAKEN_METHODS.split_whitespace());
         let mut fields: Vec<_> =
             samples.fields.iter().filter_map(|it| field(subject, samples, it, &mut drafts, &mut names)).collect();
-        name_fields(&mut fields, &mut methods);
+        name_fields(&mut fields, &mut methods, matches!(subject, Subject::Entry(..)));
         drafts.declarations.entry(subject.clone()).and_modify(|declaration| declaration.fields = fields);
     }
     drafts
 }
 
 fn depth(subject: &Subject) -> usize {
-    if let Subject::Field(holder, _) = subject { depth(holder) + 1 } else { 0 }
+    if let Subject::Field(holder, _) | Subject::Entry(holder, ..) = subject { depth(holder) + 1 } else { 0 }
 }
 
 /// Digits are joined to the word before them, so that two names which differ also do in camel case.
@@ -102,9 +105,10 @@ fn name_for(subject: &Subject, named: &BTreeMap<Subject, Declaration>, names: &m
             let shortest = if class.contains('$') { 2 } else { 1 };
             (shortest..=parts.len()).map(|count| parts[parts.len() - count..].join(" ")).collect()
         }
-        Subject::Field(holder, xml) => {
+        Subject::Field(holder, xml) | Subject::Entry(holder, xml, _) => {
             let holder = named.get(holder).map_or("", |holder| &holder.builder);
-            vec![format!("{holder} {}", xml.rsplit('.').next().unwrap_or(xml))]
+            let ending = if let Subject::Entry(..) = subject { " entry" } else { "" };
+            vec![format!("{holder} {}{ending}", xml.rsplit('.').next().unwrap_or(xml))]
         }
         Subject::Extras(name) => vec![format!("{name} extras")],
     };
@@ -132,36 +136,40 @@ fn field(
     names: &mut Names,
 ) -> Option<Field> {
     let is_attribute = values.xml.starts_with('@');
-    let told = values.shapes.iter().filter(|(shape, _)| !matches!(shape, Shape::Empty | Shape::Other));
-    let shape = match told.max_by_key(|(_, count)| **count) {
-        Some((shape, _)) => shape.clone(),
+    let shape = match values.shape() {
+        Some(shape) => shape.clone(),
         None if usual_slot(&values.xml).is_some() && values.xml != "scm" => Shape::Objects,
-        None if values.form.is_some() => Shape::Texts("string".into()),
+        None if values.form().is_some() => Shape::Texts("string".into()),
         None if is_attribute || values.shapes.contains_key(&Shape::Empty) => Shape::Text(None),
         None => return None,
     };
-    let is_optional = values.count < samples.count || values.shapes.keys().any(|seen| !fits(seen, &shape));
+    let is_optional = values.count < samples.count || values.shapes.keys().any(|seen| !values.fits(seen, &shape));
     // An attribute is always written, and a list cannot be repeated.
     if (is_attribute && is_optional) || (values.is_repeated && shape.is_list()) {
         return None;
     }
     let rust_type = match &shape {
         Shape::BuildResult => "BuildResult".to_owned(),
-        Shape::Value => {
-            drafts.declarations.get(&Subject::Field(Box::new(subject.clone()), values.xml.clone()))?.name.clone()
-        }
+        Shape::Value => drafts.declarations.get(&subject.field(&values.xml))?.name.clone(),
+        Shape::Entries(..) => drafts.declarations.get(&subject.entry(&values.xml, &shape))?.name.clone(),
         Shape::Object | Shape::Objects | Shape::ObjectMap(_) => holder_of(subject, values, &shape, drafts, names)?,
         Shape::Text(None) if !is_attribute && !is_label(&values.xml) => scalar(&values.texts).to_owned(),
         _ if values.texts.contains(&Spelling::Secret) => "Secret".to_owned(),
         _ => "String".to_owned(),
     };
+    let unnamed = drafts.declarations.get_mut(&subject.field(&values.xml)).filter(|_| shape == Shape::Object);
+    let implied = unnamed.map(|draft| {
+        draft.slots.insert(rust_type.clone());
+        draft.name.clone()
+    });
     Some(Field {
+        implied,
         xml: values.xml.clone(),
         name: String::new(),
         form: if let Shape::Text(class) = &shape {
             class.clone()
         } else {
-            values.form.clone().filter(|_| shape.is_list())
+            values.form().cloned().filter(|_| shape.is_list())
         },
         shape,
         rust_type,
@@ -170,11 +178,6 @@ fn field(
         adder: String::new(),
         remover: String::new(),
     })
-}
-
-/// Whether a value of the shape `seen` can be in a field of the shape `declared`.
-pub(super) fn fits(seen: &Shape, declared: &Shape) -> bool {
-    seen == declared || (*seen == Shape::Empty && (declared.is_list() || *declared == Shape::Text(None)))
 }
 
 /// Such a field is text even if it has only held numbers so far.
@@ -267,9 +270,14 @@ fn singular(plural: &str) -> String {
     singular.unwrap_or_else(|| plural.to_owned())
 }
 
-fn name_fields(fields: &mut [Field], methods: &mut Names) {
-    for field in fields.iter_mut() {
-        let own = field.xml.rsplit('.').next().unwrap_or_default();
+fn name_fields(fields: &mut [Field], methods: &mut Names, is_entry: bool) {
+    for (index, field) in fields.iter_mut().enumerate() {
+        let own = match (is_entry, index) {
+            (true, 0) => "key",
+            (true, _) if field.shape.is_list() => "values",
+            (true, _) => "value",
+            (false, _) => field.xml.rsplit('.').next().unwrap_or_default(),
+        };
         field.name = methods.make(&if field.is_flat { format!("{own} list") } else { own.to_owned() }, "value");
     }
     for field in fields.iter_mut().filter(|field| field.is_flat || field.shape.is_list()) {

@@ -24,8 +24,20 @@ pub(super) enum Subject {
     Class(String),
     /// A value whose class the XML does not name, by its holder and the field there.
     Field(Box<Subject>, String),
+    /// An entry of a map, by its holder, the field there, and the map's [shape](shape::Shape::Entries).
+    Entry(Box<Subject>, String, shape::Shape),
     /// The fields that the catalogue's type of this name lacks.
     Extras(&'static str),
+}
+
+impl Subject {
+    fn field(&self, xml: &str) -> Self {
+        Self::Field(Box::new(self.clone()), xml.to_owned())
+    }
+
+    fn entry(&self, xml: &str, shape: &shape::Shape) -> Self {
+        Self::Entry(Box::new(self.clone()), xml.to_owned(), shape.clone())
+    }
 }
 
 #[derive(Default)]
@@ -48,7 +60,7 @@ impl Drafts {
         let name = |subject: &Subject| match subject {
             Subject::Class(class) => Some(class.clone()),
             Subject::Extras(name) => Some(format!("more fields of {name}")),
-            Subject::Field(..) => None,
+            Subject::Field(..) | Subject::Entry(..) => None,
         };
         self.declarations.keys().filter_map(name).collect()
     }
@@ -75,6 +87,9 @@ pub fn to_declarations(sources: &[Source]) -> Converted {
     let texts = drafts.texts();
     let imports = print::imports(&texts.iter().collect::<Vec<_>>());
     let code = [imports].into_iter().chain(texts.into_iter().map(|text| text.code)).collect();
-    let Report { converted, components, typed, raw, plugins, drafted, .. } = report;
-    Converted { code, report: Report { converted, components, typed, raw, plugins, drafted, ..Report::default() } }
+    let Report { converted, components, typed, raw, raw_in, plugins, drafted, .. } = report;
+    Converted {
+        code,
+        report: Report { converted, components, typed, raw, raw_in, plugins, drafted, ..Report::default() },
+    }
 }

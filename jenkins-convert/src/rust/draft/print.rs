@@ -44,6 +44,7 @@ impl Drafts {
 
     fn structure(&self, subject: &Subject, declaration: &Declaration) -> String {
         let mut options: Vec<_> = declaration.slots.iter().cloned().collect();
+        let name_of = |holder: &Subject| self.declarations.get(holder).map_or("", |holder| &holder.name);
         let summary = match subject {
             Subject::Class(class) => {
                 options.extend([format!("class = {class:?}"), format!("plugin = {:?}", declaration.plugin)]);
@@ -54,9 +55,14 @@ impl Drafts {
                 };
                 format!("A draft for `{class}`.{doubt}")
             }
-            Subject::Field(holder, _) => {
-                format!("A value that `{}` holds.", self.declarations.get(holder).map_or("", |holder| &holder.name))
+            Subject::Field(holder, _) if !declaration.slots.is_empty() => {
+                let Declaration { name, plugin, .. } = declaration;
+                options.extend([format!("class = {name:?}"), format!("plugin = {plugin:?}")]);
+                let holder = name_of(holder);
+                format!("What `{holder}` holds where the XML names no class. The name below is never written.")
             }
+            Subject::Field(holder, _) => format!("A value that `{}` holds.", name_of(holder)),
+            Subject::Entry(holder, ..) => format!("An entry of a map that `{}` holds.", name_of(holder)),
             Subject::Extras(name) => format!("The fields that `{name}` lacks. Add them with `with_fields`."),
         };
         if !declaration.is_document() && crate::names::slug(&declaration.name, 200) != declaration.builder {
@@ -85,10 +91,15 @@ fn field(field: &Field) -> String {
     };
     name_unless("xml", &field.xml, &field.name.to_lower_camel_case());
     name_unless("form", field.form.as_deref().unwrap_or_default(), "");
+    name_unless("implied", field.implied.as_deref().unwrap_or_default(), "");
     let (own, usual) = (&field.rust_type, if field.rust_type == "Secret" { "hudson.util.Secret" } else { "string" });
     let mut rust_type = match &field.shape {
         Shape::Texts(item) => {
             name_unless("item", item, usual);
+            format!("Vec<{own}>")
+        }
+        Shape::Entries(..) => {
+            name_unless("item", "entry", "");
             format!("Vec<{own}>")
         }
         Shape::TextMap(key, _) | Shape::ObjectMap(key) => {

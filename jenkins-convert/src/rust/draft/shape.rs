@@ -3,13 +3,13 @@
 use std::borrow::Cow;
 
 use jenkins_model::{
-    reflect::{is_collection, is_structure, names_a_type, points_back, schema_of, threshold},
+    reflect::{is_collection, is_structure, items_of_immutable_list, names_a_type, points_back, schema_of, threshold},
     xml::Element,
 };
 
 /// The element names are those of the items.
 #[derive(Debug, Clone, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum Shape {
+pub(in crate::rust) enum Shape {
     /// An empty text, list or value: the element does not say which.
     Empty,
     /// With its `class` attribute.
@@ -23,6 +23,8 @@ pub(super) enum Shape {
     Objects,
     TextMap(String, String),
     ObjectMap(String),
+    /// Any other map, each of whose entries is taken for a value with these two fields.
+    Entries(String, String),
     /// No declaration writes it back.
     Other,
 }
@@ -52,6 +54,9 @@ impl Shape {
                 Some(_) => {}
             }
         }
+        if let Some(items) = items_of_immutable_list(field) {
+            return Self::of_items(items);
+        }
         if !is_structure(field) {
             return Self::Other;
         }
@@ -72,13 +77,7 @@ impl Shape {
 
     fn of_items(items: &[Element]) -> Self {
         let mut shapes = items.iter().map(|item| match item.children() {
-            [key, value] if item.name() == "entry" && is_text(key) && item.attributes().next().is_none() => {
-                match (is_text_item(value), is_object_item(value)) {
-                    (true, _) => Self::TextMap(key.name().to_owned(), value.name().to_owned()),
-                    (_, true) => Self::ObjectMap(key.name().to_owned()),
-                    _ => Self::Other,
-                }
-            }
+            [key, value] if item.name() == "entry" && item.attributes().next().is_none() => Self::of_entry(key, value),
             _ if is_text_item(item) => Self::Texts(item.name().to_owned()),
             _ if is_object_item(item) => Self::Objects,
             _ => Self::Other,
@@ -87,9 +86,32 @@ impl Shape {
         if shapes.all(|shape| shape == first) { first } else { Self::Other }
     }
 
-    pub(super) fn is_list(&self) -> bool {
-        matches!(self, Self::Texts(_) | Self::Objects | Self::TextMap(..) | Self::ObjectMap(_))
+    fn of_entry(key: &Element, value: &Element) -> Self {
+        let (key_name, value_name) = (key.name().to_owned(), value.name().to_owned());
+        if is_text(key) && is_text_item(value) {
+            Self::TextMap(key_name, value_name)
+        } else if is_text(key) && is_object_item(value) {
+            Self::ObjectMap(key_name)
+        } else if key_name != value_name {
+            Self::Entries(key_name, value_name)
+        } else {
+            Self::Other
+        }
     }
+
+    /// Whether a value of this shape can be in a field of the shape `declared`.
+    pub(super) fn fits(&self, declared: &Self) -> bool {
+        self == declared || (*self == Self::Empty && (declared.is_list() || *declared == Self::Text(None)))
+    }
+
+    pub(super) fn is_list(&self) -> bool {
+        matches!(self, Self::Texts(_) | Self::Objects | Self::TextMap(..) | Self::ObjectMap(_) | Self::Entries(..))
+    }
+}
+
+/// Whether it can be read as fields without the name of a class. An empty one has none of them.
+pub(super) fn can_be_value(field: &Element, shape: &Shape) -> bool {
+    matches!(shape, Shape::Value | Shape::BuildResult | Shape::Empty) && field.attribute("class").is_none()
 }
 
 /// Some plugins give their class an alias without a package.
@@ -159,12 +181,19 @@ fn preamble(holder: &Element) -> usize {
 }
 
 pub(super) fn items(list: &Element) -> &[Element] {
+    if let Some(items) = items_of_immutable_list(list) {
+        return items;
+    }
     let holder = holder(list);
     &holder.children()[preamble(holder)..]
 }
 
 /// The `form` that makes a list like this one, unless it is the plain one.
 pub(super) fn form(list: &Element) -> Option<Cow<'_, str>> {
+    // That one is saved with its size, so a list that can grow takes its place.
+    if items_of_immutable_list(list).is_some() {
+        return None;
+    }
     let class = list.attribute("class");
     let is_plain = list.children().len() == items(list).len() && own_attributes(list).next().is_none();
     if is_plain && std::ptr::eq(holder(list), list) {
@@ -178,6 +207,11 @@ pub(super) fn form(list: &Element) -> Option<Cow<'_, str>> {
     own.children_mut().truncate(preamble(holder(list)));
     let is_array = is_wrapped && own.attribute("class") == Some("string-array");
     Some(if is_array { "array".into() } else { empty.to_one_line().into() })
+}
+
+/// Whether a list of this form differs from others in more than its class: by a comparator, or by attributes.
+pub(super) fn is_peculiar(form: &str) -> bool {
+    form.parse::<Element>().is_ok_and(|list| own_attributes(&list).next().is_some() || preamble(holder(&list)) > 0)
 }
 
 /// How many levels up a reference to an enclosing element points.

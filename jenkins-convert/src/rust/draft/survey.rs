@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use jenkins_model::{
     AnyComponent, SecretForm,
-    reflect::{Field, Record, View, has_fixed_size, holds_secret, points_back, schema_of, without_marks},
+    reflect::{Field, Record, View, has_fixed_size, holds_secret, points_back, schema_of},
     view::is_view,
     xml::Element,
 };
@@ -45,7 +45,8 @@ pub(super) struct Values {
     pub(super) is_repeated: bool,
     pub(super) texts: BTreeSet<Spelling>,
     pub(super) classes: BTreeSet<String>,
-    pub(super) form: Option<String>,
+    /// How many of its lists have each form.
+    forms: BTreeMap<Option<String>, usize>,
 }
 
 /// The narrowest type that writes a text back as it is.
@@ -92,6 +93,18 @@ impl Survey {
         self.component(config, Some(slot), Place { plugin: None, depth: Some(0) });
     }
 
+    /// Whether some field is declared to hold it. Whatever might be a value is sampled as one, in case it is.
+    pub(super) fn is_needed(&self, subject: &Subject) -> bool {
+        let (Subject::Field(holder, xml) | Subject::Entry(holder, xml, _)) = subject else { return true };
+        let field = self.subjects.get(holder).and_then(|samples| samples.fields.iter().find(|it| it.xml == *xml));
+        let is_held =
+            field.and_then(|field| Some((field, field.shape()?))).is_some_and(|(field, shape)| match subject {
+                Subject::Entry(.., own) => own == shape,
+                _ => field.has_values(shape),
+            });
+        is_held && self.is_needed(holder)
+    }
+
     fn component(&mut self, component: &AnyComponent, slot: Option<&'static str>, place: Place<'_>) {
         if let Some(record) = component.record() {
             return if record.schema().is_built_in() {
@@ -112,12 +125,11 @@ impl Survey {
         for (declared, field) in record.fields().filter(|(declared, _)| !declared.runtime) {
             self.field(field, place.below(usize::from(!declared.flat)));
         }
-        let unknown = record.layout().unknown().filter(|child| super::calls::is_extra(record, child));
-        let unknown: Vec<_> = unknown.map(without_marks).collect();
-        if !unknown.is_empty() {
+        let (extras, _) = super::calls::extras_of(record);
+        if !extras.is_empty() {
             let subject = Subject::Extras(schema.name);
             self.subjects.entry(subject.clone()).or_default().count += 1;
-            self.children(&subject, &unknown, schema.class(), place);
+            self.children(&subject, &extras, schema.class(), place);
         }
     }
 
@@ -165,12 +177,18 @@ impl Survey {
                 let below = match shape {
                     Shape::Objects => 2,
                     Shape::ObjectMap(_) => 3,
+                    Shape::Entries(..) => 2,
                     _ => 1,
                 };
                 let plugin = element.attribute("plugin").and_then(|plugin| plugin.split('@').next()).or(place.plugin);
                 let place = Place { plugin, ..place.below(below) };
-                if shape == Shape::Value {
-                    self.sample(&Subject::Field(Box::new(subject.clone()), name.to_owned()), element, place);
+                if shape::can_be_value(element, &shape) {
+                    self.sample(&subject.field(name), element, place);
+                }
+                if let Shape::Entries(..) = shape {
+                    for entry in shape::items(element) {
+                        self.sample(&subject.entry(name, &shape), entry, place);
+                    }
                 }
                 for object in objects(element, &shape) {
                     self.component(&object.clone().into(), None, place);
@@ -207,10 +225,34 @@ impl Values {
             schema_of(&object.class()).map_or_else(|| object.class().into_owned(), |schema| schema.class().to_owned())
         };
         self.classes.extend(objects(element, &shape).into_iter().map(class));
-        if self.form.is_none() && (shape.is_list() || shape == Shape::Empty) {
-            self.form = shape::form(element).filter(|form| !has_fixed_size(form)).map(Into::into);
+        let form = shape::form(element).filter(|form| !has_fixed_size(form));
+        if shape.is_list() || (shape == Shape::Empty && form.is_some()) {
+            *self.forms.entry(form.map(Into::into)).or_default() += 1;
         }
         shape
+    }
+
+    /// The form that most of its lists have.
+    pub(super) fn form(&self) -> Option<&String> {
+        self.forms.iter().max_by_key(|(_, count)| **count)?.0.as_ref()
+    }
+
+    /// The shape that holds most of its values, unless none of them tells.
+    pub(super) fn shape(&self) -> Option<&Shape> {
+        let told = self.shapes.keys().filter(|shape| !matches!(shape, Shape::Empty | Shape::Other));
+        let held =
+            |declared| self.shapes.iter().filter(move |(seen, _)| self.fits(seen, declared)).map(|(_, count)| count);
+        told.max_by_key(|declared| held(declared).sum::<usize>())
+    }
+
+    /// Whether a field of the shape `declared` has a draft for the values that name no class.
+    pub(super) fn has_values(&self, declared: &Shape) -> bool {
+        matches!(declared, Shape::Value | Shape::Object) && self.shapes.contains_key(&Shape::Value)
+    }
+
+    pub(super) fn fits(&self, seen: &Shape, declared: &Shape) -> bool {
+        let is_value = matches!(seen, Shape::Value | Shape::BuildResult | Shape::Empty);
+        seen.fits(declared) || (is_value && self.has_values(declared))
     }
 }
 

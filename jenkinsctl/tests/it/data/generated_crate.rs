@@ -2,7 +2,7 @@
 
 use std::{fs, path::Path, process::Command};
 
-use jenkins_convert::{RustCrate, Sdk, Source, to_declarations, to_rust_crate};
+use jenkins_convert::{RustCrate, Sdk, Source, to_rust_crate};
 use jenkins_dsl::Definitions;
 use jenkins_model::{AnyComponent, ItemPath, reflect::without_marks};
 
@@ -41,6 +41,10 @@ fn unheard_of() -> Vec<Source> {
         "<x.Shell id='1' token='hush'><items><x.Item1><n>-1</n></x.Item1></items><item>a</item></x.Shell>",
         "<y.Shell><items class='linked-list'/><m><entry><int>1</int><x.Item__1/></entry></m><v class='string'>a</v></y.Shell>",
         "<y.Shell><items>not a list</items><steps><hudson.tasks.Shell><command>a</command></hudson.tasks.Shell></steps></y.Shell>",
+        "<x.Maps><m><entry><x.Key><n>a</n></x.Key><list><x.Item1><n>2</n></x.Item1></list></entry></m></x.Maps>",
+        "<x.Maps><m><entry><x.Other><n>a</n></x.Other><list/></entry><entry><x.Other/><list/></entry></m></x.Maps>",
+        "<x.Maps><m><entry><x.Key class='null'/><list/></entry></m><head><name>a</name></head></x.Maps>",
+        "<x.Maps><head class='x.Tag'><name>b</name></head></x.Maps><x.Maps><head/></x.Maps>",
         "<x.Outer_-Inner><names class='java.util.Arrays$ArrayList'><a class='string-array'><string>a</string></a></names></x.Outer_-Inner>",
     ];
     let job = |(index, step): (usize, &str)| {
@@ -119,10 +123,9 @@ fn round_trip(name: &str, sources: &[Source]) -> RustCrate {
     package
 }
 
-/// How many of the sources need raw XML.
-fn with_raw_xml(sources: &[Source]) -> usize {
-    let has_raw = |source: &&Source| !to_declarations(std::slice::from_ref(source)).report.raw.is_empty();
-    sources.iter().filter(has_raw).count()
+/// How many of these sources need raw XML in the crate, where one draft has to do for all the forms of a class.
+fn with_raw_xml(sources: &[Source], package: &RustCrate) -> usize {
+    sources.iter().filter(|source| package.report.raw_in.contains(source.path())).count()
 }
 
 #[test]
@@ -130,14 +133,14 @@ fn with_raw_xml(sources: &[Source]) -> usize {
 fn components_without_any_declaration_are_drafted_and_dump_what_they_came_from() {
     let corpus: Vec<_> = sources(&super::folder().join("corpus")).iter().map(disguised).collect();
     let package = round_trip("disguised", &[corpus.clone(), unheard_of()].concat());
-    let raw = with_raw_xml(&corpus);
+    let raw = with_raw_xml(&corpus, &package);
     println!(
         "{} classes drafted; {raw} of {} files have raw XML: {:?}",
         package.report.drafted.len(),
         corpus.len(),
         package.report.raw
     );
-    assert!(package.report.drafted.len() > 500 && raw * 50 <= corpus.len());
+    assert!(package.report.drafted.len() > 500 && raw * 100 <= corpus.len());
 }
 
 #[test]
@@ -146,7 +149,7 @@ fn the_corpus_compiles_without_a_warning_and_dumps_what_it_came_from() {
     let corpus = super::folder().join("corpus");
     let files = sources(&corpus);
     let package = round_trip("corpus", &[files.clone(), awkward()].concat());
-    let raw = with_raw_xml(&files);
+    let raw = with_raw_xml(&files, &package);
     println!(
         "{raw} of {} files have raw XML; {} leave settings to a Jenkinsfile",
         files.len(),
