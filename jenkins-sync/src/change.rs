@@ -10,7 +10,6 @@ use jenkins_dsl::{
 use serde::{Deserialize, Serialize};
 
 use crate::{
-    mark::TRIAL,
     merge::{self, Merged, Terms},
     remote::Live,
 };
@@ -321,7 +320,7 @@ impl Change {
 
 impl Existing {
     pub(crate) fn is_trial(&self) -> bool {
-        self.live.mark.as_ref().is_some_and(|mark| mark.has(TRIAL) && mark.is_for(&self.path))
+        self.live.is_trial_at(&self.path)
     }
 }
 

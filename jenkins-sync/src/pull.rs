@@ -34,6 +34,8 @@ struct Puller<'a> {
     remote: Remote,
     options: &'a Options,
     found: Vec<(EntryKind, ItemPath, Live)>,
+    /// What interrupted replacements have left. As a definition, one would stay for good.
+    trials: Vec<ItemPath>,
     failures: Vec<Error>,
     asked: usize,
 }
@@ -62,7 +64,7 @@ pub async fn pull(jenkins: &Jenkins, within: Option<&ItemPath>, options: &Option
     }
     items.retain(|path| options.selects(path.as_str()));
 
-    let mut puller = Puller { remote, options, found: Vec::new(), failures: Vec::new(), asked: 0 };
+    let mut puller = Puller { remote, options, found: Vec::new(), trials: Vec::new(), failures: Vec::new(), asked: 0 };
     puller.read(EntryKind::Item, items).await;
     puller.drop_what_scans_made();
     let (views, promotions) = (puller.views(&tree, within.is_none(), &is_within), puller.promotions());
@@ -80,6 +82,7 @@ impl Puller<'_> {
             self.asked += 1;
             self.options.report(Progress { server: "default", done: self.asked, total });
             match read {
+                Ok(Some(live)) if live.is_trial_at(&path) => self.trials.push(path),
                 Ok(Some(live)) if !is_stock_view(kind, &path, &live) => self.found.push((kind, path, live)),
                 Ok(_) => {}
                 Err(error) => self.failures.push(error),
@@ -186,6 +189,7 @@ impl Puller<'_> {
             (branches, "the jobs that scans have made, which the next scan makes again, in"),
             (modules, "the settings of single Maven modules, which a build finds again with its defaults, in"),
             (secrets, "the secrets that this account sees only as asterisks, in"),
+            (self.trials.iter().map(ToString::to_string).collect(), "what an interrupted replacement has left:"),
             (promotions, "the promotions that are switched on and that the controller does not serve:"),
         ];
         let named = kinds.into_iter().filter(|(names, _)| !names.is_empty());

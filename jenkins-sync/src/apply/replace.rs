@@ -7,11 +7,12 @@ use jenkins_dsl::{EntryKind, jenkins_model::ItemPath};
 
 use super::{
     places::Place,
-    worker::{Attempt, Stop, Worker, unchanged},
+    worker::{Attempt, Stop, Worker},
     write::stamped,
 };
 use crate::{
-    change::{Existing, Write},
+    RefusalKind,
+    change::{Existing, Refusal, Write},
     decide::some_of,
     mark::{Mark, TRIAL},
     merge,
@@ -59,7 +60,11 @@ impl Worker<'_> {
         // An interrupted apply may have left one, of yet another kind.
         if let Some(left) = self.remote.read(kind, &path).await? {
             let left = Existing { kind, path: path.clone(), live: left.into(), promotions: Vec::new() };
-            unchanged(left.is_trial() && left.live.owner() == Some(&write.terms.owner))?;
+            if !left.is_trial() || left.live.owner() != Some(&write.terms.owner) {
+                let reason =
+                    format!("it is tried out as {path:?} first, and that name is taken; rename or delete that");
+                return Err(Refusal::new(RefusalKind::Ambiguous, reason).into());
+            }
             self.delete(&left).await?;
         }
         self.remote.create(kind, &path, &stamped(kind, &config, &mark)?).await?;

@@ -7,7 +7,10 @@ use jenkins_dsl::{
 };
 
 use super::Remote;
-use crate::{Error, Result, mark::Mark};
+use crate::{
+    Error, Result,
+    mark::{Mark, TRIAL},
+};
 
 /// A configuration as a controller has it, with the ownership line set apart.
 #[derive(Debug, Clone)]
@@ -17,6 +20,11 @@ pub(crate) struct Live {
 }
 
 impl Live {
+    /// Whether an interrupted replacement has left it there.
+    pub(crate) fn is_trial_at(&self, path: &ItemPath) -> bool {
+        self.mark.as_ref().is_some_and(|mark| mark.has(TRIAL) && mark.is_for(path))
+    }
+
     /// The description in front of the ownership line, or `None` if the line is all that there is.
     pub(crate) fn description(&self) -> Option<String> {
         let text = self.config.text("description")?;

@@ -343,6 +343,23 @@ async fn a_replacement_warns_of_a_view_that_the_account_may_not_configure() {
 }
 
 #[tokio::test]
+async fn a_pull_leaves_a_trial_behind_and_an_item_with_a_trial_s_name_stops_the_replacement() {
+    let controller = Controller::mock().await;
+    controller.sync(&defined![job("a", "true")]).await;
+    controller.inject(Fault::disconnect().after_effect().on("POST", "createItem"));
+    let consent = Options::default().allow_replace(true);
+    assert!(!controller.plan_with(&defined![pipeline("a")], &consent).await.apply().await.is_success());
+    assert_eq!(controller.item_paths(), ["a", "a.sync-trial"]);
+    let pulled = pull(&controller.jenkins, None, &Options::default()).await.unwrap();
+    assert_eq!(pulled.left_behind, ["what an interrupted replacement has left: a.sync-trial"]);
+    assert_eq!(controller.sync(&pulled.definitions).await, ["delete a.sync-trial"]);
+
+    controller.add_item("a.sync-trial", Freestyle::default().to_xml());
+    let report = controller.plan_with(&defined![pipeline("a")], &consent).await.apply().await;
+    assert!(report.to_string().contains("that name is taken") && controller.item_paths().len() == 2, "{report}");
+}
+
+#[tokio::test]
 async fn replacements_count_towards_the_most_deletions() {
     let controller = Controller::start().await;
     controller.sync(&defined![job("a", "true"), job("b", "true")]).await;
