@@ -5,7 +5,7 @@ use std::collections::HashSet;
 use heck::ToShoutySnakeCase;
 use jenkins_model::{
     AnyComponent, ItemPath, Secret, SecretForm,
-    reflect::{embedded_secrets, holds_secret},
+    reflect::{embedded_secrets, holds_secret, name_as_parent},
     xml::Element,
 };
 
@@ -27,6 +27,11 @@ pub(crate) struct Secrets {
 /// Whether what is called `name`, such as a parameter or a variable, is by that name a secret.
 pub(crate) fn is_secret_name(name: &str) -> bool {
     holds_secret(&Element::new(name.replace(['_', '-'], "")).with_text("value"), "")
+}
+
+/// Whether an attribute is a secret by its own name, or by the attribute `name` beside it.
+pub(crate) fn is_secret_attribute(name: &str, label: Option<&str>) -> bool {
+    is_secret_name(name) || (name == "value" && label.is_some_and(is_secret_name))
 }
 
 /// An encrypted value is of use only on its own controller, and `${NAME}` only refers to a secret.
@@ -77,6 +82,12 @@ impl Secrets {
             for (index, field) in element.children_mut().iter_mut().enumerate() {
                 if matches!((field.name(), index), ("defaultValue" | "value", _) | ("string", 1)) {
                     field.set_text(hide(field.name(), field.text()));
+                } else if is_entry && index == 1 {
+                    field.walk_mut(&mut |item| {
+                        if item.name() == "string" {
+                            item.set_text(hide("string", item.text()));
+                        }
+                    });
                 }
             }
         }
@@ -130,7 +141,9 @@ impl Secrets {
         };
         let attributes: Vec<_> = element
             .attributes()
-            .filter_map(|(key, value)| Some((key.to_owned(), fenced(key, value, is_secret_name(key))?)))
+            .filter_map(|(key, value)| {
+                Some((key.to_owned(), fenced(key, value, is_secret_attribute(key, element.attribute("name")))?))
+            })
             .collect();
         for (key, value) in attributes {
             element.set_attribute(key, value);
@@ -138,7 +151,9 @@ impl Secrets {
         if let Some(text) = fenced(&name, element.text(), holds_secret(element, parent)) {
             element.set_text(text);
         }
-        element.children_mut().iter_mut().for_each(|child| self.mark(path, child, &name, fence));
+        for child in element.children_mut() {
+            self.mark(path, child, name_as_parent(&name, parent), fence);
+        }
     }
 
     fn variable(&mut self, path: &ItemPath, field: &str, value: &str) -> String {

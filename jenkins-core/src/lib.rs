@@ -36,7 +36,7 @@ pub mod internal {
         UNPARSED,
         document::Frame,
         element::{Name, Role, Trivia},
-        mask::{for_each_secret, holds_secret, masked},
+        mask::{for_each_secret, holds_secret, is_secret_attribute, masked, name_as_parent},
         xstream::{has_fixed_size, is_collection, names_a_type},
     };
 }

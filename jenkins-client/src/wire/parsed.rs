@@ -3,8 +3,8 @@
 //! `serde_json` would also read each struct from an array, and would do both once for text and once for each kind of
 //! reference to a value. That is most of the code in a small program, so this offers the one way that replies need.
 
-use serde::de::value::{MapDeserializer, SeqDeserializer};
-use serde::de::{Deserializer, Error as _, IntoDeserializer, Visitor};
+use serde::de::value::{BorrowedStrDeserializer, SeqDeserializer};
+use serde::de::{DeserializeSeed, Deserializer, Error as _, IntoDeserializer, MapAccess, Visitor};
 use serde_json::{Error, Value};
 
 pub(crate) struct Parsed<'a>(pub(crate) &'a Value);
@@ -22,7 +22,7 @@ impl<'de> Deserializer<'de> for Parsed<'de> {
 
     fn deserialize_map<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Error> {
         let fields = self.0.as_object().ok_or_else(|| Error::custom("expected an object"))?;
-        visitor.visit_map(MapDeserializer::new(fields.iter().map(field)))
+        visitor.visit_map(Fields { rest: fields.iter(), current: ("", &Value::Null) })
     }
 
     fn deserialize_struct<V: Visitor<'de>>(self, _: &str, _: &[&str], visitor: V) -> Result<V::Value, Error> {
@@ -69,6 +69,29 @@ impl<'de> IntoDeserializer<'de, Error> for Parsed<'de> {
     }
 }
 
-fn field<'a>((name, value): (&'a String, &'a Value)) -> (&'a str, Parsed<'a>) {
-    (name, Parsed(value))
+struct Fields<'a> {
+    rest: serde_json::map::Iter<'a>,
+    current: (&'a str, &'a Value),
+}
+
+impl<'de> MapAccess<'de> for Fields<'de> {
+    type Error = Error;
+
+    fn next_key_seed<K: DeserializeSeed<'de>>(&mut self, seed: K) -> Result<Option<K::Value>, Error> {
+        let Some((name, value)) = self.rest.next() else { return Ok(None) };
+        self.current = (name, value);
+        seed.deserialize(BorrowedStrDeserializer::new(name)).map(Some)
+    }
+
+    fn next_value_seed<V: DeserializeSeed<'de>>(&mut self, seed: V) -> Result<V::Value, Error> {
+        let (name, value) = self.current;
+        match seed.deserialize(Parsed(value)) {
+            Err(cause) => Err(in_field(name, cause)),
+            read => read,
+        }
+    }
+}
+
+fn in_field(name: &str, cause: Error) -> Error {
+    Error::custom(format!("in {name:?}: {cause}"))
 }

@@ -14,7 +14,7 @@ use super::{
     expr::{Call, Expr, Label, Piece},
     print::quote,
 };
-use crate::secrets::{Part, Secrets, is_secret_name};
+use crate::secrets::{Part, Secrets, is_secret_attribute, is_secret_name};
 
 pub(super) struct Lower<'a> {
     pub(super) path: &'a ItemPath,
@@ -297,7 +297,8 @@ impl Lower<'_> {
         let (extras, rest) = self.extras(record);
         calls.extend(extras);
         let children = rest.iter().filter(|child| !is_made(child));
-        self.raw_parts(schema.class(), children, record.untyped_attributes(), calls);
+        let label = record.untyped_attributes().find(|(name, _)| *name == "name").map(|(_, label)| label);
+        self.raw_parts(schema.class(), children, record.untyped_attributes(), label, calls);
     }
 
     /// Appends the calls that add children and attributes which have no field.
@@ -306,6 +307,7 @@ impl Lower<'_> {
         class: &str,
         children: impl IntoIterator<Item = &'x Element>,
         attributes: impl IntoIterator<Item = (&'x str, &'x str)>,
+        label: Option<&str>,
         calls: &mut Vec<Call>,
     ) {
         let mut seen = Vec::new();
@@ -318,7 +320,7 @@ impl Lower<'_> {
             seen.push(child.name());
         }
         for (name, value) in attributes {
-            let parts = self.secrets.split(self.path, name, value, is_secret_name(name));
+            let parts = self.secrets.split(self.path, name, value, is_secret_attribute(name, label));
             let value = joined(&parts, "attribute".into(), |variable| format!("{}.expose()", look_up(variable)));
             calls.push(Call::new(
                 "configure",

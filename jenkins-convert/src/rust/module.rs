@@ -78,7 +78,9 @@ impl Writer {
         }
         for calls in by_type.into_values() {
             if calls.len() < 4 {
-                calls.into_iter().for_each(|call| self.method("add", call));
+                for call in calls {
+                    self.method("add", call);
+                }
             } else {
                 self.method("extend", Expr::Array(calls));
             }

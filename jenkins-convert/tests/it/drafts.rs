@@ -122,3 +122,12 @@ fn a_subclass_in_a_field_of_the_catalogue_is_drafted() {
     let drafts = to_declarations(&[job("a", "<logRotator class='com.example.Keeper'><days>3</days></logRotator>")]);
     assert!(drafts.report.raw.is_empty() && drafts.code.contains("pub struct Keeper"), "{}", drafts.code);
 }
+
+#[test]
+fn a_list_stays_raw_rather_than_become_a_collection_that_would_sort_it() {
+    let tags = |class: &str| step(&format!("<tags{class}><string>z</string><string>a</string></tags>"));
+    let classes =
+        [("a", " class='tree-set'"), ("b", " class='tree-set'"), ("plain", ""), ("linked", " class='linked-hash-set'")];
+    let report = to_declarations(&classes.map(|(name, class)| job(name, &tags(class)))).report;
+    assert_eq!(Vec::from_iter(report.raw_in.iter().map(|path| path.as_str())), ["linked", "plain"]);
+}

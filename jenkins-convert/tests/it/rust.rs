@@ -283,10 +283,17 @@ fn what_the_controller_records_and_empty_lists_make_no_code() {
 #[test]
 fn secrets_in_lists_queries_and_headers_are_taken_out() {
     let fields = "<tokens><string>hunter1</string></tokens><pwd>hunter2</pwd><webhookUrl>https://chat.example.com/hunter3</webhookUrl>\
-        <db>jdbc:postgresql://db/x?user=a&amp;password=hunter4&amp;ssl=true</db><header>Bearer hunter5hunter5</header>";
+        <db>jdbc:postgresql://db/x?user=a&amp;password=hunter4&amp;ssl=true</db><header>Bearer hunter5hunter5</header>\
+        <secrets class='java.util.Collections$UnmodifiableRandomAccessList' resolves-to='java.util.Collections$UnmodifiableList'>\
+        <c class='list'><string>hunter6</string></c><list reference='../c'/></secrets>\
+        <settings class='properties'><property name='db.password' value='hunter7'/></settings>\
+        <lists><entry><string>password</string><list><string>hunter8</string></list></entry></lists>";
     let sources = [job("a", &format!("<builders><com.example.Step>{fields}</com.example.Step></builders>"))];
     let code = to_rust(&sources).code + &package(&sources).into_values().collect::<String>();
     assert!(!code.contains("hunter") && code.contains("ssl=true") && code.contains("\"A_PASSWORD\""), "{code}");
+    let diff = job("a", "").config().diff(sources[0].config());
+    let printed = format!("{diff} {:?}", sources[0].config());
+    assert!((1..=7).all(|index| !printed.contains(&format!("hunter{index}"))), "{printed}");
 }
 
 #[test]

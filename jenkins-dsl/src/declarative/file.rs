@@ -187,7 +187,9 @@ impl Definition<item::Pipeline> {
             self = self.without_parameter(&name).parameter(parameter);
         }
         file.triggers.into_iter().fold(self, Self::trigger).edit(|job| {
-            file.properties.into_iter().for_each(|property| replace_or_push(&mut job.properties, property));
+            for property in file.properties {
+                replace_or_push(&mut job.properties, property);
+            }
             job.quiet_period = file.quiet_period.or(job.quiet_period);
         })
     }

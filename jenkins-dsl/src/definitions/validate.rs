@@ -287,7 +287,8 @@ impl Check {
         let defined: HashSet<_> =
             entries.iter().filter(|entry| entry.kind == EntryKind::Item).map(|entry| entry.path.key()).collect();
         for (path, origin, jobs) in std::mem::take(&mut self.references) {
-            for job in jobs.iter().filter(|job| !resolves(job, &path, &defined)) {
+            let mut seen = HashSet::new();
+            for job in jobs.iter().filter(|job| seen.insert(*job) && !resolves(job, &path, &defined)) {
                 let problem =
                     Problem::warning("", format!("it names the job {job:?}, which is not among the definitions"));
                 self.findings.push(Finding { origin: origin.clone(), subject: path.to_string(), problem });
@@ -296,7 +297,7 @@ impl Check {
     }
 }
 
-/// Jenkins looks for a name beside the item that uses it, and then from the root.
+/// Jenkins looks for a name beside the item that uses it, and then from the root. A folder's views look inside it.
 fn resolves(name: &str, user: &ItemPath, defined: &HashSet<String>) -> bool {
     let mut beside: Vec<_> = user.segments().collect();
     beside.pop();
@@ -308,5 +309,7 @@ fn resolves(name: &str, user: &ItemPath, defined: &HashSet<String>) -> bool {
             _ => beside.push(segment),
         }
     }
-    defined.contains(&beside.join("/").to_lowercase()) || defined.contains(&name.to_lowercase())
+    [beside.join("/"), name.to_owned(), format!("{user}/{name}")]
+        .iter()
+        .any(|path| defined.contains(&path.to_lowercase()))
 }

@@ -1,6 +1,6 @@
 use std::borrow::Cow;
 
-use jenkins_core::internal::{UNPARSED, embedded_secrets, holds_secret};
+use jenkins_core::internal::{UNPARSED, embedded_secrets, holds_secret, name_as_parent};
 
 use super::{ComponentUse, Inspection, Problem, doubts, plugins};
 use crate::{
@@ -163,7 +163,7 @@ impl<'a> Walk<'a> {
         {
             match slot_within(element.name(), child) {
                 Some(slot) => self.nested(&AnyComponent::from(child.clone()), slot),
-                None => self.element(child, element.name()),
+                None => self.element(child, name_as_parent(element.name(), parent)),
             }
         }
     }

@@ -8,7 +8,7 @@ use std::{
 };
 
 use jenkins_core::internal::{
-    REDACTED, holds_secret, is_collection, is_secret, names_a_type, without_embedded_secrets,
+    REDACTED, holds_secret, is_collection, is_secret_attribute, name_as_parent, names_a_type, without_embedded_secrets,
 };
 
 use crate::{
@@ -64,7 +64,7 @@ pub(super) fn of_root(component: &AnyComponent) -> Node {
 fn of_component(component: &AnyComponent) -> Node {
     match (component.record(), component.raw()) {
         (Some(record), _) => of_record(record),
-        (_, Some(element)) => object(element, component.class().into_owned().into()),
+        (_, Some(element)) => object(element, component.class().into_owned().into(), ""),
         _ => Node::Text(String::new()),
     }
 }
@@ -139,7 +139,9 @@ fn of_element(element: &Element, parent: &str) -> Option<Node> {
     if class.is_none() && !has_attributes && element.children.is_empty() {
         return text(element, parent);
     }
-    let Node::Object(mut object) = object(element, class.unwrap_or_default().to_owned().into()) else { return None };
+    let Node::Object(mut object) = object(element, class.unwrap_or_default().to_owned().into(), parent) else {
+        return None;
+    };
     match &object.fields[..] {
         [(name, _)] if class.is_none() && (name.is_empty() || name == "a") => object.fields.pop().map(|(_, list)| list),
         [] if class.is_none() => None,
@@ -171,14 +173,14 @@ fn of_item(element: &Element, parent: &str) -> Node {
         Some(text) if element.children.is_empty() && element.attributes.is_empty() && !element.name.contains('.') => {
             text
         }
-        _ => object(element, element.class().into_owned().into()),
+        _ => object(element, element.class().into_owned().into(), parent),
     }
 }
 
-fn object(element: &Element, class: Name) -> Node {
+fn object(element: &Element, class: Name, parent: &str) -> Node {
     let mut fields = Vec::new();
     let attributes = element.attributes().filter(|(name, _)| !is_bookkeeping(name));
-    untyped_fields(attributes, element.children.iter(), element.name(), &mut fields);
+    untyped_fields(attributes, element.children.iter(), name_as_parent(element.name(), parent), &mut fields);
     let tails = element.children.iter().filter_map(|child| Some(child.trivia.as_ref()?.tail.as_str()));
     let all_text: String = std::iter::once(element.text()).chain(tails).collect();
     if !all_text.trim().is_empty() {
@@ -195,8 +197,10 @@ fn untyped_fields<'a>(
     parent: &str,
     fields: &mut Vec<(Name, Node)>,
 ) {
-    fields.extend(attributes.map(|(name, value)| {
-        let node = if is_secret(name, value, parent) { Node::Secret } else { Node::Text };
+    let attributes: Vec<_> = attributes.collect();
+    let label = attributes.iter().find(|(name, _)| *name == "name").map(|(_, label)| *label);
+    fields.extend(attributes.into_iter().map(|(name, value)| {
+        let node = if is_secret_attribute((name, value), label, parent) { Node::Secret } else { Node::Text };
         (format!("@{name}").into(), node(value.to_owned()))
     }));
     let mut groups: std::collections::BTreeMap<Cow<'a, str>, Vec<Node>> = std::collections::BTreeMap::new();

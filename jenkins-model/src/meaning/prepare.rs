@@ -3,7 +3,7 @@
 use super::{ids, label_of};
 use crate::{
     AnyComponent, ItemPath,
-    reflect::{self, Field, Record, View, ViewMut},
+    reflect::{self, Field, Owner, Record, View, ViewMut, reference},
 };
 
 pub(crate) fn prepare(component: &mut AnyComponent, path: &ItemPath) {
@@ -16,6 +16,12 @@ fn prepare_record(record: &mut dyn Record, path: &ItemPath) {
     let schema = record.schema();
     if let Some(upgrade) = schema.upgrade {
         upgrade(record);
+    }
+    // Jenkins loads a folder whose view lacks this, and then fails on every page of that folder.
+    if let Some((name, owner @ Owner::ViewGroup)) = schema.back_reference
+        && let Some(husk) = record.layout_mut().husk.as_mut().filter(|husk| husk.child(name).is_none())
+    {
+        husk.children.insert(0, reference::to_owner(name, owner));
     }
     for (index, declared) in schema.fields.iter().enumerate() {
         if let Some(prefix) = declared.id

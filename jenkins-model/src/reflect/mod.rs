@@ -25,7 +25,8 @@ pub use field::{
 pub use inventory;
 pub(crate) use jenkins_core::internal::Role;
 pub use jenkins_core::internal::{
-    embedded_secrets, has_fixed_size, holds_secret, is_collection, names_a_type, without_embedded_secrets,
+    embedded_secrets, has_fixed_size, holds_secret, is_collection, name_as_parent, names_a_type,
+    without_embedded_secrets,
 };
 pub use layout::Layout;
 pub(crate) use layout::is_bookkeeping;

@@ -23,8 +23,9 @@ impl Moves {
         if matches!(change.action, Action::Rename | Action::Replace | Action::Delete) {
             self.names.insert(old.path.name().to_lowercase());
         }
-        if let Some(write) = change.write().filter(|_| change.action == Action::Rename) {
-            self.names.insert(write.path.name().to_lowercase());
+        let Some(write) = change.write().filter(|_| change.from.is_some()) else { return };
+        self.names.insert(write.path.name().to_lowercase());
+        if change.action == Action::Rename {
             self.paths.insert(old.path.clone(), write.path.clone());
         }
     }

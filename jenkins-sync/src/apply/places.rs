@@ -8,12 +8,15 @@ use crate::{
     remote::{Remote, lineage},
 };
 
+/// A list view has one such list, and a sectioned view one in each section.
+const LIST: &str = "jobNames";
+
 pub(super) struct Place {
     view: View,
-    /// The job's name from the view's folder.
-    name: String,
-    /// How the view spells that name. `None` if the account sees the job in the view, and may not read why it is there.
-    listed: Option<String>,
+    folder: Option<ItemPath>,
+    /// For each of the view's lists, how it spells the job's name if it has it. `None` if the account sees the job in
+    /// the view, and may not read why it is there.
+    entries: Option<Vec<Option<String>>>,
 }
 
 impl Place {
@@ -21,12 +24,11 @@ impl Place {
         let mut places = Vec::new();
         for folder in lineage(job).map(|place| place.parent()) {
             let holder = remote.folder(folder.as_ref());
-            let name = job.segments().skip(folder.map_or(0, |it| it.segments().count())).collect::<Vec<_>>().join("/");
             let mut pending: Vec<_> =
                 holder.views().await?.into_iter().map(|info| (holder.view(&info.name), info)).collect();
             while let Some((view, info)) = pending.pop() {
                 if info.views.is_empty() {
-                    places.extend(Self::within(view, job, &name).await?);
+                    places.extend(Self::within(view, folder.clone(), job).await?);
                 } else {
                     pending.extend(view.views().await?.into_iter().map(|inner| (view.view(&inner.name), inner)));
                 }
@@ -35,19 +37,18 @@ impl Place {
         Ok(places)
     }
 
-    async fn within(view: View, job: &ItemPath, name: &str) -> Result<Option<Self>> {
-        let name = name.to_owned();
-        match view.config().await {
-            Ok(config) => {
-                let listed = entry_for(&mut config.to_element(), &name).map(|entry| entry.text().to_owned());
-                Ok(listed.is_some().then_some(Self { view, name, listed }))
-            }
+    async fn within(view: View, folder: Option<ItemPath>, job: &ItemPath) -> Result<Option<Self>> {
+        let config = match view.config().await {
+            Ok(config) => config.to_element(),
             Err(error) if error.kind() == ErrorKind::Forbidden => {
-                Ok(shows(&view, job).await?.then_some(Self { view, name, listed: None }))
+                return Ok(shows(&view, job).await?.then_some(Self { view, folder, entries: None }));
             }
-            Err(error) if error.kind() == ErrorKind::NotFound => Ok(None),
-            Err(error) => Err(error.into()),
-        }
+            Err(error) if error.kind() == ErrorKind::NotFound => return Ok(None),
+            Err(error) => return Err(error.into()),
+        };
+        let name = name_from(folder.as_ref(), job);
+        let entries: Vec<_> = lists(&config).map(|list| entry_for(list, &name).map(str::to_owned)).collect();
+        Ok(entries.iter().any(Option::is_some).then_some(Self { view, folder, entries: Some(entries) }))
     }
 
     pub(super) fn view_name(&self) -> String {
@@ -57,31 +58,59 @@ impl Place {
     /// Returns a warning if the job is not back. No later plan would notice, unless the view is defined.
     pub(super) async fn restore(&self, job: &ItemPath) -> Option<String> {
         let cause = match self.put_back(job).await {
-            Ok(true) => return None,
-            Ok(false) => "this account may not configure it".to_owned(),
+            Ok(None) => return None,
+            Ok(Some(obstacle)) => obstacle.to_owned(),
             Err(error) => error.to_string(),
         };
-        Some(format!("it was in the view {}, and was not put back; add it there by hand: {cause}", self.view_name()))
+        Some(format!("it was in the view {}, and was not put back: {cause}", self.view_name()))
     }
 
-    async fn put_back(&self, job: &ItemPath) -> Result<bool> {
-        let Some(listed) = &self.listed else { return shows(&self.view, job).await };
-        self.view.add_job(job).await?;
-        if *listed != self.name {
-            let mut config = self.view.config().await?.to_element();
-            if let Some(entry) = entry_for(&mut config, &self.name) {
-                entry.set_text(listed);
-                self.view.update(&config.into()).await?;
-            }
+    /// Returns what stands in the way.
+    async fn put_back(&self, job: &ItemPath) -> Result<Option<&'static str>> {
+        if self.folder.as_ref().is_some_and(|folder| !job.is_inside(folder)) {
+            return Ok(Some("it has left that view's folder"));
         }
-        Ok(true)
+        let Some(entries) = &self.entries else {
+            return Ok(
+                (!shows(&self.view, job).await?).then_some("this account may not configure that; add it by hand")
+            );
+        };
+        let (mut config, name) = (self.view.config().await?.to_element(), name_from(self.folder.as_ref(), job));
+        if lists(&config).count() != entries.len() {
+            return Ok(Some("that view has changed meanwhile; add it by hand"));
+        }
+        if config.child(LIST).is_some() && entries == &[Some(name.clone())] {
+            // Unlike a whole configuration, this overwrites nobody's edit.
+            self.view.add_job(job).await?;
+            return Ok(None);
+        }
+        let mut entries = entries.iter();
+        config.walk_mut(&mut |list| {
+            if list.name() == LIST
+                && let Some(Some(old)) = entries.next()
+                && entry_for(list, &name).is_none()
+            {
+                let spelling = if old.eq_ignore_ascii_case(&name) { old } else { &name };
+                list.children_mut().push(Element::new("string").with_text(spelling));
+            }
+        });
+        self.view.update(&config.into()).await?;
+        Ok(None)
     }
+}
+
+fn name_from(folder: Option<&ItemPath>, job: &ItemPath) -> String {
+    job.segments().skip(folder.map_or(0, |it| it.segments().count())).collect::<Vec<_>>().join("/")
+}
+
+fn lists(view: &Element) -> impl Iterator<Item = &Element> {
+    view.descendants().filter(|element| element.name() == LIST)
+}
+
+fn entry_for<'a>(list: &'a Element, job: &str) -> Option<&'a str> {
+    list.children().iter().map(Element::text).find(|entry| entry.eq_ignore_ascii_case(job))
 }
 
 async fn shows(view: &View, job: &ItemPath) -> Result<bool> {
     Ok(view.jobs().await?.iter().any(|item| item.path == *job))
-}
-
-fn entry_for<'a>(view: &'a mut Element, job: &str) -> Option<&'a mut Element> {
-    view.child_mut("jobNames")?.children_mut().iter_mut().find(|entry| entry.text().eq_ignore_ascii_case(job))
 }

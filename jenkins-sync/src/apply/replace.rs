@@ -23,19 +23,27 @@ const TRIAL_SUFFIX: &str = ".sync-trial";
 
 impl Worker<'_> {
     pub(super) async fn replace(&self, write: &Write, old: &Existing) -> Attempt<Vec<String>> {
-        if self.moves.locate(old) != write.path {
-            let warnings = self.create(write).await?;
-            self.delete(old).await?;
-            return Ok(warnings);
-        }
-        let is_item = old.kind == EntryKind::Item;
-        let places = if is_item { Place::all_of(&write.path, self.remote).await? } else { Vec::new() };
-        let trial = self.try_out(write).await?;
-        let mut warnings = self.swap(write, old, &trial).await.map_err(|stop| naming(&places, stop))?;
+        let at = self.moves.locate(old);
+        let places = if old.kind == EntryKind::Item { Place::all_of(&at, self.remote).await? } else { Vec::new() };
+        let trial = if at == write.path { Some(self.try_out(write).await?) } else { None };
+        let replaced = match &trial {
+            Some(trial) => self.swap(write, old, trial).await,
+            None => self.succeed(write, old).await,
+        };
+        let mut warnings = replaced.map_err(|stop| naming(&places, stop))?;
         for place in &places {
             warnings.extend(place.restore(&write.path).await);
         }
-        self.remote.delete(old.kind, &trial).await?;
+        if let Some(trial) = trial {
+            self.remote.delete(old.kind, &trial).await?;
+        }
+        Ok(warnings)
+    }
+
+    /// Under another name, the new one needs no trial.
+    async fn succeed(&self, write: &Write, old: &Existing) -> Attempt<Vec<String>> {
+        let warnings = self.create(write).await?;
+        self.delete(old).await?;
         Ok(warnings)
     }
 

@@ -2,14 +2,15 @@
 
 use std::collections::HashMap;
 
-use jenkins_dsl::{
-    EntryKind,
-    jenkins_model::{AnyComponent, ItemPath, view::NestedView},
-};
+use jenkins_dsl::{EntryKind, jenkins_model::ItemPath};
 
 use super::{Decision, counted, some_of};
 use crate::{
-    Action, Change, merge,
+    Action, Change,
+    change::Existing,
+    mark::Mark,
+    merge,
+    remote::Id,
     snapshot::{History, Request, Snapshot},
 };
 
@@ -26,7 +27,7 @@ pub(super) fn name(snapshot: &Snapshot, changes: &mut [Change]) {
     for change in changes.iter_mut().filter(|change| change.deletes()) {
         let Some(item) = change.existing() else { continue };
         if item.kind != EntryKind::Item {
-            change.losses = views_within(&item.live.config);
+            change.losses = inner_views(item).collect();
             continue;
         }
         let (items, history) = inside.get(&item.path).copied().unwrap_or((0, history(&item.path)));
@@ -37,6 +38,7 @@ pub(super) fn name(snapshot: &Snapshot, changes: &mut [Change]) {
             losses.push(format!("{bound}{}", counted(count, noun)));
         }
         losses.extend(merge::holdings(&item.live.config).iter().map(|part| format!("the {}", part.name)));
+        losses.extend(inner_views(item));
         losses.extend(item.promotions.iter().map(|it| format!("the promotion {:?}", it.path.name())));
         if !item.promotions.is_empty() {
             losses.push("any promotion that is switched off, which Jenkins does not show".into());
@@ -45,33 +47,41 @@ pub(super) fn name(snapshot: &Snapshot, changes: &mut [Change]) {
     }
 }
 
+fn inner_views(item: &Existing) -> impl Iterator<Item = String> {
+    merge::inner_views(&item.live.config).into_iter().map(|part| format!("the {}", part.name))
+}
+
 /// A renamed folder takes along what is not the owner's, and so changes the addresses of other people's jobs.
 pub(super) fn name_passengers(request: &Request<'_>, snapshot: &Snapshot, changes: &mut [Change]) {
     let tree = &snapshot.tree;
     let renames = changes.iter_mut().filter(|change| change.action == Action::Rename);
     let mut renames: HashMap<_, _> =
         renames.filter_map(|change| Some((tree.find(change.from.as_ref()?).found()?, (change, Vec::new())))).collect();
-    for (id, node) in tree.nodes().filter(|(id, _)| !snapshot.matching.is_claimed(*id)) {
-        let owner = node.mark.as_ref().map(|mark| mark.owner.as_str());
-        let is_generated = node.parent.is_some_and(|parent| !tree.node(parent).holds.is_open());
-        let carrier = tree.lineage(id).find(|above| renames.contains_key(above));
-        let Some((_, names)) = carrier.and_then(|carrier| renames.get_mut(&carrier)) else { continue };
-        if owner != Some(request.owner()) && !is_generated {
-            names.push(format!("{:?}{}", node.path, owner.map(|it| format!(" of {it:?}")).unwrap_or_default()));
+    if renames.is_empty() {
+        return;
+    }
+    let mut add = |folder: Option<Id>, name: String, mark: Option<&Mark>| {
+        let owner = mark.map(|mark| mark.owner.as_str());
+        let carrier = folder.and_then(|folder| tree.lineage(folder).find(|above| renames.contains_key(above)));
+        if let Some((_, names)) = carrier.and_then(|it| renames.get_mut(&it)).filter(|_| owner != Some(request.owner()))
+        {
+            names.push(format!("{name}{}", owner.map(|it| format!(" of {it:?}")).unwrap_or_default()));
+        }
+    };
+    for (folder, contents) in
+        tree.folders().filter(|(folder, _)| folder.is_some_and(|it| tree.node(it).holds.is_open()))
+    {
+        for node in contents.items.iter().filter(|&&id| !snapshot.matching.is_claimed(id)).map(|&id| tree.node(id)) {
+            add(folder, format!("{:?}", node.path), node.mark.as_ref());
+        }
+        // A view without a line is a part of its folder's configuration.
+        for (name, mark) in contents.views.iter().filter(|(_, mark)| mark.is_some()) {
+            add(folder, format!("the view {name:?}"), mark.as_ref());
         }
     }
     for (change, names) in renames.into_values().filter(|(_, names)| !names.is_empty()) {
         change.notes.push(format!("it takes along what is not {:?}'s: {}", request.owner(), some_of(&names)));
     }
-}
-
-fn views_within(view: &AnyComponent) -> Vec<String> {
-    let mut names = Vec::new();
-    for inner in view.get::<NestedView>().iter().flat_map(|nested| &nested.views) {
-        names.push(format!("the view {:?}", inner.text("name").unwrap_or_default()));
-        names.extend(views_within(inner));
-    }
-    names
 }
 
 /// Says where Jenkins itself may delete something because of a change, and where a deletion may be a mistyped rename.

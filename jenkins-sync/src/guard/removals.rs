@@ -8,10 +8,10 @@ use super::conflict;
 use crate::{
     Action, Change, RefusalKind,
     change::{Existing, Refusal},
-    decide::Decision,
+    decide::{Decision, some_of},
     merge,
     remote::{Holds, Id, lineage, rebased},
-    snapshot::{Ownership, Renames, Request, Snapshot, key_of, previous_paths},
+    snapshot::{Ownership, Renames, Request, Snapshot, inline_view_keys, key_of, previous_paths},
 };
 
 type Verdict = Result<(), Refusal>;
@@ -195,10 +195,13 @@ impl<'a> Rules<'a> {
                 .is_some_and(|it| self.deleted.contains(&(EntryKind::View, it)))
         };
         let is_ours = self.ownership.has(item.live.mark.as_ref(), &item.path);
-        match merge::unmanaged_holdings(&item.live, is_ours).iter().find(|part| !is_deleted_view(part)) {
-            Some(part) => Err(Refusal::new(RefusalKind::NotEmpty, format!("it holds the {part}"))),
-            None => Ok(()),
+        let held = merge::unmanaged_holdings(&item.live, is_ours).into_iter().filter(|part| !is_deleted_view(part));
+        let held: Vec<_> = held.map(|part| format!("the {part}")).collect();
+        if held.is_empty() {
+            return Ok(());
         }
+        let reason = format!("it holds {}, which its definition did not put there", some_of(&held));
+        Err(Refusal::new(RefusalKind::NotEmpty, reason))
     }
 
     /// Jenkins deletes a folder with all that is in it, also what the account may not see.
@@ -224,6 +227,7 @@ impl<'a> Rules<'a> {
                 previous.insert(name.key(), (name, entry.path()));
             }
             defined.insert(key_of(entry.kind(), entry.path()));
+            defined.extend(inline_view_keys(entry));
             for folder in entry.path().ancestors() {
                 occupied.entry(folder.key()).or_insert(entry.path());
             }

@@ -6,7 +6,10 @@ use jenkins_dsl::jenkins_model::{
     xml::Element,
 };
 
-use super::carry::{carry, carry_at, normalized};
+use super::{
+    Terms,
+    carry::{carry, carry_at, normalized},
+};
 use crate::{mark::Mark, remote::Live};
 
 const DOMAINS: [&str; 3] = [
@@ -90,12 +93,25 @@ pub(crate) fn holdings(config: &AnyComponent) -> Vec<Part> {
     parts
 }
 
-/// Keeps what the folder holds, except what `is_gone` says was in the definition and has been taken out.
-pub(super) fn keep_holdings(desired: &mut AnyComponent, live: &AnyComponent, is_gone: &dyn Fn(&str) -> bool) {
+/// The names of the views that are defined as a part of a folder.
+pub(crate) fn inline_views(config: &AnyComponent) -> Vec<String> {
+    if !config.holds_views() {
+        return Vec::new();
+    }
+    list(&normalized(config), &VIEWS).iter().filter_map(|view| view.child_text("name")).map(str::to_owned).collect()
+}
+
+/// Keeps what the folder holds, except what was in the definition and has been taken out.
+pub(super) fn keep_holdings(
+    desired: &mut AnyComponent,
+    live: &AnyComponent,
+    terms: &Terms,
+    has_say: &dyn Fn(&str) -> bool,
+) {
     let (live, mut merged) = (normalized(live), normalized(desired));
-    let keeps = |key: &str| !key.is_empty() && !is_gone(key);
+    let keeps = |key: &str| !key.is_empty() && (!has_say(key) || terms.defines_view(key));
     let carried = [
-        keep_views(&mut merged, &live, &keeps),
+        keep_views(&mut merged, &live, terms, &keeps),
         carry_at(&mut merged, &live, &FILES, &|own, live| {
             // The list is a sorted set, and cannot be read without its comparator, which has no id.
             let has_files = carry(own, live, file_key, keeps);
@@ -114,7 +130,7 @@ pub(super) fn keep_holdings(desired: &mut AnyComponent, live: &AnyComponent, is_
     }
 }
 
-fn keep_views(merged: &mut Element, live: &Element, keeps: &dyn Fn(&str) -> bool) -> bool {
+fn keep_views(merged: &mut Element, live: &Element, terms: &Terms, keeps: &dyn Fn(&str) -> bool) -> bool {
     let Some(holder) = live.child(VIEWS[0]).filter(|_| !has_stock_views(live)) else { return false };
     if has_stock_views(merged) {
         let mut holder = holder.clone();
@@ -131,8 +147,16 @@ fn keep_views(merged: &mut Element, live: &Element, keeps: &dyn Fn(&str) -> bool
         return !names.is_empty();
     }
     carry_at(merged, live, &VIEWS, &|own, live| {
-        // A view with an ownership line has a definition of its own, which decides.
-        let is_managed = |view: &&Element| view.child_text("description").and_then(Mark::of).is_some();
+        // A view with an ownership line has a definition of its own, which decides, unless that has moved to here.
+        let has_moved_here = |view: &Element, line: &Mark| {
+            let key = view_key(view);
+            line.owner == terms.owner
+                && !terms.defines_view(&key)
+                && own.children().iter().any(|it| view_key(it) == key)
+        };
+        let is_managed = |view: &&Element| {
+            view.child_text("description").and_then(Mark::of).is_some_and(|line| !has_moved_here(view, &line))
+        };
         let managed: Vec<_> = live.children().iter().filter(is_managed).map(view_key).collect();
         own.children_mut().retain(|view| !managed.contains(&view_key(view)));
         carry(own, live, view_key, |key| keeps(key) || managed.iter().any(|own| own == key))

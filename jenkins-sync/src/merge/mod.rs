@@ -10,7 +10,7 @@ mod secrets;
 
 use std::collections::HashSet;
 
-pub(crate) use folder::{detach_views, holdings, view_part};
+pub(crate) use folder::{detach_views, holdings, inline_views, view_part};
 pub(crate) use grants::needs_account;
 use jenkins_dsl::{
     Entry, EntryKind,
@@ -34,6 +34,13 @@ pub(crate) struct Terms {
     pub(crate) own_views: Vec<String>,
     /// The account that a sync uses, where [`needs_account`] asks for it.
     pub(crate) account: Option<String>,
+}
+
+impl Terms {
+    /// Whether the part is a view that has a definition of its own.
+    fn defines_view(&self, part: &str) -> bool {
+        self.own_views.iter().any(|name| view_part(name) == part)
+    }
 }
 
 /// A configuration to write, and what writing it would do.
@@ -161,8 +168,7 @@ fn keep(config: &mut AnyComponent, live: &AnyComponent, terms: &Terms, has_say: 
     if let Some(live) = live.get::<Pipeline>() {
         jenkinsfile::keep_declared(config, &live);
     } else if live.holds_views() {
-        let has_own_definition = |part: &str| terms.own_views.iter().any(|name| view_part(name) == part);
-        folder::keep_holdings(config, live, &|part| has_say(part) && !has_own_definition(part));
+        folder::keep_holdings(config, live, terms, has_say);
     }
     grants::keep_foreign(config, live, has_say)
 }
@@ -175,6 +181,11 @@ pub(crate) fn unmanaged_holdings(live: &Live, is_ours: bool) -> Vec<String> {
     };
     let held = holdings(&live.config).into_iter().chain(nested::parts(&live.config, &is_managed));
     held.map(|part| part.name).filter(|part| !is_managed(part)).collect()
+}
+
+/// The views in a nested view, or in the nested views of a folder.
+pub(crate) fn inner_views(config: &AnyComponent) -> Vec<folder::Part> {
+    nested::parts(config, &|_| true)
 }
 
 /// The names of all the parts of a configuration.

@@ -103,7 +103,7 @@ fn keep_within_each(
     kept: &mut Vec<String>,
 ) {
     for view in own.children_mut().iter_mut().filter(|view| is_plain_nested(view)) {
-        if let Some(live) = live.iter().find(|it| name_of(it) == name_of(view) && is_plain_nested(it)) {
+        if let Some(live) = live.iter().find(|it| name_of(it) == name_of(view) && it.class() == view.class()) {
             keep_within(view, live, &inside(place, live), has_say, kept);
         }
     }

@@ -7,7 +7,7 @@ use jenkins_dsl::{EntryKind, jenkins_model::ItemPath};
 use super::{
     matching::Matching,
     ownership::Ownership,
-    scope::{Request, key_of},
+    scope::{Request, inline_view_keys, key_of},
 };
 use crate::{
     mark::{Mark, TRIAL},
@@ -36,7 +36,8 @@ impl Candidate {
 pub(super) fn undefined(request: &Request<'_>, tree: &Tree, matching: &Matching) -> Vec<Candidate> {
     let ownership = Ownership::new(request, tree);
     let views = request.definitions.entries().iter().filter(|entry| entry.kind() == EntryKind::View);
-    let views: HashSet<_> = views.map(|view| key_of(EntryKind::View, view.path())).collect();
+    let inline = request.definitions.entries().iter().flat_map(inline_view_keys);
+    let views: HashSet<_> = views.map(|view| key_of(EntryKind::View, view.path())).chain(inline).collect();
     let mut found = Vec::new();
     for (folder, contents) in tree.folders() {
         for (name, mark) in contents.views.iter().filter(|(name, mark)| ownership.is_ours(mark.as_ref(), folder, name))

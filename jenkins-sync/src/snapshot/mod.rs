@@ -15,7 +15,7 @@ use jenkins_client::ManagedFile;
 use jenkins_dsl::jenkins_model::ItemPath;
 pub(crate) use matching::{Match, Matching};
 pub(crate) use ownership::Ownership;
-pub(crate) use scope::{Goal, Renames, Request, key_of, previous_paths};
+pub(crate) use scope::{Goal, Renames, Request, inline_view_keys, key_of, previous_paths};
 
 use crate::{
     Result,

@@ -7,6 +7,7 @@ use jenkins_dsl::{Definitions, Entry, EntryKind, jenkins_model::ItemPath};
 use crate::{
     Filter, Options, Prune,
     mark::Mark,
+    merge,
     remote::{lineage, rebased},
 };
 
@@ -33,6 +34,12 @@ pub(crate) struct Request<'a> {
 pub(crate) fn key_of(kind: EntryKind, path: &ItemPath) -> (EntryKind, String) {
     let in_folder = || format!("{}/{}", path.parent().map(|folder| folder.key()).unwrap_or_default(), path.name());
     (kind, if kind == EntryKind::View { in_folder() } else { path.key() })
+}
+
+/// The keys of the views that an entry defines as a part of itself.
+pub(crate) fn inline_view_keys(entry: &Entry) -> impl Iterator<Item = (EntryKind, String)> {
+    let names = if entry.kind() == EntryKind::Item { merge::inline_views(entry.config()) } else { Vec::new() };
+    names.into_iter().filter_map(|name| Some(key_of(EntryKind::View, &entry.path().join(&name).ok()?)))
 }
 
 /// The previous names of the items, by their own keys and by those of their items.

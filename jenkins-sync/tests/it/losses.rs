@@ -306,6 +306,25 @@ async fn a_replaced_job_keeps_its_place_in_a_view_as_the_view_spelled_it() {
 }
 
 #[tokio::test]
+async fn a_replaced_job_keeps_its_place_in_a_section_and_under_a_new_name() {
+    let controller = Controller::start().await;
+    controller.sync(&defined![job("a", "true"), list_view("Ours").job("a")]).await;
+    controller.add_view("Theirs", ListView::default().job("a").to_xml());
+    let sections = SectionedView::default().section(list_section("Without")).section(list_section("With").job("a"));
+    controller.add_view("Sections", sections.to_xml());
+    let consent = Options::default().allow_replace(true);
+    let in_place = defined![pipeline("a"), list_view("Ours").job("a")];
+    let renamed = defined![freestyle("b").previously("a"), list_view("Ours").job("b")];
+    for (definitions, name) in [(in_place, "a"), (renamed, "b")] {
+        controller.sync_with(&definitions, &consent).await;
+        for view in ["Ours", "Theirs", "Sections"] {
+            let xml = controller.view_config_xml(view).unwrap();
+            assert_eq!(xml.matches(&format!("<string>{name}</string>")).count(), 1, "{xml}");
+        }
+    }
+}
+
+#[tokio::test]
 async fn a_replaced_job_is_never_taken_out_of_someone_s_view_without_a_word() {
     let controller = Controller::mock().await;
     controller.sync(&defined![job("a", "true")]).await;

@@ -84,5 +84,36 @@ async fn a_nested_view_that_is_nobody_s_can_be_retired() {
     add_by_hand(&controller.jenkins.view("Teams"), "Theirs").await;
     let plan = plan_retire("us", ["Teams"], &controller.servers(), &Options::default()).await.unwrap();
     assert_eq!(summary(&plan), ["delete Teams"]);
-    assert_eq!(plan.changes().next().unwrap().losses(), [r#"the view "Theirs""#]);
+    assert_eq!(plan.changes().next().unwrap().losses(), [r#"the inner view "Theirs""#]);
+}
+
+#[tokio::test]
+async fn a_view_that_moves_into_its_folder_s_definition_is_updated_and_not_pruned() {
+    let controller = Controller::start().await;
+    controller
+        .sync(&defined![folder("f"), list_view("f/V").regex("one"), nested_view("f/N").nest(list_view("Ours"))])
+        .await;
+    add_by_hand(&controller.jenkins.folder("f").view("N"), "Theirs").await;
+    let nested = NestedView::default().name("N").description("two").view(ListView::default().name("Ours"));
+    let views = folder_views().view(ListView::default().name("V").regex("two")).view(nested);
+    assert_eq!(controller.sync_with(&defined![folder("f").folder_views(views)], &deleting()).await, ["update f"]);
+    let xml = controller.xml("f");
+    assert!(xml.contains("<includeRegex>two") && xml.contains("<description>two"), "{xml}");
+    assert_eq!(names(&controller.jenkins.folder("f").view("N")).await, ["Ours", "Theirs"]);
+}
+
+#[tokio::test]
+async fn a_folder_s_view_that_was_written_without_its_owner_gets_one() {
+    let controller = Controller::start().await;
+    let xml = "<com.cloudbees.hudson.plugins.folder.Folder>\
+        <folderViews class='com.cloudbees.hudson.plugins.folder.views.DefaultFolderViewHolder'><views><hudson.model.ListView>\
+        <name>V</name><jobNames><string>a</string><string>gone</string></jobNames></hudson.model.ListView><hudson.model.ListView>\
+        <name>W</name><jobNames><string>gone</string></jobNames></hudson.model.ListView></views>\
+        <tabBar class='hudson.views.DefaultViewsTabBar'/></folderViews></com.cloudbees.hudson.plugins.folder.Folder>";
+    let definitions = defined![define("f", AnyComponent::from_xml(xml).unwrap()), job("f/a", "true")];
+    let warnings = Vec::from_iter(definitions.warnings().iter().map(ToString::to_string));
+    assert!(warnings.len() == 1 && warnings[0].contains(r#"names the job "gone""#), "{warnings:?}");
+    controller.sync(&definitions).await;
+    assert_eq!(controller.xml("f").matches(r#"reference="../../../..""#).count(), 2);
+    assert_eq!(controller.jenkins.folder("f").view("V").jobs().await.unwrap().len(), 1);
 }

@@ -187,7 +187,7 @@ async fn a_plan_names_a_nested_view_s_views_and_what_a_scan_may_delete() {
     fs::remove_dir_all(shell.path("d/views")).unwrap();
     shell.write("d/jobs/app/config.xml", project("two.git"));
     let plan = shell.ok(&["plan", "d", "--prune", "delete"]);
-    assert!(plan.contains("the view \"inner\"") && plan.contains("the next scan may delete"), "{plan}");
+    assert!(plan.contains("the inner view \"inner\"") && plan.contains("the next scan may delete"), "{plan}");
 }
 
 #[tokio::test]

@@ -38,6 +38,20 @@ async fn unknown_classes_words_and_shapes_do_not_fail_a_reply() {
 }
 
 #[tokio::test]
+async fn reply_that_does_not_fit_names_the_field() {
+    let jenkins = answering(json!({ "number": 3, "artifacts": [{ "fileName": 7 }] })).await;
+    let error = fails(jenkins.job("a").build(3).info().await, ErrorKind::UnexpectedReply);
+    says(&error, r#"in "artifacts": in "fileName": invalid type: integer `7`"#);
+}
+
+#[tokio::test]
+async fn text_of_a_page_is_read_with_its_references() {
+    let page = "<pre>a &amp;&amp; b &lt;&#x3c;&#60; &quot;&apos;&#039; &amp;lt; R&D; &#xd800; &#; &</pre>";
+    let jenkins = Server::always(Reply::ok("text/html", page).header("x-jenkins", "2.568.2")).await.client();
+    assert_eq!(jenkins.job("a").polling_log().await.unwrap(), "a && b <<< \"'' &lt; R&D; &#xd800; &#; &\n");
+}
+
+#[tokio::test]
 async fn deeply_nested_json_is_an_error_not_a_crash() {
     let server = Server::always(Reply::json(r#"{"jobs":["#.repeat(100_000))).await;
     fails(server.client().root().list().await, ErrorKind::UnexpectedReply);

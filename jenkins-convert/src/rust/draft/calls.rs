@@ -16,7 +16,7 @@ use crate::{
         expr::{Call, Expr, Label},
         lower::{Lower, then},
     },
-    secrets::is_secret_name,
+    secrets::{is_secret_attribute, is_secret_name},
 };
 
 /// A raw component as an element that names its class, which its field may only imply.
@@ -66,10 +66,12 @@ impl<'a> Lower<'a> {
     }
 
     fn structure(&mut self, subject: &Subject, draft: &'a Declaration, xml: &Element) -> Expr {
-        let (mut calls, mut attributes) = (Vec::new(), Vec::new());
+        let (mut calls, mut attributes, label) = (Vec::new(), Vec::new(), xml.attribute("name"));
         for (name, text) in shape::own_attributes(xml) {
             match draft.fields.iter().find(|field| field.xml.strip_prefix('@') == Some(name)) {
-                Some(field) => calls.push(Call::new(&field.name, [self.text_for(field, text, false)])),
+                Some(field) => {
+                    calls.push(Call::new(&field.name, [self.text_for(field, text, is_secret_attribute(name, label))]))
+                }
                 None => attributes.push((name, text)),
             }
         }
@@ -77,7 +79,7 @@ impl<'a> Lower<'a> {
         calls.extend(setters);
         let is_made = |child: &Element| draft.back_reference.as_ref().is_some_and(|(name, _)| name == child.name());
         left.retain(|child| !(points_back(child) && is_made(child)));
-        self.raw_parts(&xml.class(), left, attributes, &mut calls);
+        self.raw_parts(&xml.class(), left, attributes, label, &mut calls);
         chain(draft, calls)
     }
 
@@ -89,8 +91,10 @@ impl<'a> Lower<'a> {
         children: &'x [Element],
     ) -> (Vec<Call>, Vec<&'x Element>) {
         let (mut calls, mut left) = (Vec::new(), Vec::new());
-        let is_name = |child: &Element| matches!(child.name(), "name" | "key") && is_secret_name(child.text());
-        let is_named_secret = children.iter().any(is_name);
+        let is_entry = matches!(subject, Subject::Entry(..));
+        let is_name =
+            |child: &Element| matches!(child.name(), "name" | "key") || (is_entry && child.name() == "string");
+        let is_named_secret = children.iter().any(|child| is_name(child) && is_secret_name(child.text()));
         for (xml, elements) in shape::fields(children) {
             let takes =
                 |field: &&Field| field.xml == xml && elements.iter().all(|it| self.drafts.holds(subject, field, it));
@@ -99,7 +103,8 @@ impl<'a> Lower<'a> {
                 continue;
             };
             for element in elements {
-                let is_secret = is_named_secret && matches!(xml, "value" | "defaultValue");
+                let is_secret =
+                    is_named_secret && (matches!(xml, "value" | "defaultValue") || (is_entry && xml != "string"));
                 self.set(subject, field, element, is_secret, &mut calls);
             }
         }
@@ -114,7 +119,9 @@ impl<'a> Lower<'a> {
                     calls.push(Call::new(&field.remover, []))
                 };
             }
-            Shape::Texts(_) => Expr::Array(items.iter().map(|item| self.text_for(field, item.text(), false)).collect()),
+            Shape::Texts(_) => {
+                Expr::Array(items.iter().map(|item| self.text_for(field, item.text(), is_secret)).collect())
+            }
             Shape::Objects => {
                 return calls.extend(items.iter().map(|item| Call::new(&field.adder, [self.object(item, field)])));
             }
@@ -132,7 +139,7 @@ impl<'a> Lower<'a> {
                 let nested = subject.field(&field.xml);
                 match self.drafts.declarations.get(&nested) {
                     Some(draft) => self.structure(&nested, draft, element),
-                    None => return self.raw_parts("", [element], [], calls),
+                    None => return self.raw_parts("", [element], [], None, calls),
                 }
             }
             Shape::BuildResult => {
@@ -186,12 +193,9 @@ impl Drafts {
         let shape = Shape::of(element);
         let takes_values = field.shape == Shape::Value || field.implied.is_some();
         let fits = shape.fits(&field.shape) || (takes_values && shape::can_be_value(element, &shape));
-        // One kind of list does for another, unless it has a comparator or attributes.
-        let forms = [shape::form(element), field.form.as_deref().map(Into::into)];
-        let is_alike = || forms[0] == forms[1] || !forms.iter().flatten().any(|form| shape::is_peculiar(form));
         !points_back(element)
             && fits
-            && (!field.shape.is_list() || is_alike())
+            && (!field.shape.is_list() || shape::can_take_form(element, field.form.as_deref()))
             && (!matches!(shape, Shape::Entries(..)) || self.holds_entries(&subject.entry(&field.xml, &shape), element))
     }
 

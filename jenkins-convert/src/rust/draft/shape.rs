@@ -209,9 +209,18 @@ pub(super) fn form(list: &Element) -> Option<Cow<'_, str>> {
     Some(if is_array { "array".into() } else { empty.to_one_line().into() })
 }
 
-/// Whether a list of this form differs from others in more than its class: by a comparator, or by attributes.
-pub(super) fn is_peculiar(form: &str) -> bool {
-    form.parse::<Element>().is_ok_and(|list| own_attributes(&list).next().is_some() || preamble(holder(&list)) > 0)
+/// Whether the list means the same in another [`form`]. A set or a map may sort its items, or drop repeated ones.
+pub(super) fn can_take_form(list: &Element, other: Option<&str>) -> bool {
+    let own = form(list);
+    let has_settings = |form: &str| {
+        form.parse::<Element>().is_ok_and(|list| own_attributes(&list).next().is_some() || preamble(holder(&list)) > 0)
+    };
+    let keeps_order = |form: &str| {
+        let class = form.parse::<Element>().map_or_else(|_| form.to_lowercase(), |list| list.class().to_lowercase());
+        ["list", "array", "vector"].iter().any(|ending| class.ends_with(ending))
+    };
+    let is_alike = |form: &str| !has_settings(form) && (items(list).len() <= 1 || keeps_order(form));
+    own.as_deref() == other || own.as_deref().into_iter().chain(other).all(is_alike)
 }
 
 /// How many levels up a reference to an enclosing element points.
