@@ -70,6 +70,12 @@ async fn a_renamed_folder_names_what_it_takes_along_of_other_people_s() {
         plan.changes().next().unwrap().notes(),
         [r#"it takes along what is not "us"'s: "old/by-hand", "old/theirs" of "them""#]
     );
+
+    assert!(plan.apply().await.is_success());
+    let defining = |path| Definitions::builder("them").existing_parents().add(job(path, "true")).build().unwrap();
+    assert_eq!(summary(&controller.plan_with(&defining("other"), &deleting()).await), ["create other"]);
+    assert_eq!(controller.sync(&defining("new/theirs")).await, ["update new/theirs"]);
+    assert_eq!(controller.sync_with(&defining("other"), &deleting()).await, ["create other", "delete new/theirs"]);
 }
 
 #[tokio::test]
