@@ -54,8 +54,9 @@ impl Job {
     /// Its state. Needs Job/Read.
     pub async fn info(&self) -> Result<JobInfo> {
         let response = self.resource.api().tree(&JobInfo::tree()).send().await?;
-        let mut info: JobInfo = response.reply()?;
-        if response.reply::<Listed>()?.may_hide_being_disabled() {
+        let value = response.value()?;
+        let mut info: JobInfo = response.typed(&value)?;
+        if response.typed::<Listed>(&value)?.may_hide_being_disabled() {
             info.disabled = Some(self.is_disabled_in_config().await?);
         }
         Ok(info)

@@ -51,10 +51,15 @@ impl Response {
 
     /// The body as one of the client's own types. For a long list, [`json`](Self::json) takes less time and memory.
     pub(crate) fn reply<T: DeserializeOwned>(&self) -> Result<T> {
-        T::deserialize(Parsed(&self.value()?)).map_err(|cause| self.unfit(&cause))
+        self.typed(&self.value()?)
     }
 
-    pub(super) fn value(&self) -> Result<Value> {
+    /// Reads what [`value`](Self::value) gave, for a body that is needed as more than one type.
+    pub(crate) fn typed<T: DeserializeOwned>(&self, value: &Value) -> Result<T> {
+        T::deserialize(Parsed(value)).map_err(|cause| self.unfit(&cause))
+    }
+
+    pub(crate) fn value(&self) -> Result<Value> {
         self.json()
     }
 

@@ -235,7 +235,10 @@ fn item_of(field: &mut dyn Field, schema: &FieldSchema, declared: Option<&'stati
 
 fn list(items: &mut dyn Sequence, schema: &FieldSchema, element: &mut Element) -> Role {
     items.clear();
-    if has_own_attributes(element) && !has_attributes_of_form(element, schema) && !shapes::is_immutable_list(element) {
+    if has_own_attributes(element)
+        && !has_attributes_of_form(element, schema)
+        && shapes::items_of_immutable_list(element).is_none()
+    {
         return Role::Misfit;
     }
     if let Some(separator) = schema.separator {

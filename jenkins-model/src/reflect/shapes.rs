@@ -36,19 +36,15 @@ pub(super) fn preamble(container: &Element) -> usize {
 /// What Java's `List.of` and `List.copyOf` are saved as: a tag for the kind, the size, and then the items.
 pub(super) const IMMUTABLE_LIST: &str = "java.util.CollSer";
 
-pub(super) fn is_immutable_list(element: &Element) -> bool {
-    let [inner] = &element.children[..] else { return false };
-    let [header, size, items @ ..] = &inner.children[..] else { return false };
-    element.attribute("resolves-to") == Some(IMMUTABLE_LIST)
+pub fn items_of_immutable_list(element: &Element) -> Option<&[Element]> {
+    let [inner] = &element.children[..] else { return None };
+    let [header, size, items @ ..] = &inner.children[..] else { return None };
+    let is_one = element.attribute("resolves-to") == Some(IMMUTABLE_LIST)
         && inner.name == IMMUTABLE_LIST
         && header.child_text("tag") == Some("1")
         && size.name == "int"
-        && size.text == items.len().to_string()
-}
-
-pub fn items_of_immutable_list(element: &Element) -> Option<&[Element]> {
-    let holder = element.children.first().filter(|_| is_immutable_list(element))?;
-    holder.children().get(preamble(holder)..)
+        && size.text == items.len().to_string();
+    is_one.then_some(items)
 }
 
 /// The element that holds a list's items: the list's own, or the one that `Arrays.asList` or `List.of` wraps.

@@ -18,7 +18,7 @@ const DOMAINS: [&str; 3] = [
     "domainCredentialsMap",
 ];
 const FILES: [&str; 3] = ["properties", "org.jenkinsci.plugins.configfiles.folder.FolderConfigFileProperty", "configs"];
-const VIEWS: [&str; 2] = ["folderViews", "views"];
+pub(super) const VIEWS: [&str; 2] = ["folderViews", "views"];
 
 /// Something in an item that an ownership line can list.
 pub(crate) struct Part {
@@ -43,6 +43,10 @@ fn view_key(view: &Element) -> String {
     view_part(view.child_text("name").unwrap_or_default())
 }
 
+pub(super) fn line_of(view: &Element) -> Option<Mark> {
+    view.child_text("description").and_then(Mark::of)
+}
+
 fn file_key(file: &Element) -> String {
     file.child_text("id").map(|id| format!("managed file {id:?}")).unwrap_or_default()
 }
@@ -56,7 +60,7 @@ fn credential_key(credential: &Element) -> String {
     format!("credential {:?}", credential.child_text("id").unwrap_or_default())
 }
 
-fn list<'a>(root: &'a Element, path: &[&str]) -> &'a [Element] {
+pub(super) fn list<'a>(root: &'a Element, path: &[&str]) -> &'a [Element] {
     path.iter().try_fold(root, |element, name| element.child(name)).map_or(&[], Element::children)
 }
 
@@ -154,9 +158,7 @@ fn keep_views(merged: &mut Element, live: &Element, terms: &Terms, keeps: &dyn F
                 && !terms.defines_view(&key)
                 && own.children().iter().any(|it| view_key(it) == key)
         };
-        let is_managed = |view: &&Element| {
-            view.child_text("description").and_then(Mark::of).is_some_and(|line| !has_moved_here(view, &line))
-        };
+        let is_managed = |view: &&Element| line_of(view).is_some_and(|line| !has_moved_here(view, &line));
         let managed: Vec<_> = live.children().iter().filter(is_managed).map(view_key).collect();
         own.children_mut().retain(|view| !managed.contains(&view_key(view)));
         carry(own, live, view_key, |key| keeps(key) || managed.iter().any(|own| own == key))
@@ -191,7 +193,7 @@ pub(crate) fn detach_views(folder: &mut Live) -> Vec<String> {
         let Some(views) = root.find_mut(&VIEWS.join("/")).map(Element::children_mut) else { return };
         let is_apart = |view: &Element| {
             let is_added = mark.is_some_and(|mark| !mark.has(&view_key(view))) && view.name() != "hudson.model.AllView";
-            is_added || view.child_text("description").and_then(Mark::of).is_some()
+            is_added || line_of(view).is_some()
         };
         // Jenkins cannot load a folder that has no view.
         if !views.iter().all(is_apart) {

@@ -4,13 +4,12 @@ use jenkins_dsl::jenkins_model::{AnyComponent, Component, view::NestedView, xml:
 
 use super::{
     carry::{carry, normalized},
-    folder::{Part, view_part},
+    folder::{self, Part, line_of, list, view_part},
 };
 use crate::mark::Mark;
 
 const PART: &str = "inner view ";
 const VIEWS: &str = "views";
-const FOLDER_VIEWS: &str = "folderViews/views";
 
 fn name_of(view: &Element) -> &str {
     view.child_text("name").unwrap_or_default()
@@ -27,11 +26,7 @@ fn inside(place: &str, view: &Element) -> String {
 
 /// One with an ownership line has a definition of its own, which answers for what is in it.
 fn is_plain_nested(view: &Element) -> bool {
-    view.class() == NestedView::class_name() && view.child_text("description").and_then(Mark::of).is_none()
-}
-
-fn children<'a>(parent: &'a Element, path: &str) -> &'a [Element] {
-    parent.find(path).map_or(&[], Element::children)
+    view.class() == NestedView::class_name() && line_of(view).is_none()
 }
 
 /// The views in a nested view, or in the nested views of a folder. It looks only into those that `enters` accepts.
@@ -40,7 +35,7 @@ pub(super) fn parts(config: &AnyComponent, enters: &dyn Fn(&str) -> bool) -> Vec
     if config.is::<NestedView>() {
         collect(&normalized(config), "", enters, &mut parts);
     } else if config.holds_views() {
-        for view in children(&normalized(config), FOLDER_VIEWS) {
+        for view in list(&normalized(config), &folder::VIEWS) {
             if is_plain_nested(view) && enters(&view_part(name_of(view))) {
                 collect(view, &inside("", view), enters, &mut parts);
             }
@@ -50,7 +45,7 @@ pub(super) fn parts(config: &AnyComponent, enters: &dyn Fn(&str) -> bool) -> Vec
 }
 
 fn collect(nested: &Element, place: &str, enters: &dyn Fn(&str) -> bool, parts: &mut Vec<Part>) {
-    for view in children(nested, VIEWS) {
+    for view in list(nested, &[VIEWS]) {
         let name = part_of(place, view);
         let is_entered = is_plain_nested(view) && enters(&name);
         parts.push(Part { name, content: vec![view.clone()] });
@@ -77,8 +72,8 @@ pub(super) fn keep_foreign(
     let (mut merged, theirs, mut kept) = (normalized(config), normalized(live), Vec::new());
     if live.is::<NestedView>() {
         keep_within(&mut merged, &theirs, "", has_say, &mut kept);
-    } else if let Some(views) = merged.find_mut(FOLDER_VIEWS) {
-        keep_within_each(views, children(&theirs, FOLDER_VIEWS), "", has_say, &mut kept);
+    } else if let Some(views) = merged.find_mut(&folder::VIEWS.join("/")) {
+        keep_within_each(views, list(&theirs, &folder::VIEWS), "", has_say, &mut kept);
     }
     if !kept.is_empty() {
         *config = merged.into();

@@ -1,6 +1,6 @@
 //! What might be removed, going by the listing: what is named, or what is the owner's and no longer defined.
 
-use std::collections::HashSet;
+use std::{cell::LazyCell, collections::HashSet};
 
 use jenkins_dsl::{EntryKind, jenkins_model::ItemPath};
 
@@ -37,7 +37,9 @@ pub(super) fn undefined(request: &Request<'_>, tree: &Tree, matching: &Matching)
     let ownership = Ownership::new(request, tree);
     let views = request.definitions.entries().iter().filter(|entry| entry.kind() == EntryKind::View);
     let inline = request.definitions.entries().iter().flat_map(inline_view_keys);
-    let views: HashSet<_> = views.map(|view| key_of(EntryKind::View, view.path())).chain(inline).collect();
+    // Finding a folder's own views normalizes it, which only a controller with a view of the owner's calls for.
+    let views: LazyCell<HashSet<_>, _> =
+        LazyCell::new(|| views.map(|view| key_of(EntryKind::View, view.path())).chain(inline).collect());
     let mut found = Vec::new();
     for (folder, contents) in tree.folders() {
         for (name, mark) in contents.views.iter().filter(|(name, mark)| ownership.is_ours(mark.as_ref(), folder, name))
